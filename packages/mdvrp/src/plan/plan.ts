@@ -1,0 +1,81 @@
+import type { OperatorStatistics, StopReason } from '@polydepot/core';
+import type { Metric } from '../problem/problem.ts';
+
+export const PLAN_VERSION = 1;
+
+export interface Visit {
+  id: string;
+  arrival: number;
+  start: number;
+  departure: number;
+}
+
+export interface PlannedRoute {
+  vehicle: string;
+  /** Tells apart the routes of one vehicle type, from 1. */
+  number: number;
+  depot: string;
+  end: string | null;
+  departure: number;
+  finish: number;
+  distance: number;
+  duration: number;
+  load: number[];
+  stops: Visit[];
+}
+
+export interface Unassigned {
+  id: string;
+  /** A rule's name, or `unreachable`, `fleet`, `not-worthwhile` or `not-attempted`. */
+  reason: string;
+  message: string;
+}
+
+export interface Run {
+  seed: number;
+  threads: number;
+  /** For each thread. */
+  iterations: number;
+  seconds: number;
+  stopped: StopReason;
+  /** The whole configuration, which repeats the run. */
+  config: Record<string, unknown>;
+  metric: Metric;
+  /** The rules that were in force. */
+  rules: string[];
+  operators: OperatorStatistics[];
+}
+
+export interface Plan {
+  version: number;
+  /** `complete` when every required stop is served. */
+  status: 'complete' | 'partial';
+  cost: number;
+  /** The parts of `cost`: `distance`, and where they occur `fixed`, `duration`, `prizes` and plugins' costs. */
+  costs: Record<string, number>;
+  routes: PlannedRoute[];
+  unassigned: Unassigned[];
+  run: Run;
+}
+
+/** What a plan file states, in any format. The checker recomputes the rest. */
+export interface StatedPlan {
+  routes: StatedRoute[];
+  /** Ids. Absent in formats that cannot list them. */
+  unassigned?: string[];
+  cost?: number;
+  /** How far the format's rounding may put `cost` from the true one. */
+  costTolerance?: number;
+  status?: Plan['status'];
+  metric?: Metric;
+  rules?: string[];
+}
+
+export interface StatedRoute {
+  /** A `vehicles[].id`. */
+  vehicle: string;
+  number?: number;
+  depot?: string;
+  /** Ids, in order. */
+  stops: string[];
+}
