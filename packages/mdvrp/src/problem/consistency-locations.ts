@@ -1,0 +1,61 @@
+import { type Issue, showValue } from '@polydepot/core';
+import { placePath, placesOf } from './places.ts';
+import type { Place, Problem } from './problem.ts';
+
+const PAIRS = [
+  ['x', 'y'],
+  ['lat', 'lon'],
+] as const;
+
+type Pair = (typeof PAIRS)[number];
+
+function uses(place: Place, pair: Pair): boolean {
+  return place[pair[0]] !== undefined || place[pair[1]] !== undefined;
+}
+
+/** A matrix beside real coordinates may be in metres or miles, and a guess would be silent. */
+function* unitIssues({ matrix, units }: Problem): Generator<Issue> {
+  const missing = (key: string, table: string, choices: string): Issue => ({
+    code: 'missing-units',
+    path: `units.${key}`,
+    message: `A problem with lat,lon and a ${table} matrix must state its units. Give ${choices}.`,
+  });
+  if (matrix?.distance && !units?.distance)
+    yield missing('distance', 'distance', '"km", "m" or "mi"');
+  if (matrix?.duration && !units?.time) yield missing('time', 'duration', '"min" or "s"');
+}
+
+/** Places have whole locations of one kind. Only a matrix excuses a place without one. */
+export function* locationIssues(problem: Problem): Generator<Issue> {
+  const places = placesOf(problem);
+  const first = places.findIndex((place) => PAIRS.some((pair) => uses(place, pair)));
+  const [planar, geographic] = PAIRS;
+  const [pair, other] =
+    first < 0 || uses(places[first], planar) ? [planar, geographic] : [geographic, planar];
+  for (const [index, place] of places.entries()) {
+    if (uses(place, other)) {
+      const rival = uses(place, pair) ? 'it also' : placePath(problem, first);
+      yield {
+        code: 'mixed-locations',
+        path: placePath(problem, index),
+        message: `${showValue(place.id)} has ${other.join()}, but ${rival} has ${pair.join()}. Use one kind throughout.`,
+      };
+    } else if (place[pair[0]] === undefined || place[pair[1]] === undefined) {
+      if (uses(place, pair)) {
+        const [given, absent] = place[pair[0]] === undefined ? pair.toReversed() : pair;
+        yield {
+          code: 'missing-location',
+          path: `${placePath(problem, index)}.${absent}`,
+          message: `${showValue(place.id)} has ${given} but no ${absent}. Give both.`,
+        };
+      } else if (!problem.matrix) {
+        yield {
+          code: 'missing-location',
+          path: placePath(problem, index),
+          message: `${showValue(place.id)} has no location. Give it ${first < 0 ? 'x,y or lat,lon' : pair.join()}, or give the problem a matrix.`,
+        };
+      }
+    }
+  }
+  if (pair === geographic) yield* unitIssues(problem);
+}

@@ -1,0 +1,80 @@
+import { type Issue, showValue } from '@polydepot/core';
+import { duplicateIssues } from './consistency-ids.ts';
+import { placePath, placesOf } from './places.ts';
+import type { Problem } from './problem.ts';
+
+function* matrixIdIssues(problem: Problem, ids: readonly string[]): Generator<Issue> {
+  yield* duplicateIssues(ids, (index) => `matrix.ids[${index}]`);
+  const placeIds = placesOf(problem).map(({ id }) => id);
+  const known = new Set(placeIds);
+  for (const [index, id] of ids.entries()) {
+    if (known.has(id)) continue;
+    yield {
+      code: 'unknown-id',
+      path: `matrix.ids[${index}]`,
+      message: `${showValue(id)} is neither a depot nor a stop. Correct it, or remove its row and column.`,
+    };
+  }
+  const listed = new Set(ids);
+  for (const [index, id] of placeIds.entries()) {
+    if (listed.has(id)) continue;
+    yield {
+      code: 'missing-id',
+      path: 'matrix.ids',
+      message: `${showValue(id)} (${placePath(problem, index)}) is not listed. Add it, with its row and column.`,
+    };
+  }
+}
+
+function firstBadCell(row: readonly unknown[]): number {
+  for (let column = 0; column < row.length; column++) {
+    const cell = row[column];
+    if (typeof cell === 'number' ? !(cell >= 0 && cell < Infinity) : cell !== null) return column;
+  }
+  return -1;
+}
+
+function* tableIssues(rows: readonly unknown[], size: number, path: string): Generator<Issue> {
+  const wrongSize = (at: string, length: number, part: string): Issue => ({
+    code: 'matrix-size',
+    path: at,
+    message: `The number of ${part}s is ${length}, but matrix.ids lists ${size}. Give one ${part} for each id.`,
+  });
+  if (rows.length !== size) {
+    yield wrongSize(path, rows.length, 'row');
+    return;
+  }
+  for (const [index, row] of rows.entries()) {
+    const at = `${path}[${index}]`;
+    if (!Array.isArray(row)) {
+      yield { code: 'wrong-type', path: at, message: `Found ${showValue(row)}. Give a list.` };
+      continue;
+    }
+    if (row.length !== size) yield wrongSize(at, row.length, 'cell');
+    const column = firstBadCell(row);
+    if (column < 0) continue;
+    yield {
+      code: 'matrix-cell',
+      path: `${at}[${column}]`,
+      message: `Found ${showValue(row[column])}. Give a finite number of at least 0, or null for a leg that cannot be driven.`,
+    };
+  }
+}
+
+/** The matrix is square over exactly the problem's places, and its cells are legs. */
+export function* matrixIssues(problem: Problem): Generator<Issue> {
+  const { matrix } = problem;
+  if (!matrix) return;
+  yield* matrixIdIssues(problem, matrix.ids);
+  if (!matrix.distance && !matrix.duration) {
+    yield {
+      code: 'missing',
+      path: 'matrix',
+      message: 'It has only ids. Give distance, duration or both.',
+    };
+  }
+  for (const table of ['distance', 'duration'] as const) {
+    const rows = matrix[table];
+    if (rows) yield* tableIssues(rows, matrix.ids.length, `matrix.${table}`);
+  }
+}

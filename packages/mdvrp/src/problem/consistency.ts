@@ -1,0 +1,57 @@
+import { type Issue, showValue } from '@polydepot/core';
+import { attributeIssues } from './consistency-attributes.ts';
+import { idIssues } from './consistency-ids.ts';
+import { locationIssues } from './consistency-locations.ts';
+import { matrixIssues } from './consistency-matrix.ts';
+import type { AttributeSpec, Load, Problem } from './problem.ts';
+
+function* fleetIssues({ depots, vehicles }: Problem): Generator<Issue> {
+  if (depots.length === 0) {
+    yield { code: 'no-depot', path: 'depots', message: 'There is no depot. Add at least one.' };
+  }
+  if (vehicles.every(({ count }) => count === 0)) {
+    const message =
+      vehicles.length === 0
+        ? 'There is no vehicle. Add at least one, with an id and a depot.'
+        : 'There is no vehicle: every count is 0. Raise at least one.';
+    yield { code: 'no-vehicle', path: 'vehicles', message };
+  }
+}
+
+function* loadIssues({ depots, vehicles, stops }: Problem): Generator<Issue> {
+  const columns: [list: string, key: string, loads: (Load | undefined)[]][] = [
+    ['vehicles', 'capacity', vehicles.map(({ capacity }) => capacity)],
+    ['depots', 'capacity', depots.map(({ capacity }) => capacity)],
+    ['stops', 'demand', stops.map(({ demand }) => demand)],
+  ];
+  let first: { path: string; dimensions: number } | undefined;
+  for (const [list, key, loads] of columns) {
+    for (const [index, load] of loads.entries()) {
+      if (load === undefined) continue;
+      const dimensions = typeof load === 'number' ? 1 : load.length;
+      if (dimensions === first?.dimensions) continue;
+      const path = `${list}[${index}].${key}`;
+      if (first) {
+        yield {
+          code: 'load-dimensions',
+          path,
+          message: `${showValue(load)} has ${dimensions} load dimension${dimensions === 1 ? '' : 's'}, but ${first.path} has ${first.dimensions}. Give every demand and capacity the same number.`,
+        };
+      }
+      first ??= { path, dimensions };
+    }
+  }
+}
+
+/** What is wrong between the values of a problem that has the right shape. */
+export function* consistencyIssues(
+  problem: Problem,
+  attributes: readonly AttributeSpec[],
+): Generator<Issue> {
+  yield* fleetIssues(problem);
+  yield* idIssues(problem);
+  yield* loadIssues(problem);
+  yield* locationIssues(problem);
+  yield* matrixIssues(problem);
+  for (const spec of attributes) yield* attributeIssues(problem, spec);
+}

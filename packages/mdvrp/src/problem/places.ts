@@ -1,0 +1,16 @@
+import type { Place, Problem } from './problem.ts';
+
+/** Depots, then stops. */
+export function placesOf(problem: Problem): Place[] {
+  return [...problem.depots, ...problem.stops];
+}
+
+/** Where the problem lists the place with this index in `placesOf`. */
+export function placePath({ depots }: Problem, index: number): string {
+  return index < depots.length ? `depots[${index}]` : `stops[${index - depots.length}]`;
+}
+
+/** The id of a vehicle type whose source does not name it. `index` counts from 0. */
+export function unnamedTypeId(index: number): string {
+  return `type-${index + 1}`;
+}

@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import type { MatrixRows, Problem } from './problem.ts';
+
+export const PROBLEM_VERSION = 1;
+
+/** Far beyond any map, yet small enough that squared distances stay finite. */
+export const MAX_COORDINATE = 1e15;
+
+const name = z.string().min(1);
+const amount = z.number().min(0);
+const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
+const attributes = z.record(z.string(), z.unknown()).describe('Data that only plugins read.');
+const load = z.union([amount, z.array(amount).min(1)]);
+
+/** Whole numbers are taken as ids too, since exports from databases have them. */
+export const idSchema = z.union([name, z.int().transform(String)]);
+
+const interval = z.tuple([amount, amount]).refine(([earliest, latest]) => !(earliest > latest), {
+  error: 'It ends before it starts. Write [earliest, latest].',
+  params: { code: 'inverted-interval' },
+});
+
+// Zod would copy millions of cells, so `matrixIssues` checks them in a plain loop.
+const matrixRows = z
+  .custom<MatrixRows>(Array.isArray, {
+    error: 'Give a list of rows.',
+    params: { code: 'wrong-type' },
+  })
+  .meta({
+    description: 'A row for each origin, in the order of ids. null cannot be driven.',
+    type: 'array',
+    items: { type: 'array', items: { type: ['number', 'null'], minimum: 0 } },
+  });
+
+const place = {
+  id: idSchema.describe('Unique among depots and stops.'),
+  x: coordinate.optional(),
+  y: coordinate.optional(),
+  lat: z.number().min(-90).max(90).optional(),
+  lon: z.number().min(-180).max(180).optional(),
+  attributes: attributes.optional(),
+};
+
+const depot = z.strictObject({
+  ...place,
+  capacity: load.optional().describe('Bounds the total load of the routes that start here.'),
+});
+
+const stop = z.strictObject({
+  ...place,
+  demand: load.optional(),
+  service: amount.optional(),
+  window: interval.optional().describe('Bounds the start of service.'),
+  skills: z.array(name).optional().describe('A vehicle needs all of these.'),
+  depots: z.array(idSchema).min(1).optional().describe('The depots that may serve the stop.'),
+  prize: amount.optional().describe('Makes the stop optional: leaving it out costs this much.'),
+});
+
+const vehicle = z.strictObject({
+  id: idSchema,
+  depot: idSchema,
+  count: z.int().min(0).optional().describe('Default 1.'),
+  capacity: load.optional(),
+  maxDuration: amount.optional(),
+  maxDistance: amount.optional(),
+  fixedCost: amount.optional(),
+  distanceCost: amount.optional().describe('Default 1.'),
+  durationCost: amount.optional(),
+  shift: interval.optional().describe('Bounds the whole route.'),
+  skills: z.array(name).optional(),
+  end: idSchema.nullable().optional().describe('A depot, or null to end at the last stop.'),
+  attributes: attributes.optional(),
+});
+
+export const metricSchema = z.strictObject({
+  round: z.enum(['none', 'nearest', 'dimacs']).optional(),
+  speed: z.number().positive().optional().describe('In km/h, for lat,lon. Default 50.'),
+  roadFactor: z.number().positive().optional().describe('Road over great circle. Default 1.3.'),
+});
+
+/** Each value on its own. What relates one value to another is in `consistency.ts`. */
+export const problemSchema: z.ZodType<Problem> = z
+  .strictObject({
+    $schema: z.string().optional(),
+    version: z.int().min(1).max(PROBLEM_VERSION).optional(),
+    depots: z.array(depot),
+    vehicles: z.array(vehicle),
+    stops: z.array(stop),
+    matrix: z
+      .strictObject({
+        ids: z.array(idSchema),
+        distance: matrixRows.optional(),
+        duration: matrixRows.optional(),
+      })
+      .optional(),
+    metric: metricSchema.optional(),
+    units: z
+      .strictObject({
+        distance: z.enum(['km', 'm', 'mi']).optional(),
+        time: z.enum(['min', 's']).optional(),
+      })
+      .optional(),
+    attributes: attributes.optional(),
+  })
+  .meta({ title: 'polydepot problem' });
+
+export function problemJsonSchema(): object {
+  return z.toJSONSchema(problemSchema, { io: 'input', unrepresentable: 'any' });
+}
