@@ -1,0 +1,147 @@
+import type { EventEmitter } from 'eventemitter3';
+import { inject, injectable } from 'tsyringe';
+import { blame } from '../errors.ts';
+import type { EndEvent, SearchEvents, StopReason } from '../plugins/events.ts';
+import type { Progress } from '../state.ts';
+import type {
+  Construction,
+  Descent,
+  OperatorStatistics,
+  Part,
+  SearchContext,
+  StopCriterion,
+} from '../strategies.ts';
+import { Iteration } from './iteration.ts';
+import { Pacer } from './pacer.ts';
+import { Scoreboard } from './scoreboard.ts';
+import { Tokens } from './tokens.ts';
+
+/** Construct and descend; then perturb, descend and judge until the stop. It runs in slices. */
+@injectable()
+export class IteratedLocalSearch {
+  /** Why the run is over, once it is. */
+  stopped: StopReason | undefined = undefined;
+  private readonly iterationLimit: number;
+  private descending = false;
+
+  constructor(
+    @inject(Tokens.Context) private readonly context: SearchContext,
+    @inject(Tokens.Progress) private readonly progress: Progress,
+    @inject(Tokens.Events) private readonly events: EventEmitter<SearchEvents>,
+    @inject(Tokens.Construction) private readonly construction: Part<Construction>,
+    @inject(Tokens.Neighbourhoods) private readonly neighbourhoods: readonly Part<unknown>[],
+    @inject(Tokens.Descent) private readonly descent: Part<Descent>,
+    @inject(Tokens.Stop) private readonly stop: Part<StopCriterion>,
+    @inject(Iteration) private readonly iteration: Iteration,
+    @inject(Scoreboard) readonly scoreboard: Scoreboard,
+    @inject(Pacer) readonly pacer: Pacer,
+  ) {
+    const { seconds, iterations } = stop.strategy;
+    this.iterationLimit = iterations ?? Infinity;
+    progress.budgeted = seconds !== undefined || iterations !== undefined;
+  }
+
+  async run(): Promise<EndEvent> {
+    await this.construct();
+    this.begin();
+    await this.iterate();
+    return this.end();
+  }
+
+  /** Builds the first solution and descends from it. Rejects if aborted before there is one. */
+  async construct(): Promise<void> {
+    const { construction, pacer } = this;
+    const { state } = this.context;
+    this.events.emit('start', this.context);
+    try {
+      const steps = (construction.strategy.construct() ?? [])[Symbol.iterator]();
+      while (!pacer.halted && !steps.next().done) if (pacer.due()) await pacer.pause();
+      if (!state.feasible) throw new Error('its solution breaks a limit.');
+    } catch (error) {
+      throw blame(construction.plugin, `"${construction.name}"`, error);
+    }
+    if (pacer.halted === 'aborted') {
+      throw new DOMException('Stopped before there was a first solution.', 'AbortError');
+    }
+    this.scoreboard.offer();
+    while (!pacer.halted && !this.descend()) await this.pause();
+    state.commit();
+  }
+
+  /** Starts the iterations' clock and the controls, from the committed state. */
+  begin(): void {
+    this.scoreboard.offer();
+    this.iteration.startControls();
+    this.pacer.startSearch();
+  }
+
+  /** Iterates until the stop, or until the count of iterations or the clock reaches these. */
+  async iterate(iterations: number = Infinity, time: number = Infinity): Promise<void> {
+    while (!this.slice(iterations, time)) await this.pause();
+  }
+
+  /** Leaves the state at the best solution. */
+  end(): EndEvent {
+    // A descent that was cut short may have passed the best.
+    this.scoreboard.offer();
+    this.context.state.restoreBest();
+    const stopped = this.stopped ?? this.pacer.halted ?? 'criterion';
+    const event = { ...this.scoreboard.standing(), stopped, operators: this.statistics() };
+    this.events.emit('end', event);
+    return event;
+  }
+
+  statistics(): OperatorStatistics[] {
+    return [...this.neighbourhoods, ...this.iteration.perturbations].map(
+      ({ name, calls, improvements }) => ({ name, calls, improvements }),
+    );
+  }
+
+  /** Says whether it is done, rather than due for a pause. */
+  private slice(iterations: number, time: number): boolean {
+    const { progress, pacer, iteration } = this;
+    for (;;) {
+      this.stopped ??= pacer.halted ?? (this.descending ? undefined : this.reasonToStop());
+      if (this.stopped) return true;
+      if (!this.descending) {
+        if (progress.iterations >= iterations || pacer.now >= time) return true;
+        iteration.perturb();
+      }
+      if (!this.descend()) return false;
+      iteration.conclude();
+      progress.fraction = Math.max(progress.fraction, progress.iterations / this.iterationLimit);
+      if (pacer.due()) return false;
+    }
+  }
+
+  /** Starts or resumes the descent, and says whether it reached its end. */
+  private descend(): boolean {
+    const { strategy, plugin, name } = this.descent;
+    try {
+      if (!this.descending) strategy.begin();
+      this.descending = true;
+      while (strategy.step()) if (this.pacer.due()) return false;
+      this.descending = false;
+      return true;
+    } catch (error) {
+      throw blame(plugin, `"${name}"`, error);
+    }
+  }
+
+  private reasonToStop(): StopReason | undefined {
+    if (this.progress.iterations >= this.iterationLimit) return 'iterations';
+    if (this.context.state.size === 0 || this.iteration.perturbations.length === 0) {
+      return 'criterion';
+    }
+    try {
+      return this.stop.strategy.reached?.() ? 'criterion' : undefined;
+    } catch (error) {
+      throw blame(this.stop.plugin, `"${this.stop.name}"`, error);
+    }
+  }
+
+  private pause(): Promise<void> {
+    this.scoreboard.reportProgress();
+    return this.pacer.pause();
+  }
+}

@@ -1,0 +1,113 @@
+import type { EventEmitter } from 'eventemitter3';
+import { inject, injectable } from 'tsyringe';
+import { blame } from '../errors.ts';
+import type { SearchEvents } from '../plugins/events.ts';
+import type { Progress, SearchState } from '../state.ts';
+import type {
+  Acceptance,
+  Control,
+  Outcome,
+  Part,
+  Perturbation,
+  SearchContext,
+  Selection,
+} from '../strategies.ts';
+import { Scoreboard } from './scoreboard.ts';
+import { Tokens } from './tokens.ts';
+
+/** The two halves of an iteration, on either side of its descent. */
+@injectable()
+export class Iteration {
+  private readonly state: SearchState;
+  /** The strategy to blame if something throws. */
+  private active: Part<unknown>;
+  private chosen = 0;
+  private currentScore = NaN;
+
+  constructor(
+    @inject(Tokens.Context) context: SearchContext,
+    @inject(Tokens.Progress) private readonly progress: Progress,
+    @inject(Tokens.Events) private readonly events: EventEmitter<SearchEvents>,
+    @inject(Tokens.Perturbations) readonly perturbations: readonly Part<Perturbation>[],
+    @inject(Tokens.Selection) private readonly selection: Part<Selection>,
+    @inject(Tokens.Acceptance) private readonly acceptance: Part<Acceptance>,
+    @inject(Tokens.Controls) private readonly controls: readonly Part<Control>[],
+    @inject(Scoreboard) private readonly scoreboard: Scoreboard,
+  ) {
+    this.state = context.state;
+    this.active = selection;
+  }
+
+  startControls(): void {
+    try {
+      for (const control of this.controls) this.enter(control).started?.();
+    } catch (error) {
+      throw this.fault(error);
+    }
+  }
+
+  perturb(): void {
+    const { controls, perturbations } = this;
+    try {
+      this.currentScore = this.state.score;
+      this.chosen = this.enter(this.selection).select();
+      const perturbation = perturbations[this.chosen] as Part<Perturbation> | undefined;
+      if (!perturbation) {
+        throw new Error(`it selected ${this.chosen}, not 0 to ${perturbations.length - 1}.`);
+      }
+      perturbation.calls++;
+      this.enter(perturbation).perturb();
+      for (let index = 0; index < controls.length; index++) {
+        this.enter(controls[index]).perturbed?.();
+      }
+    } catch (error) {
+      throw this.fault(error);
+    }
+  }
+
+  conclude(): void {
+    const { controls, progress, events } = this;
+    const perturbation = this.perturbations[this.chosen];
+    const score = this.state.score;
+    progress.iterations++;
+    progress.stale++;
+    try {
+      const outcome = this.judge();
+      if (outcome === 'best' || outcome === 'improved') perturbation.improvements++;
+      this.enter(this.selection).reward?.(this.chosen, outcome);
+      for (let index = 0; index < controls.length; index++) {
+        this.enter(controls[index]).iterated?.();
+      }
+      // A control may have found something better.
+      this.scoreboard.offer();
+      if (events.listenerCount('iteration') === 0) return;
+      const iteration = progress.iterations;
+      events.emit('iteration', { iteration, perturbation: perturbation.name, score, outcome });
+    } catch (error) {
+      throw this.fault(error);
+    }
+  }
+
+  private judge(): Outcome {
+    const { state } = this;
+    const best = this.scoreboard.offer();
+    const improved = state.score < this.currentScore - 1e-9 * state.scale;
+    const verdict = this.enter(this.acceptance).judge(state.score, this.currentScore);
+    if (verdict === 'accept') state.commit();
+    else if (verdict === 'reject') state.rollback();
+    else if (verdict === 'restore') state.restoreBest();
+    else throw new Error(`it returned ${String(verdict)}, not "accept", "reject" or "restore".`);
+    if (best) return 'best';
+    if (verdict !== 'accept') return 'rejected';
+    return improved ? 'improved' : 'accepted';
+  }
+
+  private enter<Strategy>(part: Part<Strategy>): Strategy {
+    this.active = part;
+    return part.strategy;
+  }
+
+  private fault(error: unknown): Error {
+    return blame(this.active.plugin, `"${this.active.name}"`, error);
+  }
+}

@@ -1,0 +1,58 @@
+import type { EventEmitter } from 'eventemitter3';
+import { inject, injectable } from 'tsyringe';
+import type { SearchEvents, Standing } from '../plugins/events.ts';
+import type { Progress, SearchState } from '../state.ts';
+import type { SearchContext } from '../strategies.ts';
+import { Pacer } from './pacer.ts';
+import { Tokens } from './tokens.ts';
+
+const REPORT_MS = 100;
+/** Running sums drift, so a gain below this share of the cost is no gain. */
+const NOISE = 1e-11;
+
+/** Keeps the best solution, and tells listeners how the run stands. */
+@injectable()
+export class Scoreboard {
+  private readonly state: SearchState;
+  private nextReport = 0;
+
+  constructor(
+    @inject(Tokens.Context) context: SearchContext,
+    @inject(Tokens.Progress) private readonly progress: Progress,
+    @inject(Tokens.Events) private readonly events: EventEmitter<SearchEvents>,
+    @inject(Pacer) private readonly pacer: Pacer,
+  ) {
+    this.state = context.state;
+  }
+
+  get hasBest(): boolean {
+    return this.progress.bestMissing !== Infinity;
+  }
+
+  /** Keeps the state if it is a new best, and says whether it was. */
+  offer(): boolean {
+    const { state, progress } = this;
+    if (!state.feasible || state.missing > progress.bestMissing) return false;
+    const tied = state.missing === progress.bestMissing;
+    if (tied && state.cost >= progress.bestCost - NOISE * Math.abs(progress.bestCost)) return false;
+    state.keepBest();
+    progress.bestCost = state.cost;
+    progress.bestMissing = state.missing;
+    progress.stale = 0;
+    if (this.events.listenerCount('best') > 0) this.events.emit('best', this.standing());
+    return true;
+  }
+
+  reportProgress(): void {
+    if (this.pacer.now < this.nextReport || !this.hasBest) return;
+    this.nextReport = this.pacer.now + REPORT_MS;
+    if (this.events.listenerCount('progress') === 0) return;
+    const { budgeted, fraction } = this.progress;
+    this.events.emit('progress', { ...this.standing(), ...(budgeted && { fraction }) });
+  }
+
+  standing(): Standing {
+    const { iterations, bestCost, bestMissing } = this.progress;
+    return { iterations, seconds: this.pacer.seconds, cost: bestCost, missing: bestMissing };
+  }
+}

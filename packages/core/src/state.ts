@@ -1,0 +1,35 @@
+/** All that the engine knows of a solution. */
+export interface SearchState {
+  /** How many elements there are to arrange. */
+  readonly size: number;
+  /** The typical cost of one element, from which temperatures and penalties start. */
+  readonly scale: number;
+  /** Required elements left out. Fewer always beats a lower cost. */
+  readonly missing: number;
+  readonly cost: number;
+  /** The cost with penalties for broken limits and missing elements; acceptance judges this. */
+  readonly score: number;
+  readonly feasible: boolean;
+
+  /** Makes the changes since the last commit permanent. */
+  commit(): void;
+  /** Undoes the changes since the last commit. */
+  rollback(): void;
+  keepBest(): void;
+  /** Returns to what `keepBest` last saw, and commits. */
+  restoreBest(): void;
+}
+
+/** How far a run has come. The engine writes it; strategies read it. */
+export class Progress {
+  /** Finished iterations. */
+  iterations = 0;
+  /** Iterations since the last new best. */
+  stale = 0;
+  /** The share of the budget that is used, from 0 to 1; always 0 without a budget. */
+  fraction = 0;
+  /** Whether the run is bounded by time or iterations, so that `fraction` moves. */
+  budgeted = false;
+  bestCost = Infinity;
+  bestMissing = Infinity;
+}

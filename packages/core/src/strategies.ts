@@ -1,0 +1,100 @@
+import type { Random } from './random.ts';
+import type { Progress, SearchState } from './state.ts';
+
+/** What every strategy is created with. */
+export interface SearchContext {
+  readonly state: SearchState;
+  readonly random: Random;
+  readonly progress: Readonly<Progress>;
+}
+
+export interface Construction {
+  /**
+   * Builds a feasible first solution. A long construction is a generator that yields often, with
+   * the state feasible, so that the run can be stopped there.
+   */
+  construct(): Iterable<void> | void;
+}
+
+export interface Neighbourhood {
+  /** Applies one improving move, and says whether there was one. */
+  improve(): boolean;
+}
+
+export interface Descent {
+  /** Starts a descent from the state as it now stands. */
+  begin(): void;
+  /** Does a short piece of work, and says whether more remains. */
+  step(): boolean;
+}
+
+export interface Perturbation {
+  perturb(): void;
+}
+
+/** What an iteration led to, from worst to best. */
+export type Outcome = 'rejected' | 'accepted' | 'improved' | 'best';
+
+export interface Selection {
+  /** The index of the next perturbation. */
+  select(): number;
+  reward?(index: number, outcome: Outcome): void;
+}
+
+/** Keep the candidate, go back to the current solution, or go back to the best one. */
+export type Verdict = 'accept' | 'reject' | 'restore';
+
+export interface Acceptance {
+  /** Both arguments are scores: lower is better. */
+  judge(candidate: number, current: number): Verdict;
+}
+
+/** The first of these that is reached ends the run. */
+export interface StopCriterion {
+  readonly seconds?: number;
+  readonly iterations?: number;
+  reached?(): boolean;
+}
+
+/** Steers the search from outside its steps: a tabu list, adaptive penalties. */
+export interface Control {
+  /** The first solution is committed. */
+  started?(): void;
+  /** The state is perturbed, and the descent is about to start. */
+  perturbed?(): void;
+  /** The iteration is over and the state committed. What this changes, it commits itself. */
+  iterated?(): void;
+}
+
+export interface OperatorStatistics {
+  name: string;
+  calls: number;
+  /** Moves applied by a neighbourhood; for a perturbation, iterations that lowered the score. */
+  improvements: number;
+}
+
+/** A strategy at work in one run, with where it came from and what it has done. */
+export interface Part<Strategy> extends OperatorStatistics {
+  readonly plugin: string;
+  readonly weight: number;
+  readonly strategy: Strategy;
+}
+
+export interface Kind<Context, Product, Extras = unknown> {
+  context: Context;
+  product: Product;
+  /** Further fields of a definition. */
+  extras: Extras;
+}
+
+/** The kinds of strategy. A domain chooses the context, and what its descents ask of a neighbourhood. */
+export interface SearchKinds<Context = SearchContext, Moves = Neighbourhood> {
+  construction: Kind<Context, Construction>;
+  neighbourhood: Kind<Context, Moves>;
+  descent: Kind<Context & { readonly neighbourhoods: readonly Part<Moves>[] }, Descent>;
+  perturbation: Kind<Context, Perturbation>;
+  selection: Kind<Context & { readonly perturbations: readonly Part<Perturbation>[] }, Selection>;
+  acceptance: Kind<Context, Acceptance>;
+  stop: Kind<Context, StopCriterion>;
+  control: Kind<Context, Control>;
+}
