@@ -70,6 +70,99 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  packages/cli:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+      '@polydepot/solver':
+        specifier: workspace:*
+        version: link:../solver
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
+  packages/core:
+    dependencies:
+      eventemitter3:
+        specifier: ^5.0.4
+        version: 5.0.4
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
+      tsyringe:
+        specifier: ^4.10.0
+        version: 4.10.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/formats:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/mdvrp:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      flatbush:
+        specifier: ^4.9.0
+        version: 4.9.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/operators:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+
+  packages/solver:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+      '@polydepot/operators':
+        specifier: workspace:*
+        version: link:../operators
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
 packages:
 
   '@babel/generator@8.0.0-rc.3':

@@ -1,9 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
+const packages = `${import.meta.dirname}/packages`;
+
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@polydepot\/(.*)$/, replacement: `${import.meta.dirname}/packages/$1/src/index.ts` },
+      { find: /^polydepot$/, replacement: `${packages}/solver/src/library.ts` },
+      { find: /^@?polydepot\/(.*)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },

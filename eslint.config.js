@@ -1,0 +1,92 @@
+import { builtinModules } from 'node:module';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The packages that each package may import. */
+const BELOW = {
+  core: [],
+  mdvrp: ['core'],
+  operators: ['core', 'mdvrp'],
+  formats: ['core', 'mdvrp'],
+  solver: ['core', 'mdvrp', 'operators'],
+  testing: ['core', 'mdvrp', 'operators', 'solver'],
+  cli: ['core', 'mdvrp', 'operators', 'formats', 'solver'],
+};
+
+const NODE_ADAPTERS = ['packages/solver/src/run/node-*.ts', 'packages/solver/src/run/worker.ts'];
+const NODE_MODULES = ['node:.*', 'jiti', ...builtinModules].join('|');
+const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname', '__filename'];
+const PORTABLE = 'The solver also runs in browsers: Node belongs in cli or in run/node-*.ts.';
+
+const REACHING_IN = {
+  regex: `^[.].*/(${Object.keys(BELOW).join('|')})/src(/|$)`,
+  message: "Use the package's public entry.",
+};
+const EXTENSION = { regex: '^[.].*(?<![.]ts|[.]json)$', message: 'End a relative import in .ts.' };
+const NODE = { regex: `^(${NODE_MODULES})$`, message: PORTABLE };
+const ADAPTER = {
+  regex: '/node-[^/]*$',
+  allowTypeImports: true,
+  message: 'Load a Node adapter with import(), when it is needed.',
+};
+
+function upwards(name) {
+  return {
+    regex: `^(polydepot|@polydepot/(?!(${BELOW[name].join('|')})$))`,
+    message: `Imports point down, to public entries: ${name} may use ${BELOW[name].join(', ') || 'no package'}.`,
+  };
+}
+
+/** `no-restricted-imports` does not see `import()`, so a selector repeats each pattern for it. */
+function forbid(patterns, staticPatterns = []) {
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }));
+  return {
+    'no-restricted-imports': ['error', { patterns: [...patterns, ...staticPatterns] }],
+    'no-restricted-syntax': ['error', ...dynamic],
+  };
+}
+
+function layer(name) {
+  const files = [`packages/${name}/src/**/*.ts`];
+  const patterns = [upwards(name), REACHING_IN, EXTENSION];
+  const anywhere = { files, rules: forbid(patterns) };
+  if (name === 'cli') return [anywhere];
+  const rules = {
+    ...forbid([...patterns, NODE], [ADAPTER]),
+    'no-restricted-globals': [
+      'error',
+      ...NODE_GLOBALS.map((name) => ({ name, message: PORTABLE })),
+    ],
+  };
+  return [anywhere, { files, ignores: NODE_ADAPTERS, rules }];
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test/fixtures'] },
+  tseslint.configs.recommended,
+  {
+    files: ['packages/*/src/**/*.ts', 'benchmarks/**/*.ts', 'examples/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+  },
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  Object.keys(BELOW).flatMap(layer),
+  {
+    files: ['examples/**/*.ts'],
+    rules: forbid([REACHING_IN, { regex: '^@polydepot/', message: 'Import from "polydepot".' }]),
+  },
+);

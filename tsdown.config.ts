@@ -1,0 +1,89 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+
+function present(entries: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+}
+
+const library = present({
+  index: 'packages/solver/src/library.ts',
+  core: 'packages/core/src/index.ts',
+  mdvrp: 'packages/mdvrp/src/index.ts',
+  operators: 'packages/operators/src/index.ts',
+  formats: 'packages/formats/src/index.ts',
+  testing: 'packages/testing/src/index.ts',
+});
+
+const programs = present({
+  cli: 'packages/cli/src/main.ts',
+  worker: 'packages/solver/src/run/worker.ts',
+});
+
+/** These need Node's `require`, which would tie the chunks that they share to Node. */
+const UNBUNDLED = ['commander', 'jiti'];
+
+function licenceOf(folder: string): string {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (file) return readFileSync(join(folder, file), 'utf8');
+  // Some packages have their licence only at the end of the README.
+  const readme = readFileSync(join(folder, 'README.md'), 'utf8');
+  const start = readme.search(/^Copyright/m);
+  if (start < 0) throw new Error(`Found no licence in ${folder}.`);
+  return readme.slice(start);
+}
+
+/** Code that is copied into dist takes its licence with it. */
+const licences: Rolldown.Plugin = {
+  name: 'licences',
+  generateBundle(_options, bundle) {
+    const folders = Object.values(bundle)
+      .flatMap((output) => (output.type === 'chunk' ? output.moduleIds : []))
+      .flatMap((id) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
+    const source = [...new Set(folders)]
+      .map((folder) => `==== ${basename(folder)} ====\n\n${licenceOf(folder).trim()}\n`)
+      .sort()
+      .join('\n');
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source });
+  },
+};
+
+/** seedrandom asks for Node's crypto only to make up a seed, and every run has one. */
+const withoutCrypto: Rolldown.Plugin = {
+  name: 'without-crypto',
+  transform: {
+    filter: { id: /seedrandom\.js$/ },
+    handler: (code) => code.replace("require('crypto')", 'undefined'),
+  },
+};
+
+const shared: UserConfig = {
+  format: 'esm',
+  platform: 'neutral',
+  // Late enough that no syntax is lowered: V8 is slower on the helpers that would replace it.
+  target: 'es2023',
+  fixedExtension: false,
+  report: false,
+  checks: { pluginTimings: false },
+};
+
+export default defineConfig([
+  {
+    ...shared,
+    // One build for all entries, so that they share chunks and each class exists once.
+    name: 'code',
+    entry: { ...library, ...programs },
+    dts: false,
+    // Start-up counts against a time limit, and one file loads far sooner than a hundred.
+    deps: {
+      alwaysBundle: (id) => !UNBUNDLED.includes(id),
+      neverBundle: [/^node:/, ...UNBUNDLED],
+      onlyBundle: false,
+    },
+    inputOptions: {
+      resolve: { mainFields: ['module', 'main'], conditionNames: ['module', 'import', 'default'] },
+    },
+    plugins: [withoutCrypto, licences],
+  },
+  { ...shared, name: 'types', entry: library, dts: { emitDtsOnly: true } },
+]);
