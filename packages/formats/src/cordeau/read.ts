@@ -1,0 +1,105 @@
+import {
+  type Depot,
+  type Interval,
+  type Stop,
+  unnamedTypeId,
+  type VehicleType,
+} from '@polydepot/mdvrp';
+import type { Reading } from '../problem-file.ts';
+import { compact, limitOrAbsent, windowOrAbsent } from '../text/absent.ts';
+import { type Row, rowAt } from '../text/row.ts';
+
+export const MDVRP = 2;
+export const MDVRPTW = 6;
+
+const OTHER_TYPES: Readonly<Record<number, string>> = {
+  0: 'a single-depot problem (VRP)',
+  1: 'a periodic problem (PVRP)',
+  3: 'a site-dependent problem (SDVRP)',
+  4: 'a single-depot problem with time windows (VRPTW)',
+  5: 'a periodic problem with time windows (PVRPTW)',
+  7: 'a site-dependent problem with time windows (SDVRPTW)',
+};
+
+/** `i x y service demand f a`, which a list of `a` values follows. */
+const FIXED_FIELDS = 7;
+
+export function isCordeau([first]: readonly Row[]): boolean {
+  return /^\d+$/.test(first.fields[0]);
+}
+
+function readType(header: Row): number {
+  const type = header.integer(0, 'the problem type');
+  if (type === MDVRP || type === MDVRPTW) return type;
+  throw header.error(
+    'unsupported',
+    `Cordeau type ${type} is ${OTHER_TYPES[type] ?? 'not known'}. Only types 2 (MDVRP) and 6 (MDVRPTW) can be read.`,
+  );
+}
+
+/** Checks a customer's or a depot's row, and returns its window. */
+function checkNode(row: Row, number: number, what: string, timed: boolean): Interval | undefined {
+  row.expectNumbered(number, what);
+  const listEnd = FIXED_FIELDS + row.integer(FIXED_FIELDS - 1, "the length of the node's list");
+  const layout = `number, x, y, service, demand, frequency, a list's length, the list${timed ? ', window' : ''}`;
+  row.expectFields(listEnd + (timed ? 2 : 0), layout);
+  row.integer(5, 'the visit frequency', 0, 1);
+  for (let index = FIXED_FIELDS; index < listEnd; index++) row.number(index, 'a visit combination');
+  return timed ? windowOrAbsent(row.window(listEnd)) : undefined;
+}
+
+export function readCordeau(rows: readonly Row[]): Reading {
+  const [header] = rows;
+  header.expectFields(4, "a Cordeau file's type, vehicles per depot, customers and depots");
+  const timed = readType(header) === MDVRPTW;
+  const count = header.integer(1, 'the number of vehicles per depot', 1);
+  const customerCount = header.integer(2, 'the number of customers');
+  const depotCount = header.integer(3, 'the number of depots', 1);
+
+  let position = 1;
+  const limits: Pick<VehicleType, 'capacity' | 'maxDuration'>[] = [];
+  while (limits.length < depotCount) {
+    const row = rowAt(
+      rows,
+      position++,
+      `the limits of depot ${limits.length + 1} of ${depotCount}`,
+    );
+    row.expectFields(
+      2,
+      `maximum duration and capacity at depot ${limits.length + 1} of ${depotCount}`,
+    );
+    const maxDuration = row.amount(0, 'the maximum duration') || undefined;
+    limits.push({ capacity: limitOrAbsent(row.amount(1, 'the capacity')), maxDuration });
+  }
+
+  const stops: Stop[] = [];
+  for (let number = 1; number <= customerCount; number++) {
+    const row = rowAt(rows, position++, `customer ${number} of ${customerCount}`);
+    const window = checkNode(row, number, 'customer', timed);
+    const service = row.amount(3, 'the service time') || undefined;
+    const demand = row.amount(4, 'the demand');
+    stops.push(compact({ id: String(number), ...row.point(1), demand, service, window }));
+  }
+
+  const depots: Depot[] = [];
+  const vehicles = limits.map((limit, index): VehicleType => {
+    const number = customerCount + index + 1;
+    const row = rowAt(rows, position++, `depot ${index + 1} of ${depotCount}`);
+    const shift = checkNode(row, number, 'depot', timed);
+    row.expectZeroAtDepot(3, 'the service time');
+    row.expectZeroAtDepot(4, 'the demand');
+    depots.push({ id: String(number), ...row.point(1) });
+    return compact({ id: unnamedTypeId(index), depot: String(number), count, ...limit, shift });
+  });
+
+  if (position < rows.length) {
+    throw rows[position].error(
+      'surplus-row',
+      `The file goes on after the ${customerCount} customers and ${depotCount} depots that line ${header.line} announces. Correct the counts, or remove the rest.`,
+    );
+  }
+  return {
+    problem: { depots, vehicles, stops },
+    convention: { round: 'none', of: 'Cordeau files' },
+  };
+}

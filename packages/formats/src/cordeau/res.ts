@@ -1,0 +1,85 @@
+import { showValue } from '@polydepot/core';
+import type { Plan, Problem, StatedPlan, StatedRoute, VehicleType } from '@polydepot/mdvrp';
+import { isNodeNumber, refusal } from '../refusal.ts';
+import type { Row } from '../text/row.ts';
+
+/** Costs have two decimals, and published ones are not always rounded to the nearest. */
+const COST_TOLERANCE = 0.01;
+
+/** `depot vehicle duration load`, which the sequence follows. */
+const SEQUENCE_START = 4;
+
+export function isRes([first]: readonly Row[]): boolean {
+  return /^[-+]?\d/.test(first.text);
+}
+
+/** The vehicle type at each depot. Refuses a problem whose routes the format cannot name. */
+export function resFleet({ vehicles, stops }: Problem): Map<string, VehicleType> {
+  const stranger = stops.find(({ id }) => !isNodeNumber(id, 1));
+  if (stranger)
+    throw refusal(
+      '',
+      `A .res file names stops by numbers from 1, but one is called ${showValue(stranger.id)}.`,
+    );
+  const fleet = new Map<string, VehicleType>();
+  for (const vehicle of vehicles.filter(({ count }) => count !== 0)) {
+    const { id, depot, end = depot } = vehicle;
+    if (fleet.has(depot))
+      throw refusal(
+        '',
+        `A .res file cannot tell apart the vehicle types at depot ${showValue(depot)}.`,
+      );
+    if (end !== depot)
+      throw refusal(
+        '',
+        `Routes in a .res file return to their depot, but those of ${showValue(id)} do not.`,
+      );
+    fleet.set(depot, vehicle);
+  }
+  return fleet;
+}
+
+function readRoute(row: Row, problem: Problem, fleet: Map<string, VehicleType>): StatedRoute {
+  const depot = problem.depots[row.integer(0, 'the depot', 1, problem.depots.length) - 1].id;
+  const vehicle = fleet.get(depot);
+  if (!vehicle)
+    throw row.error('no-vehicle', `Depot ${row.fields[0]} has no vehicles in this problem.`);
+  const number = row.integer(1, 'the vehicle', 1);
+  row.amount(2, 'the duration');
+  row.amount(3, 'the load');
+  const sequence = row.fields
+    .slice(SEQUENCE_START)
+    .map((_, index) => String(row.integer(SEQUENCE_START + index, 'a visit')));
+  const isDepot = (node: string | undefined): boolean => node === '0' || node === depot;
+  if (sequence.length < 2 || !isDepot(sequence[0]) || !isDepot(sequence.at(-1))) {
+    throw row.error(
+      'open-route',
+      `The sequence must start and end with 0 or with its depot's number, ${depot}. The line may have been cut short.`,
+    );
+  }
+  return { vehicle: vehicle.id, number, depot, stops: sequence.slice(1, -1) };
+}
+
+export function readRes([first, ...rows]: readonly Row[], problem: Problem): StatedPlan {
+  first.expectFields(1, 'the cost, with which a .res file opens');
+  const cost = first.number(0, 'the cost');
+  const fleet = resFleet(problem);
+  const routes = rows.map((row) => readRoute(row, problem, fleet));
+  return {
+    routes: routes.filter(({ stops }) => stops.length > 0),
+    cost,
+    costTolerance: COST_TOLERANCE,
+  };
+}
+
+export function writeRes(plan: Plan, problem: Problem): string {
+  const positions = new Map(problem.depots.map(({ id }, index) => [id, index + 1]));
+  const rows = plan.routes
+    .map((route) => ({ ...route, position: positions.get(route.depot) ?? 0 }))
+    .sort((one, other) => one.position - other.position || one.number - other.number)
+    .map(({ position, number, duration, load, stops }) => {
+      const sequence = [0, ...stops.map(({ id }) => id), 0].join(' ');
+      return [position, number, duration.toFixed(2), load[0] ?? 0, sequence].join('   ');
+    });
+  return `${[plan.cost.toFixed(2), ...rows].join('\n')}\n`;
+}

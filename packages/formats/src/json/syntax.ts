@@ -1,0 +1,45 @@
+export interface SyntaxFault {
+  readonly offset: number;
+  readonly expected: string;
+}
+
+const SPACE = /[ \t\n]*/y;
+const STRING = /"[^"\\\p{Cc}]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\p{Cc}]*)*"/uy;
+const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+
+/** Where text that `JSON.parse` refused goes wrong. Engines word that differently, or omit it. */
+export function findSyntaxFault(text: string): SyntaxFault {
+  let offset = 0;
+  const skip = (pattern: RegExp): boolean => {
+    pattern.lastIndex = offset;
+    const found = pattern.test(text);
+    if (found) offset = pattern.lastIndex;
+    return found;
+  };
+  const take = (token: RegExp | string): boolean => {
+    skip(SPACE);
+    if (typeof token !== 'string') return skip(token);
+    const found = text[offset] === token;
+    if (found) offset++;
+    return found;
+  };
+  const fault = (expected: string): SyntaxFault => ({ offset, expected });
+
+  const closers: string[] = [];
+  for (;;) {
+    if (closers.at(-1) === '}') {
+      if (!take(STRING)) return fault('a key in double quotes');
+      if (!take(':')) return fault('a colon');
+    }
+    const opened = take('{') ? '}' : take('[') ? ']' : undefined;
+    if (opened && !take(opened)) {
+      closers.push(opened);
+      continue;
+    }
+    if (!opened && !take(STRING) && !take(LITERAL)) return fault('a value');
+    while (closers.length > 0 && take(closers[closers.length - 1])) closers.pop();
+    skip(SPACE);
+    if (closers.length === 0) return fault('the end of the file');
+    if (!take(',')) return fault(`a comma or ${closers.at(-1)}`);
+  }
+}

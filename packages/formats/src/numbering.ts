@@ -1,0 +1,20 @@
+import type { Plan, PlannedRoute, StatedRoute } from '@polydepot/mdvrp';
+import type { ProblemFile } from './problem-file.ts';
+
+/** The plan with each vehicle named by its number in the file, where the file numbers them. */
+export function presentPlan(plan: Plan, { numbering }: ProblemFile): Plan {
+  if (!numbering) return plan;
+  const numbers = new Map(
+    numbering.map(({ vehicle, number }, index) => [`${number} ${vehicle}`, index + 1]),
+  );
+  const present = (route: PlannedRoute): PlannedRoute => {
+    const inFile = numbers.get(`${route.number} ${route.vehicle}`);
+    return inFile === undefined ? route : { ...route, vehicle: String(inFile), number: 1 };
+  };
+  return { ...plan, routes: plan.routes.map(present) };
+}
+
+/** Undoes `presentPlan`. A vehicle that the file lacks is left for the checker to report. */
+export function restoreVehicle(route: StatedRoute, { numbering }: ProblemFile): StatedRoute {
+  return { ...route, ...numbering?.[Number(route.vehicle) - 1] };
+}

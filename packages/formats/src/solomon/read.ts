@@ -1,0 +1,63 @@
+import { showValue } from '@polydepot/core';
+import { type Stop, unnamedTypeId } from '@polydepot/mdvrp';
+import type { Reading } from '../problem-file.ts';
+import { compact } from '../text/absent.ts';
+import { type Row, rowAt } from '../text/row.ts';
+
+const VEHICLE_BLOCK = /^VEHICLE(\s+NUMBER)?$/i;
+
+/** Only the name, and perhaps a title, come before the vehicles. */
+const OPENING_ROWS = 4;
+
+export function isSolomon(rows: readonly Row[]): boolean {
+  return rows.slice(0, OPENING_ROWS).some(({ text }) => VEHICLE_BLOCK.test(text));
+}
+
+function checkNode(row: Row, number: number): void {
+  row.expectNumbered(number, 'customer');
+  row.expectFields(7, 'number, x, y, demand, ready time, due date, service time');
+}
+
+function readStop(row: Row, number: number): Stop {
+  checkNode(row, number);
+  return compact({
+    id: String(number),
+    ...row.point(1),
+    demand: row.amount(3, 'the demand'),
+    service: row.amount(6, 'the service time') || undefined,
+    window: row.window(4),
+  });
+}
+
+export function readSolomon(rows: readonly Row[]): Reading {
+  let position = rows.findIndex(({ text }) => VEHICLE_BLOCK.test(text)) + 1;
+  const firstAfterTitles = (titles: RegExp, what: string): Row => {
+    if (titles.test(rowAt(rows, position, what).text)) position++;
+    return rowAt(rows, position++, what);
+  };
+
+  const fleet = firstAfterTitles(/^NUMBER/i, 'the number of vehicles and their capacity');
+  fleet.expectFields(2, 'the number of vehicles and their capacity');
+  const count = fleet.integer(0, 'the number of vehicles', 1);
+  const capacity = fleet.amount(1, 'the capacity');
+
+  const block = rowAt(rows, position++, 'the CUSTOMER block');
+  if (!/^CUSTOMERS?$/i.test(block.text)) {
+    throw block.error(
+      'missing-section',
+      `Expected the word CUSTOMER, but found ${showValue(block.text)}.`,
+    );
+  }
+  const depot = firstAfterTitles(/^CUST/i, 'the depot, which is customer 0');
+  checkNode(depot, 0);
+  depot.expectZeroAtDepot(3, 'the demand');
+  depot.expectZeroAtDepot(6, 'the service time');
+  rowAt(rows, position, 'the first customer');
+
+  const problem = {
+    depots: [{ id: '0', ...depot.point(1) }],
+    vehicles: [{ id: unnamedTypeId(0), depot: '0', count, capacity, shift: depot.window(4) }],
+    stops: rows.slice(position).map((row, index) => readStop(row, index + 1)),
+  };
+  return { problem, convention: { round: 'none', of: 'Solomon files' } };
+}

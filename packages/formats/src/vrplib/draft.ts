@@ -1,0 +1,27 @@
+/** A VRPLIB file being written. Headers come out first, as other programs expect. */
+export class Draft {
+  private readonly headers = new Map<string, string | number>();
+  private readonly sections = new Map<string, readonly string[]>();
+
+  header(name: string, value: string | number): void {
+    this.headers.set(name, value);
+  }
+
+  section(name: string, rows: readonly string[]): void {
+    this.sections.set(name, rows);
+  }
+
+  /** A section with a row for each node or vehicle, from 1. */
+  numbered(name: string, values: readonly unknown[]): void {
+    this.section(
+      name,
+      values.map((value, index) => `${index + 1} ${String(value)}`),
+    );
+  }
+
+  toString(): string {
+    const headers = [...this.headers].map(([name, value]) => `${name}: ${value}`);
+    const sections = [...this.sections].flatMap(([name, rows]) => [name, ...rows]);
+    return [...headers, ...sections, 'EOF\n'].join('\n');
+  }
+}

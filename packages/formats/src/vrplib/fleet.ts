@@ -1,0 +1,135 @@
+import { type AttributeSpec, unnamedTypeId, type VehicleType } from '@polydepot/mdvrp';
+import type { FleetVehicle } from '../problem-file.ts';
+import { compact, limitOrAbsent } from '../text/absent.ts';
+import type { Row } from '../text/row.ts';
+import { attributeReader, carried } from './attributes.ts';
+import type { Document } from './document.ts';
+import {
+  VEHICLE_FIELDS,
+  VEHICLE_KEYWORDS,
+  VEHICLE_SECTIONS,
+  type VehicleField,
+} from './keywords.ts';
+import type { Nodes } from './nodes.ts';
+import { numberedRows, soleAmount } from './numbered-rows.ts';
+
+type Amounts = Partial<Record<VehicleField, number>>;
+
+export interface Fleet {
+  readonly vehicles: VehicleType[];
+  /** For each type, the nodes that it may visit. */
+  readonly allowed?: ReadonlySet<string>[];
+  readonly numbering?: FleetVehicle[];
+}
+
+function commonAmounts(document: Document): Amounts {
+  const amounts: Amounts = {};
+  for (const field of VEHICLE_FIELDS)
+    amounts[field] = limitOrAbsent(document.amount(VEHICLE_KEYWORDS[field]));
+  // In the sets that use it, DISTANCE bounds travel and service together.
+  const length = document.amount('DISTANCE');
+  if (length) amounts.maxDuration = Math.min(length, amounts.maxDuration ?? Infinity);
+  return amounts;
+}
+
+function readDepot(row: Row | undefined, { depots, shifts }: Nodes): string {
+  if (!row) return depots[0].id;
+  row.expectFields(2, "vehicle, its depot's node");
+  const depot = String(row.integer(1, "the depot's node", 1));
+  if (shifts.has(depot)) return depot;
+  throw row.error(
+    'unknown-depot',
+    `Node ${depot} is not a depot. List it in DEPOT_SECTION, or name a node that is.`,
+  );
+}
+
+function readClients(row: Row | undefined, { depots, stops }: Nodes): string[] | undefined {
+  const size = depots.length + stops.length;
+  return row?.fields
+    .slice(1)
+    .map((_, index) => row.integer(index + 1, 'an allowed client', 1, size))
+    .sort((one, other) => one - other)
+    .map(String);
+}
+
+/** Groups equal vehicles, as the search tries one empty vehicle of each type rather than all. */
+function readNumberedFleet(
+  document: Document,
+  nodes: Nodes,
+  count: number,
+  specs: readonly AttributeSpec[],
+): Fleet {
+  const rowsOf = (name: string): Map<number, Row> | undefined => {
+    const section = document.sections.get(name);
+    return section && numberedRows(section, { noun: 'vehicle', header: 'VEHICLES', count });
+  };
+  const common = commonAmounts(document);
+  const columns = VEHICLE_FIELDS.map((field) => ({
+    field,
+    rows: rowsOf(`${VEHICLE_KEYWORDS[field]}_SECTION`),
+  }));
+  const homes = rowsOf('VEHICLES_DEPOT_SECTION');
+  const clientRows = rowsOf('VEHICLES_ALLOWED_CLIENTS_SECTION');
+  const attributesOf = attributeReader(carried(specs, 'vehicle'), rowsOf);
+
+  const types = new Map<string, VehicleType & { count: number }>();
+  const allowed: Set<string>[] = [];
+  const numbering: FleetVehicle[] = [];
+  for (let number = 1; number <= count; number++) {
+    const amounts = { ...common };
+    for (const { field, rows } of columns) {
+      if (rows)
+        amounts[field] = limitOrAbsent(soleAmount(rows.get(number), VEHICLE_KEYWORDS[field]));
+    }
+    const depot = readDepot(homes?.get(number), nodes);
+    const traits = compact({
+      ...amounts,
+      shift: nodes.shifts.get(depot),
+      attributes: attributesOf(number),
+    });
+    const clients = readClients(clientRows?.get(number), nodes);
+    const key = JSON.stringify([depot, traits, clients]);
+    const type = types.get(key) ?? { id: unnamedTypeId(types.size), depot, count: 0, ...traits };
+    if (type.count === 0) {
+      types.set(key, type);
+      allowed.push(new Set(clients));
+    }
+    numbering.push({ vehicle: type.id, number: ++type.count });
+  }
+  return { vehicles: [...types.values()], allowed: clientRows && allowed, numbering };
+}
+
+export function readFleet(
+  document: Document,
+  nodes: Nodes,
+  specs: readonly AttributeSpec[],
+): Fleet {
+  const count = document.count('VEHICLES');
+  const { depots, stops, shifts } = nodes;
+  if (count && depots.length > 1 && !document.sections.has('VEHICLES_DEPOT_SECTION')) {
+    throw document.error(
+      'VEHICLES',
+      'missing-section',
+      `There are ${depots.length} depots, but no VEHICLES_DEPOT_SECTION says where the ${count} vehicles are. Add it, or remove VEHICLES for an unlimited fleet at every depot.`,
+    );
+  }
+  const sections = [
+    ...VEHICLE_SECTIONS,
+    ...carried(specs, 'vehicle').map(({ section }) => section),
+  ];
+  const perVehicle = sections.find((name) => document.sections.has(name));
+  if (perVehicle) {
+    if (!count) throw document.missing('VEHICLES', `which says how many rows ${perVehicle} has`);
+    return readNumberedFleet(document, nodes, count, specs);
+  }
+  const isTour = /^A?TSP$/.test(document.word('TYPE') ?? '');
+  const traits = {
+    count: count ?? (isTour ? 1 : Math.max(1, stops.length)),
+    ...commonAmounts(document),
+  };
+  return {
+    vehicles: depots.map(({ id }, index) =>
+      compact({ id: unnamedTypeId(index), depot: id, ...traits, shift: shifts.get(id) }),
+    ),
+  };
+}

@@ -1,0 +1,80 @@
+import { showValue } from '@polydepot/core';
+import { placesOf, type Plan, type StatedPlan, type StatedRoute } from '@polydepot/mdvrp';
+import { presentPlan, restoreVehicle } from '../numbering.ts';
+import type { ProblemFile } from '../problem-file.ts';
+import { isNodeNumber, refusal } from '../refusal.ts';
+import { Row } from '../text/row.ts';
+
+interface SolLayout {
+  /** Visits count from 0, so this is what to add to get a stop's id. */
+  readonly firstNode: number;
+  /** The vehicle type of every route, unless the file numbers its vehicles. */
+  readonly soleType: string;
+}
+
+const ROUTE = /^Route\s*#?\s*(\d+)\s*:(.*)$/i;
+/** `Cost 42`, `Time: 1.5` and the like, which solvers add and nothing here trusts. */
+const REMARK = /^(?!Route)[a-z][a-z _]*[\s:]\s*\S+$/i;
+
+export function isSol(rows: readonly Row[]): boolean {
+  return rows.some(({ text }) => /^(Route|Cost)\b/i.test(text));
+}
+
+/** Refuses a problem whose stops or vehicles the format cannot name. */
+export function solLayout({ problem, numbering }: ProblemFile): SolLayout {
+  const stranger = problem.stops.find(({ id }) => !isNodeNumber(id, 0));
+  if (stranger)
+    throw refusal(
+      '',
+      `A .sol file names stops by number, but one is called ${showValue(stranger.id)}.`,
+    );
+  const types = problem.vehicles.filter(({ count }) => count !== 0);
+  if (!numbering && types.length > 1) {
+    throw refusal(
+      '',
+      'A .sol file tells depots and vehicle types apart only by the vehicle numbers of a VRPLIB file with per-vehicle sections, and this problem has none.',
+    );
+  }
+  return {
+    firstNode: placesOf(problem).some(({ id }) => id === '0') ? 0 : 1,
+    soleType: types[0].id,
+  };
+}
+
+export function readSol(rows: readonly Row[], file: ProblemFile): StatedPlan {
+  const { firstNode, soleType } = solLayout(file);
+  const routes: StatedRoute[] = [];
+  for (const row of rows) {
+    const match = ROUTE.exec(row.text);
+    if (!match) {
+      if (REMARK.test(row.text)) continue;
+      throw row.error(
+        'syntax',
+        `Expected a line such as "Route #1: 4 2 7", but found ${showValue(row.text)}.`,
+      );
+    }
+    const visits = new Row(row.line, match[2].trim());
+    const stops = visits.fields.map((_, index) =>
+      String(visits.integer(index, 'a visit') + firstNode),
+    );
+    if (stops.length === 0) continue;
+    routes.push(
+      file.numbering
+        ? restoreVehicle({ vehicle: match[1], stops }, file)
+        : { vehicle: soleType, number: routes.length + 1, stops },
+    );
+  }
+  return { routes };
+}
+
+export function writeSol(plan: Plan, file: ProblemFile): string {
+  const { firstNode } = solLayout(file);
+  // Idle vehicles keep their lines, for readers that go by position.
+  const lines = Array.from(file.numbering ?? plan.routes, (_, index) => `Route #${index + 1}:`);
+  for (const [index, { vehicle, stops }] of presentPlan(plan, file).routes.entries()) {
+    lines[file.numbering ? Number(vehicle) - 1 : index] += stops
+      .map(({ id }) => ` ${Number(id) - firstNode}`)
+      .join('');
+  }
+  return [...lines, `Cost ${Number(plan.cost.toFixed(4))}\n`].join('\n');
+}

@@ -1,0 +1,63 @@
+import type { AttributeSpec, Problem, Stop, VehicleType } from '@polydepot/mdvrp';
+import { firstDimension, refusal } from '../refusal.ts';
+import { NO_LIMIT } from '../text/absent.ts';
+import { carried, writeValue } from './attributes.ts';
+import type { Draft } from './draft.ts';
+import { VEHICLE_KEYWORDS } from './keywords.ts';
+
+const MAX_VEHICLE_ROWS = 1_000_000;
+
+function clientsOf({ skills = [] }: VehicleType, stops: readonly Stop[]): string {
+  const allowed = stops.filter(
+    (stop) => stop.skills?.every((skill) => skills.includes(skill)) ?? true,
+  );
+  return allowed.map(({ id }) => id).join(' ');
+}
+
+export function writeFleet(
+  draft: Draft,
+  { depots, vehicles, stops }: Problem,
+  specs: readonly AttributeSpec[],
+): void {
+  const total = vehicles.reduce((sum, { count = 1 }) => sum + count, 0);
+  const column = (name: string, values: readonly unknown[]): void => {
+    if (total > MAX_VEHICLE_ROWS) {
+      throw refusal('vehicles', `A VRPLIB file would need a row for each of ${total} vehicles.`);
+    }
+    draft.numbered(
+      name,
+      vehicles.flatMap(({ count = 1 }, type) => new Array<unknown>(count).fill(values[type])),
+    );
+  };
+
+  draft.header('VEHICLES', total);
+  for (const field of ['capacity', 'maxDuration', 'maxDistance'] as const) {
+    const limits = vehicles.map((vehicle) => firstDimension(vehicle[field]) ?? NO_LIMIT);
+    if (new Set(limits).size > 1) column(`${VEHICLE_KEYWORDS[field]}_SECTION`, limits);
+    // Readers insist on a capacity beside the demands.
+    else if (limits[0] !== NO_LIMIT || field === 'capacity')
+      draft.header(VEHICLE_KEYWORDS[field], limits[0]);
+  }
+  for (const [field, usual] of [
+    ['fixedCost', 0],
+    ['distanceCost', 1],
+  ] as const) {
+    const costs = vehicles.map((vehicle) => vehicle[field] ?? usual);
+    if (costs.some((cost) => cost !== usual)) column(`${VEHICLE_KEYWORDS[field]}_SECTION`, costs);
+  }
+  if (depots.length > 1)
+    column(
+      'VEHICLES_DEPOT_SECTION',
+      vehicles.map(({ depot }) => depot),
+    );
+  if (stops.some(({ skills }) => skills?.length)) {
+    column(
+      'VEHICLES_ALLOWED_CLIENTS_SECTION',
+      vehicles.map((vehicle) => clientsOf(vehicle, stops)),
+    );
+  }
+  for (const { name, section } of carried(specs, 'vehicle')) {
+    const values = vehicles.map(({ attributes }) => attributes?.[name]);
+    if (values.some((value) => value !== undefined)) column(section, values.map(writeValue));
+  }
+}
