@@ -101,7 +101,7 @@ function describeKind(issue: ZodIssue, value: unknown): [code: string, message: 
     return ['not-finite', `${value} is not a finite number. Give one, or leave it out.`];
   }
   if (issue.code === 'invalid_value') {
-    const advice = suggest(String(value), issue.values.map(String));
+    const advice = suggest(typeof value === 'string' ? value : '', issue.values.map(String));
     return ['unknown-value', `${showValue(value)} is not known. ${advice}`];
   }
   return ['wrong-type', `Found ${showValue(value)}. ${kinds ? `Give ${kinds}` : issue.message}.`];

@@ -68,9 +68,9 @@ export function readProblemText(
 }
 
 /** Tells the format from the content. Rejects with an `InputError`, which lacks the file's name. */
-export async function readProblem(
+export function readProblem(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<ProblemFile> {
-  return readProblemText(decode(input), options);
+  return new Promise((resolve) => resolve(readProblemText(decode(input), options)));
 }
