@@ -1,0 +1,44 @@
+import { InputError } from '@polydepot/core';
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder. Check the path.',
+  ENOTDIR: 'a part of the path is not a folder. Check the path.',
+  EISDIR: 'it is a folder. Give a file.',
+  EACCES: 'permission is denied. Change the permissions, or use another place.',
+  EROFS: 'the file system is read-only. Use another place.',
+  ENOSPC: 'the disk is full. Make room, or use another place.',
+};
+
+export function fileError(file: string, code: string, message: string): InputError {
+  return new InputError([{ code, path: '', message }], file);
+}
+
+/** Puts what the operating system said of a file into plain words. */
+export function accessError(file: string, verb: 'read' | 'write', cause: unknown): InputError {
+  if (cause instanceof InputError) return cause;
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  return fileError(file, `cannot-${verb}`, `Cannot ${verb} it: ${SYSTEM_ERRORS[code] ?? message}`);
+}
+
+/** The libraries see only content, so the file's name is added to their complaints here. */
+export async function inFile<Result>(
+  file: string | undefined,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.issues, error.file ?? file);
+  }
+}
+
+/** For work on options that have the names of flags. */
+export function inFlags<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.issues.map((issue) => ({ ...issue, path: `--${issue.path}` })));
+  }
+}

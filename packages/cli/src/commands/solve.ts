@@ -1,0 +1,105 @@
+import { Console } from 'node:console';
+import { availableParallelism } from 'node:os';
+import { defaultSeconds, InputError } from '@polydepot/core';
+import {
+  checkPlanFormat,
+  type PlanFormat,
+  presentPlan,
+  type ProblemFile,
+  writePlan,
+} from '@polydepot/formats';
+import type { Plan } from '@polydepot/mdvrp';
+import { type Configured, runSearch, type Setup, warnOfUnusedPlugins } from '@polydepot/solver';
+import { inFile } from '../attribution.ts';
+import { configureFrom } from '../configuration.ts';
+import { ExitCode } from '../exit-code.ts';
+import type { SolveFlags } from '../flags.ts';
+import { readProblemFile } from '../input.ts';
+import { interruption } from '../interruption.ts';
+import { type Output, PLAN_FORMATS, prepareOutput, writeAtomically } from '../output.ts';
+import { clearProgress, showProgress } from '../progress-line.ts';
+import { summarise } from '../summary.ts';
+import { linesOf, print, tell } from '../terminal.ts';
+
+const MAX_DEFAULT_THREADS = 8;
+
+/** A run that is counted in iterations must not depend on the machine's cores. */
+function defaultThreads({ config, recipe }: Setup): number {
+  if (config.preset !== 'default' || recipe.stop.options.iterations !== undefined) return 1;
+  return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
+}
+
+function picksItsTime({ recipe: { stop } }: Setup): boolean {
+  return (
+    stop.definition.name === 'budget' &&
+    (stop.options.time ?? stop.options.iterations) === undefined
+  );
+}
+
+async function search(
+  { problem, notes }: ProblemFile,
+  { setup, plugins, pluginFiles }: Configured,
+  { quiet }: SolveFlags,
+  signal: AbortSignal,
+): Promise<Plan> {
+  const clear = (): void => (quiet ? undefined : clearProgress());
+  const warn = (message: string): void => {
+    clear();
+    tell([`Warning: ${message}`]);
+  };
+  if (!quiet) tell(notes);
+  if (!quiet && picksItsTime(setup)) {
+    const seconds = defaultSeconds(problem.stops.length);
+    tell([
+      `Searching for ${seconds} s, a time picked from the problem's size. Set another with --time.`,
+    ]);
+  }
+  return runSearch(problem, warnOfUnusedPlugins(setup, plugins, warn), {
+    // A time that was asked for covers the whole command. A picked one may be shorter than start-up.
+    startedAt: picksItsTime(setup) ? performance.now() : 0,
+    signal,
+    onProgress: quiet ? undefined : showProgress,
+    threads: setup.threads ?? defaultThreads(setup),
+    threadsAreCeiling: setup.threads === undefined,
+    pluginFiles,
+  }).finally(clear);
+}
+
+/** One output that fails must not cost the others. Returns the paths that were written. */
+function save(plan: Plan, file: ProblemFile, outputs: readonly Output<PlanFormat>[]): string[] {
+  return outputs.flatMap(({ path, format }) => {
+    try {
+      writeAtomically(path, writePlan(plan, file, format));
+      return [path];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      tell(linesOf(error.message));
+      return [];
+    }
+  });
+}
+
+export async function run(path: string, flags: SolveFlags): Promise<ExitCode> {
+  const signal = interruption();
+  // What a plugin logs would spoil the JSON.
+  if (flags.json) globalThis.console = new Console(process.stderr);
+  const configured = await configureFrom(flags);
+  const file = await readProblemFile(path, flags, configured.setup);
+  const inputs = flags.config === undefined ? [path] : [path, flags.config];
+  const outputs = (flags.out ?? []).map((out) => prepareOutput(out, PLAN_FORMATS, inputs));
+  for (const output of outputs)
+    await inFile(output.path, () => checkPlanFormat(file, output.format));
+
+  const plan = await search(file, configured, flags, signal);
+
+  const written = save(plan, file, outputs);
+  const unsaved = outputs.length > 0 && written.length === 0;
+  if (unsaved) tell(['The plan is on standard output instead.']);
+  if (flags.json || unsaved) print(linesOf(writePlan(plan, file, 'json')));
+  else if (!flags.quiet)
+    print([...summarise(presentPlan(plan, file)), ...written.map((out) => `Wrote ${out}.`)]);
+
+  if (written.length < outputs.length) return ExitCode.BadInput;
+  if (signal.aborted) return ExitCode.Interrupted;
+  return plan.status === 'complete' ? ExitCode.Success : ExitCode.Partial;
+}

@@ -1,0 +1,81 @@
+import {
+  accessSync,
+  constants,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { accessError, fileError } from './attribution.ts';
+
+export const PLAN_FORMATS = { '.json': 'json', '.sol': 'sol', '.res': 'res' } as const;
+export const PROBLEM_FORMATS = { '.json': 'json', '.vrp': 'vrplib', '.txt': 'cordeau' } as const;
+
+export interface Output<Format> {
+  readonly path: string;
+  readonly format: Format;
+}
+
+/** Behind any link, so that the link survives the rename. */
+function destinationOf(path: string): string {
+  return statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
+}
+
+function refuseToReplace(path: string, inputs: readonly string[]): void {
+  const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!existing) return;
+  if (!existing.isFile())
+    throw fileError(path, 'not-a-file', 'This is not a plain file. Choose another name.');
+  const isInput = inputs
+    .map((input) => statSync(input, { bigint: true, throwIfNoEntry: false }))
+    .some((input) => input?.ino === existing.ino && input.dev === existing.dev);
+  if (isInput)
+    throw fileError(
+      path,
+      'overwrites-input',
+      'This would overwrite an input. Choose another name.',
+    );
+  accessSync(path, constants.W_OK);
+}
+
+/** Finds out now, rather than after a long run, whether an output can be written. */
+export function prepareOutput<Format>(
+  path: string,
+  formats: Readonly<Record<string, Format>>,
+  inputs: readonly string[],
+): Output<Format> {
+  const format = formats[extname(path).toLowerCase()];
+  if (format === undefined) {
+    const message = `The extension picks the format. Use one of ${Object.keys(formats).join(', ')}.`;
+    throw fileError(path, 'unknown-extension', message);
+  }
+  try {
+    refuseToReplace(path, inputs);
+    accessSync(dirname(destinationOf(path)), constants.W_OK);
+  } catch (error) {
+    throw accessError(path, 'write', error);
+  }
+  return { path, format };
+}
+
+function replace(destination: string, text: string): void {
+  const draft = join(dirname(destination), `.polydepot-${process.pid}-${Date.now()}.tmp`);
+  const mode = statSync(destination, { throwIfNoEntry: false })?.mode;
+  try {
+    writeFileSync(draft, text, { flag: 'wx', mode, flush: true });
+    renameSync(draft, destination);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** The path holds either its old content or all of the new. */
+export function writeAtomically(path: string, text: string): void {
+  try {
+    replace(destinationOf(path), text);
+  } catch (error) {
+    throw accessError(path, 'write', error);
+  }
+}

@@ -1,0 +1,55 @@
+/** Control characters, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+let outputError: Error | undefined;
+
+/** Ids come from other people's files. The escapes are JSON's, so a JSON line keeps its meaning. */
+function printable(line: string): string {
+  return line.replace(
+    UNPRINTABLE,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  if (lines.length > 0) stream.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+export function linesOf(text: string): string[] {
+  return text.trimEnd().split('\n');
+}
+
+/** A command's result, on standard output. */
+export function print(lines: readonly string[]): void {
+  write(process.stdout, lines);
+}
+
+export function printJson(value: object): void {
+  print(linesOf(JSON.stringify(value, null, 2)));
+}
+
+/** Notes, warnings and errors, on standard error. */
+export function tell(lines: readonly string[]): void {
+  write(process.stderr, lines);
+}
+
+/** A reader that has seen enough, as `head` does, closes the pipe; that is no error. */
+export function watchOutput(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') outputError = error;
+  });
+  process.stderr.on('error', () => {});
+}
+
+function drained(stream: NodeJS.WriteStream): Promise<void> {
+  // A failed write emits its error just after its callback.
+  return new Promise((resolve) => stream.write('', () => setImmediate(resolve)));
+}
+
+/** Waits for slow pipes, and says whether standard output could be written. */
+export async function flush(): Promise<boolean> {
+  await drained(process.stdout);
+  if (outputError) tell([`Cannot write to standard output: ${outputError.message}`]);
+  await drained(process.stderr);
+  return outputError === undefined;
+}

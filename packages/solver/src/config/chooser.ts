@@ -1,0 +1,103 @@
+import { type Choice, type Issue, issuesFromZod, showValue, suggest } from '@polydepot/core';
+import type { RoutingKinds } from '@polydepot/mdvrp';
+import type { Config, Entry, FullEntry, KindName, ListEdit, ListedKind, Preset } from './config.ts';
+import { entrySchema } from './entry-schema.ts';
+import { KINDS, type RoutingHost } from './host.ts';
+
+type Chosen<Name extends KindName> = Choice<RoutingKinds[Name]>;
+type PlacedEntry = readonly [entry: Entry, path: string];
+
+function nameOf(entry: Entry): string {
+  return typeof entry === 'string' ? entry : entry.use;
+}
+
+function placed(entries: readonly Entry[], path: string): PlacedEntry[] {
+  return entries.map((entry, index) => [entry, `${path}[${index}]`]);
+}
+
+function isList(given: readonly Entry[] | ListEdit): given is readonly Entry[] {
+  return Array.isArray(given);
+}
+
+/** The entry that makes this choice again. */
+export function entryOf({
+  definition,
+  weight,
+  options,
+}: Pick<Chosen<KindName>, 'weight' | 'options'> & { definition: { name: string } }): FullEntry {
+  return { use: definition.name, ...(weight !== undefined && { weight }), ...options };
+}
+
+/** Matches a configuration's entries to what is registered, and collects every mistake. */
+export class Chooser {
+  readonly issues: Issue[] = [];
+
+  constructor(
+    private readonly host: RoutingHost,
+    private readonly config: Config,
+    private readonly preset: Preset,
+  ) {}
+
+  /** Absent only if there are issues. */
+  one<Name extends Exclude<KindName, ListedKind>>(kind: Name): Chosen<Name> {
+    return this.choose(kind, [this.config[kind] ?? this.preset[kind], kind])[0];
+  }
+
+  list<Name extends ListedKind>(kind: Name): Chosen<Name>[] {
+    return this.entries(kind).flatMap((entry) => this.choose(kind, entry));
+  }
+
+  private entries(kind: ListedKind): PlacedEntry[] {
+    const key = `${kind}s` as const;
+    const given = this.config[key] ?? {};
+    if (isList(given)) return placed(given, key);
+    const { add = [], remove = [] } = given;
+    const inherited = this.preset[key] ?? [];
+    const names = inherited.map(nameOf);
+    for (const [index, name] of remove.entries()) {
+      if (names.includes(name)) continue;
+      const advice =
+        kind === 'rule'
+          ? 'A rule is on when the problem has its data; to turn it off, change the problem.'
+          : suggest(name, names);
+      const message = `${showValue(name)} is not among the preset's ${key}. ${advice}`;
+      this.issues.push({ code: 'not-in-preset', path: `${key}.remove[${index}]`, message });
+    }
+    const kept = inherited.filter((entry) => !remove.includes(nameOf(entry)));
+    return [...placed(kept, `preset.${key}`), ...placed(add, `${key}.add`)];
+  }
+
+  /** One choice, or none and an issue. */
+  private choose<Name extends KindName>(kind: Name, [entry, path]: PlacedEntry): Chosen<Name>[] {
+    const name = nameOf(entry);
+    const registered = this.host.registered(kind)[this.namesOf(kind).indexOf(name)];
+    if (!registered) {
+      this.issues.push({ code: 'unknown-name', path, message: this.describeUnknown(kind, name) });
+      return [];
+    }
+    const schema = entrySchema(kind, registered);
+    const input = typeof entry === 'string' ? { use: entry } : entry;
+    const result = schema.safeParse(input);
+    if (!result.success) {
+      this.issues.push(...issuesFromZod(result.error, schema, input, path));
+      return [];
+    }
+    const { use, weight, ...values } = result.data;
+    const options = Object.fromEntries(
+      Object.entries(values).filter(([, value]) => value !== undefined),
+    );
+    return [{ ...registered, options, weight } as Chosen<Name>];
+  }
+
+  private describeUnknown(kind: KindName, name: string): string {
+    const actual = KINDS.find((other) => this.namesOf(other).includes(name));
+    const otherwise = actual
+      ? `The name belongs to the kind "${actual}".`
+      : 'If a plugin has it, load the plugin.';
+    return `There is no ${kind} ${showValue(name)}. ${suggest(name, this.namesOf(kind))} ${otherwise}`;
+  }
+
+  private namesOf(kind: KindName): string[] {
+    return this.host.registered(kind).map(({ definition }) => definition.name);
+  }
+}

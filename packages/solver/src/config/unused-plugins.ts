@@ -1,0 +1,31 @@
+import type { Plugin } from '@polydepot/mdvrp';
+import type { Setup } from './setup.ts';
+
+/**
+ * The same setup, which also warns once of each plugin that has no effect. That depends on the
+ * rules in force, so the warning waits until the run has chosen them.
+ */
+export function warnOfUnusedPlugins(
+  setup: Setup,
+  plugins: readonly Plugin[],
+  warn: (message: string) => void,
+): Setup {
+  const { host, recipe } = setup;
+  const strategies = Object.values<{ plugin: string } | readonly { plugin: string }[]>({
+    ...recipe,
+  }).flat();
+  const suspects = plugins.map(({ name }) => name).filter((name) => !host.listens(name));
+  return {
+    ...setup,
+    chooseRules(instance) {
+      const rules = setup.chooseRules(instance);
+      for (const name of suspects.splice(0)) {
+        if ([...strategies, ...rules].some(({ plugin }) => plugin === name)) continue;
+        warn(
+          `The plugin "${name}" is loaded, but nothing of it is used. Name its strategies or rules in the configuration, or give the problem the data that its rules read.`,
+        );
+      }
+      return rules;
+    },
+  };
+}

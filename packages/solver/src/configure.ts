@@ -1,0 +1,36 @@
+import type { Plugin } from '@polydepot/mdvrp';
+import { parseConfig } from './config/schema.ts';
+import { type Setup, setUp } from './config/setup.ts';
+import type { Settings } from './options.ts';
+
+interface LoadedPlugins {
+  /** The user's plugins. */
+  readonly plugins: Plugin[];
+  /** Absolute paths of those that came from files. */
+  readonly pluginFiles: string[];
+}
+
+export interface Configured extends LoadedPlugins {
+  readonly setup: Setup;
+}
+
+async function load(sources: readonly (Plugin | string)[]): Promise<LoadedPlugins> {
+  const paths = sources.filter((source) => typeof source === 'string');
+  const objects = sources.filter((source) => typeof source !== 'string');
+  if (paths.length === 0) return { plugins: [...new Set(objects)], pluginFiles: [] };
+  const { loadPlugins, locatePlugins } = await import('./run/node-plugins.ts');
+  const pluginFiles = locatePlugins(paths);
+  return { plugins: [...new Set([...(await loadPlugins(pluginFiles)), ...objects])], pluginFiles };
+}
+
+/** Lays validated settings over their configuration, loads the plugins, and sets the search up. */
+export async function configure(settings: Settings): Promise<Configured> {
+  const config = parseConfig(settings.config);
+  const loaded = await load([...(config.plugins ?? []), ...(settings.plugins ?? [])]);
+  const { time, iterations } = settings;
+  const { preset = config.preset, seed = config.seed, threads = config.threads } = settings;
+  const stop =
+    (time ?? iterations) === undefined ? config.stop : { use: 'budget', time, iterations };
+  const merged = { ...config, preset, seed, threads, stop, plugins: loaded.pluginFiles };
+  return { ...loaded, setup: setUp(merged, loaded.plugins) };
+}

@@ -1,0 +1,84 @@
+import { parseInput, type ProgressEvent } from '@polydepot/core';
+import type { Plugin } from '@polydepot/mdvrp';
+import { z } from 'zod';
+import type { Config, PresetName } from './config/config.ts';
+import { overridable } from './config/schema.ts';
+import { isPlugin, PLUGIN_SHAPE } from './is-plugin.ts';
+
+export interface CheckOptions {
+  readonly config?: Config;
+  /** Added to the configuration's. A string is a file, which needs Node. */
+  readonly plugins?: readonly (Plugin | string)[];
+}
+
+/** Each of these overrides `config`, which overrides its preset. */
+export interface Settings extends CheckOptions {
+  readonly preset?: PresetName;
+  /** Wall-clock seconds. This or `iterations` replaces the configuration's stop. */
+  readonly time?: number;
+  /** On each thread. */
+  readonly iterations?: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Default 1. With more, every plugin must be given as a file. */
+  readonly threads?: number;
+}
+
+export interface SolveOptions extends Settings {
+  /** An abort resolves with the best plan so far, or rejects if there is none yet. */
+  readonly signal?: AbortSignal;
+  /** Called about ten times a second. */
+  readonly onProgress?: (event: ProgressEvent) => void;
+  /** Default `console.warn`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+function opaque<Value>(fits: (value: unknown) => boolean, wanted: string): z.ZodType<Value> {
+  return z.custom<Value>(fits, { error: `Give ${wanted}.`, params: { code: 'wrong-type' } });
+}
+
+function callback<Argument>(): z.ZodType<((argument: Argument) => void) | undefined> {
+  return opaque<(argument: Argument) => void>(
+    (value) => typeof value === 'function',
+    'a function',
+  ).optional();
+}
+
+const plugin = opaque<Plugin | string>(
+  (value) => typeof value === 'string' || isPlugin(value),
+  `a file's path, or ${PLUGIN_SHAPE}`,
+);
+
+const checkOptions = z.strictObject({
+  // What is inside is left to `parseConfig`.
+  config: opaque<Config>(
+    (value) => typeof value === 'object',
+    'a configuration as an object',
+  ).optional(),
+  plugins: z.array(plugin).optional(),
+});
+
+const settings = checkOptions.extend({
+  ...overridable,
+  time: z.number().positive().optional(),
+  iterations: z.int().min(0).optional(),
+});
+
+const solveOptions = settings.extend({
+  signal: opaque<AbortSignal>((value) => value instanceof AbortSignal, 'an AbortSignal').optional(),
+  onProgress: callback<ProgressEvent>(),
+  onWarning: callback<string>(),
+});
+
+export function parseCheckOptions(input: unknown): CheckOptions {
+  return parseInput(checkOptions, input, 'options');
+}
+
+export function parseSolveOptions(input: unknown): SolveOptions {
+  return parseInput(solveOptions, input, 'options');
+}
+
+/** Paths in its issues are the bare names of the settings. */
+export function parseSettings(input: unknown): Settings {
+  return parseInput(settings, input);
+}
