@@ -1,4 +1,4 @@
-import type { Plugin } from '@polydepot/mdvrp';
+import type { Plugin, RuleChooser } from '@polydepot/mdvrp';
 import type { Setup } from './setup.ts';
 
 /**
@@ -17,7 +17,7 @@ export function warnOfUnusedPlugins(
   const suspects = plugins.map(({ name }) => name).filter((name) => !host.listens(name));
   return {
     ...setup,
-    chooseRules(instance) {
+    chooseRules(instance): ReturnType<RuleChooser> {
       const rules = setup.chooseRules(instance);
       for (const name of suspects.splice(0)) {
         if ([...strategies, ...rules].some(({ plugin }) => plugin === name)) continue;
