@@ -4,3 +4,31 @@ export { type GenerateOptions, generateProblem } from './problem/generate.ts';
 export { placePath, placesOf, unnamedTypeId } from './problem/places.ts';
 export { idSchema, MAX_COORDINATE, metricSchema, problemJsonSchema } from './problem/schema.ts';
 export { validateProblem } from './problem/validate.ts';
+export { audit, auditTour, type Tour } from './check/audit.ts';
+export {
+  checkPlan,
+  type Fault,
+  type PlainModel,
+  plainModel,
+  type RuleChooser,
+  type Verification,
+} from './check/check-plan.ts';
+export type { LegSource, Legs } from './geometry/legs.ts';
+export type { Neighbours } from './geometry/neighbours.ts';
+export type { Evaluator, Veto } from './moves/evaluator.ts';
+export type { Inserter, InsertionScope } from './moves/inserter.ts';
+export type { Move } from './moves/move.ts';
+export { Vicinity } from './moves/vicinity.ts';
+export { buildPlan, toursOf } from './plan/build-plan.ts';
+export type { Instance, Vehicle } from './problem/instance.ts';
+export type * from './routing.ts';
+export { ruleApplies } from './rules/activate.ts';
+export { rulesPlugin } from './rules/built-in/rules-plugin.ts';
+export type * from './rules/rule.ts';
+export { IndexSet } from './solution/index-set.ts';
+export type { Route } from './solution/route.ts';
+export { Snapshot } from './solution/snapshot.ts';
+export type { Solution } from './solution/solution.ts';
+export { type CompiledProblem, compileProblem, createContext } from './workspace.ts';
+export { enableSelfCheck } from './check/self-check.ts';
+export type { Limits } from './pricing/limits.ts';

@@ -21,6 +21,8 @@ import { Tokens } from './tokens.ts';
 export class IteratedLocalSearch {
   /** Why the run is over, once it is. */
   stopped: StopReason | undefined = undefined;
+  /** False if the time ran out during construction. */
+  constructed = false;
   private readonly iterationLimit: number;
   private descending = false;
 
@@ -60,6 +62,7 @@ export class IteratedLocalSearch {
     } catch (error) {
       throw blame(construction.plugin, `"${construction.name}"`, error);
     }
+    this.constructed = !pacer.halted;
     if (pacer.halted === 'aborted') {
       throw new DOMException('Stopped before there was a first solution.', 'AbortError');
     }

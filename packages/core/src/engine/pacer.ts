@@ -34,7 +34,8 @@ export class Pacer {
     @inject(Tokens.Progress) private readonly progress: Progress,
   ) {
     const { seconds = Infinity } = stop.strategy;
-    this.deadline = timing.startedAt + 1000 * (seconds - Math.min(timing.reserve ?? 0, seconds / 2));
+    this.deadline =
+      timing.startedAt + 1000 * (seconds - Math.min(timing.reserve ?? 0, seconds / 2));
   }
 
   get seconds(): number {

@@ -53,7 +53,8 @@ export function wireSearch<Context extends SearchContext, Moves>(
   const provide = (token: symbol, create: (from: DependencyContainer) => unknown): void => {
     scope.register(token, { useFactory: instanceCachingFactory(create) });
   };
-  const one = (choice: Choice<Kind<Context, unknown>>): Part<unknown> => createPart(choice, context);
+  const one = (choice: Choice<Kind<Context, unknown>>): Part<unknown> =>
+    createPart(choice, context);
 
   scope.registerInstance(Tokens.Context, context);
   scope.registerInstance(Tokens.Progress, context.progress);

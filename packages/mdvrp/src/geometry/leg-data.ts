@@ -1,0 +1,93 @@
+import type { MatrixRows, Problem } from '../problem/problem.ts';
+import { type LegData, legsOf } from './legs.ts';
+import { matrixRowsOf, metricOf, paceOf, nodePlaces, radiusOf } from './metric.ts';
+import { median, sampleIndices } from './sampling.ts';
+import { unitVector } from './sphere.ts';
+
+/** Past this many nodes a matrix outgrows the processor's cache, and computing a leg is quicker. */
+const LARGEST_CACHED = 1500;
+const ROUNDINGS = { none: 0, nearest: 1, dimacs: 2 };
+
+/** Makes the memory behind arrays that threads may share. */
+export type Allocator = (bytes: number) => ArrayBufferLike;
+
+export const privateMemory: Allocator = (bytes) => new ArrayBuffer(bytes);
+
+export function legDataOf(problem: Problem, allocate: Allocator = privateMemory): LegData {
+  return problem.matrix ? fromMatrix(problem, allocate) : fromCoordinates(problem, allocate);
+}
+
+function fromCoordinates(problem: Problem, allocate: Allocator): LegData {
+  const places = nodePlaces(problem);
+  const size = places.length + 1;
+  const radius = radiusOf(problem);
+  const points = new Float64Array(allocate(24 * size)).fill(NaN);
+  places.forEach(({ x = 0, y = 0, lat = 0, lon = 0 }, node) => {
+    points.set(radius === 0 ? [x, y, 0] : unitVector(lat, lon), 3 * node);
+  });
+  const data: LegData = {
+    size,
+    points,
+    radius,
+    rounding: ROUNDINGS[metricOf(problem).round ?? 'none'],
+    distances: null,
+    durations: null,
+    pace: paceOf(problem),
+    blocked: null,
+    symmetric: true,
+  };
+  if (size > LARGEST_CACHED) return data;
+  const computed = legsOf(data);
+  const distances = new Float64Array(allocate(8 * size * size));
+  for (let from = 0; from < size; from++) {
+    for (let to = 0; to < size; to++) distances[from * size + to] = computed.distance(from, to);
+  }
+  return { ...data, distances };
+}
+
+function fromMatrix(problem: Problem, allocate: Allocator): LegData {
+  const { distance, duration } = problem.matrix ?? {};
+  const rows = matrixRowsOf(problem);
+  const size = rows.length + 1;
+  const blocked = new Uint8Array(allocate(size * size));
+  const copy = (given: MatrixRows): Float64Array => {
+    const cells = new Float64Array(allocate(8 * size * size));
+    const standIn = 3 * typicalCell(given);
+    for (let from = 0; from < rows.length; from++) {
+      const row = given[rows[from]];
+      for (let to = 0; to < rows.length; to++) {
+        const cell = from === to ? 0 : row[rows[to]];
+        if (cell === null) blocked[from * size + to] = 1;
+        cells[from * size + to] = cell ?? standIn;
+      }
+    }
+    return cells;
+  };
+  const distances = copy(distance ?? duration ?? []);
+  const durations = distance && duration ? copy(duration) : null;
+  return {
+    size,
+    points: new Float64Array(0),
+    radius: 0,
+    rounding: 0,
+    distances,
+    durations,
+    pace: paceOf(problem),
+    blocked: blocked.includes(1) ? blocked : null,
+    symmetric: isSymmetric(distances, size),
+  };
+}
+
+function typicalCell(rows: MatrixRows): number {
+  const sample = sampleIndices(rows.length, 30);
+  return median(sample.flatMap((from) => sample.map((to) => rows[from][to] ?? 0)).filter(Boolean));
+}
+
+function isSymmetric(cells: Float64Array, size: number): boolean {
+  for (let from = 0; from < size; from++) {
+    for (let to = 0; to < from; to++) {
+      if (cells[from * size + to] !== cells[to * size + from]) return false;
+    }
+  }
+  return true;
+}

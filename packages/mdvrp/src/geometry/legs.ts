@@ -1,0 +1,116 @@
+import { arcOfChord } from './sphere.ts';
+
+/** Distance, time and passability between two nodes. */
+export interface LegSource {
+  /** Time for each unit of distance, unless times come from a matrix of their own. */
+  readonly pace: number | undefined;
+  /** Whether a detour is never shorter or quicker. Matrices and rounding both break this. */
+  readonly triangular: boolean;
+  readonly anyBlocked: boolean;
+  distance(from: number, to: number): number;
+  travelTime(from: number, to: number): number;
+  drivable(from: number, to: number): boolean;
+}
+
+/** Legs as plain arrays, which threads can share. */
+export interface LegData {
+  /** Nodes. The last is where open routes end, at no distance from anywhere. */
+  readonly size: number;
+  /** Three coordinates for each node: on a plane, or on the unit sphere. Empty with a given matrix. */
+  readonly points: Float64Array;
+  /** Length of one radian; 0 on a plane. */
+  readonly radius: number;
+  /** 0: none. 1: to the nearest whole number. 2: down to one decimal. */
+  readonly rounding: number;
+  readonly distances: Float64Array | null;
+  /** Null when time is `pace` times distance. */
+  readonly durations: Float64Array | null;
+  readonly pace: number;
+  /** Legs that cannot be driven. They have a finite stand-in length, so that sums stay numbers. */
+  readonly blocked: Uint8Array | null;
+  readonly symmetric: boolean;
+}
+
+/** The legs that the search uses. */
+export abstract class Legs implements LegSource {
+  readonly pace: number | undefined;
+  readonly triangular: boolean;
+  readonly anyBlocked: boolean;
+  /** Whether each distance is the same both ways. */
+  readonly symmetric: boolean;
+  /** Whether legs come from coordinates, so that a detour is never shorter, rounding aside. */
+  readonly geometric: boolean;
+  protected readonly size: number;
+  private readonly durations: Float64Array | null;
+  private readonly timePerDistance: number;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly data: LegData,
+  ) {
+    this.size = data.size;
+    this.symmetric = data.symmetric;
+    this.geometric = data.points.length > 0;
+    this.durations = data.durations;
+    this.timePerDistance = data.pace;
+    this.pace = data.durations ? undefined : data.pace;
+    this.triangular = this.geometric && data.rounding === 0;
+    this.anyBlocked = data.blocked !== null;
+  }
+
+  abstract distance(from: number, to: number): number;
+
+  travelTime(from: number, to: number): number {
+    const { durations } = this;
+    return durations !== null
+      ? durations[from * this.size + to]
+      : this.timePerDistance * this.distance(from, to);
+  }
+
+  drivable(from: number, to: number): boolean {
+    const { blocked } = this.data;
+    return blocked === null || blocked[from * this.size + to] === 0;
+  }
+}
+
+/** A class of its own, so that `distance` is short enough for V8 to inline it everywhere. */
+class TabulatedLegs extends Legs {
+  constructor(
+    data: LegData,
+    private readonly cells: Float64Array,
+  ) {
+    super(data);
+  }
+
+  distance(from: number, to: number): number {
+    return this.cells[this.size * from + to];
+  }
+}
+
+class ComputedLegs extends Legs {
+  private readonly points = this.data.points;
+  private readonly radius = this.data.radius;
+  private readonly rounding = this.data.rounding;
+
+  distance(from: number, to: number): number {
+    const { points } = this;
+    const east = points[3 * from] - points[3 * to];
+    const north = points[3 * from + 1] - points[3 * to + 1];
+    const square = east * east + north * north;
+    // The open end has no coordinates.
+    if (square !== square) return 0;
+    const length = this.radius === 0 ? Math.sqrt(square) : this.greatCircle(from, to, square);
+    if (this.rounding === 0) return length;
+    return this.rounding === 1 ? Math.floor(length + 0.5) : Math.floor(10 * length) / 10;
+  }
+
+  private greatCircle(from: number, to: number, flatSquare: number): number {
+    const up = this.points[3 * from + 2] - this.points[3 * to + 2];
+    return this.radius * arcOfChord(Math.sqrt(flatSquare + up * up));
+  }
+}
+
+export function legsOf(data: LegData): Legs {
+  return data.distances ? new TabulatedLegs(data, data.distances) : new ComputedLegs(data);
+}

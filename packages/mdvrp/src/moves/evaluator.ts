@@ -1,0 +1,130 @@
+import type { Legs } from '../geometry/legs.ts';
+import type { Groups } from '../pricing/groups.ts';
+import type { IndexSet } from '../solution/index-set.ts';
+import type { Route } from '../solution/route.ts';
+import type { Solution } from '../solution/solution.ts';
+import { MoveApplier } from './move-applier.ts';
+import { MovePricer } from './move-pricer.ts';
+import { Move } from './move.ts';
+
+/** Shares of a typical leg, and of the touched routes' price, below which a gain is rounding. */
+const LEAST_GAIN = 1e-8;
+const ROUNDING = 1e-12;
+
+/** Forbids improving moves, as a tabu list does. */
+export interface Veto {
+  forbids(move: Move): boolean;
+}
+
+/** Sees each applied change with the change in score that was predicted for it. */
+export interface ChangeObserver {
+  before(): void;
+  after(predicted: number): void;
+}
+
+/** Prices the moves that operators describe, remembers the best, and applies it. */
+export class Evaluator {
+  /** The change in score of the best move proposed since `reset`; just below 0 while there is none. */
+  bestChange = 0.5;
+  found = false;
+  /** @internal */
+  veto: Veto | null = null;
+  /** @internal */
+  observer: ChangeObserver | null = null;
+  private readonly best: Move;
+  private readonly pricer: MovePricer;
+  private readonly applier: MoveApplier;
+  private readonly groups: Groups;
+  private readonly rate: number;
+  /** `Infinity` turns the filter off. */
+  private margin = 0.5;
+
+  /** @internal */
+  constructor(
+    private readonly solution: Solution,
+    legs: Legs,
+  ) {
+    this.best = new Move(solution.routes);
+    this.pricer = new MovePricer(legs, solution.pricing);
+    this.applier = new MoveApplier(solution);
+    this.groups = solution.pricing.groups;
+    this.rate = solution.pricing.cheapestRate;
+    this.margin = 0;
+    this.reset();
+  }
+
+  /** @internal */
+  disableFilter(): void {
+    this.margin = Infinity;
+  }
+
+  /**
+   * Whether a move that changes the distance of these routes by so much could beat the best so
+   * far, given all else that they could shed. Ask before describing a move; not for a move that
+   * serves or drops stops.
+   */
+  couldPay(distanceChange: number, route: Route, other: Route): boolean {
+    const shed = route.slack + other.slack + this.groups.price + this.margin;
+    return this.rate * distanceChange - shed < this.bestChange;
+  }
+
+  /** The most distance that an improving move could add to this route. */
+  allowance(route: Route): number {
+    return this.rate === 0 ? 1e300 : (route.slack + this.groups.price + this.margin) / this.rate;
+  }
+
+  /** Keeps the move if it is the best so far, and clears it. */
+  propose(move: Move): void {
+    const { pricer } = this;
+    pricer.cutoff = this.bestChange;
+    pricer.price(move);
+    const pays = pricer.change < this.bestChange && pricer.change < -ROUNDING * pricer.stake;
+    if (pays && !this.veto?.forbids(move)) {
+      this.best.copy(move);
+      this.bestChange = pricer.change;
+      this.found = true;
+    }
+    move.clear();
+  }
+
+  /** Applies a move unless it is forbidden, whatever it costs, and clears it. For perturbations. */
+  attempt(move: Move): boolean {
+    const { pricer } = this;
+    pricer.cutoff = Infinity;
+    pricer.price(move);
+    const allowed = pricer.change < Infinity;
+    if (allowed) this.apply(move);
+    move.clear();
+    return allowed;
+  }
+
+  /** Forgets the best move. For descents. */
+  reset(): void {
+    this.bestChange = -LEAST_GAIN * this.solution.scale;
+    this.found = false;
+  }
+
+  /** Adds the stops at which the best move makes or breaks an arc. For descents. */
+  listJoints(stops: IndexSet): void {
+    const { best } = this;
+    for (let slice = best.endOf(best.targetCount - 1) - 1; slice >= 0; slice--) {
+      stops.add(best.firstOf(slice));
+      stops.add(best.lastOf(slice));
+    }
+  }
+
+  /** Applies the best move proposed since `reset`, if there was one. For descents. */
+  applyBest(): boolean {
+    if (!this.found) return false;
+    this.pricer.change = this.bestChange;
+    this.apply(this.best);
+    this.reset();
+    return true;
+  }
+
+  private apply(move: Move): void {
+    this.observer?.before();
+    this.applier.apply(move);
+    this.observer?.after(this.pricer.change);
+  }
+}

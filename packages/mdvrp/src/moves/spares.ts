@@ -1,0 +1,50 @@
+import type { Neighbours } from '../geometry/neighbours.ts';
+import type { Admission } from '../pricing/admission.ts';
+import type { Instance, Vehicle } from '../problem/instance.ts';
+import type { Fleet } from '../solution/fleet.ts';
+import type { Route } from '../solution/route.ts';
+import type { Solution } from '../solution/solution.ts';
+
+/** Finds the unused vehicles near a stop, which no list of nearest stops would lead to. */
+export class Spares {
+  /** The first `count` are what `find` found: one empty route for each type. */
+  readonly routes: Route[] = [];
+  count = 0;
+  private readonly atDepot: Vehicle[][];
+  private readonly fleet: Fleet;
+  private readonly admission: Admission;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly neighbours: Neighbours,
+    solution: Solution,
+  ) {
+    this.atDepot = Array.from({ length: instance.depotCount }, () => []);
+    for (const vehicle of instance.vehicles)
+      this.atDepot[vehicle.start - instance.stopCount].push(vehicle);
+    this.fleet = solution.fleet;
+    this.admission = solution.pricing.admission;
+  }
+
+  /** Looks at the nearest depots until this many have had a vehicle that could serve the stop. */
+  find(stop: number, depots: number): void {
+    const { neighbours } = this;
+    const list = neighbours.depotsOf(stop);
+    this.count = 0;
+    for (let rank = 0, left = depots; rank < neighbours.depotWidth && left > 0; rank++) {
+      if (this.addFrom(neighbours.depots[list + rank], stop)) left--;
+    }
+  }
+
+  /** Adds one depot's, and says whether it had any. */
+  addFrom(depot: number, stop: number): boolean {
+    const vehicles = this.atDepot[depot - this.instance.stopCount];
+    const before = this.count;
+    for (let index = 0; index < vehicles.length; index++) {
+      const route = this.fleet.spare(vehicles[index]);
+      if (route !== null && this.admission.admits(stop, vehicles[index]))
+        this.routes[this.count++] = route;
+    }
+    return this.count > before;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Vehicle } from '../problem/instance.ts';
+import type { Solution } from '../solution/solution.ts';
+
+/** How far a penalty may move from where it started. */
+const LOWEST = 1e-2;
+const HIGHEST = 1e12;
+
+/** What strategies may know and change of the problem's limits, which are numbered from 0. */
+export class Limits {
+  readonly count: number;
+  /** Each limit's index among the priced rules. */
+  private readonly rules: Int32Array;
+  private readonly firstWeights: Float64Array;
+
+  /** @internal */
+  constructor(private readonly solution: Solution) {
+    const { isLimit, weights } = solution.pricing.charges;
+    this.rules = Int32Array.from(isLimit.keys()).filter((rule) => isLimit[rule] === 1);
+    this.count = this.rules.length;
+    this.firstWeights = weights.slice();
+  }
+
+  /** Whether no move or insertion may pass a limit. Otherwise passing one costs a penalty. */
+  get forbidden(): boolean {
+    return this.solution.pricing.charges.forbidden;
+  }
+
+  set forbidden(forbidden: boolean) {
+    this.solution.pricing.charges.forbidden = forbidden;
+    this.solution.pricing.charges.refresh();
+  }
+
+  /** False where a rule proves that no route of this vehicle can hold the stop. */
+  admits(stop: number, vehicle: Vehicle): boolean {
+    return this.solution.pricing.admission.admits(stop, vehicle);
+  }
+
+  /** Whether any vehicle admits the stop. */
+  isServable(stop: number): boolean {
+    return this.solution.pricing.admission.isServable(stop);
+  }
+
+  isBroken(limit: number): boolean {
+    const { ledger, pricing } = this.solution;
+    const rule = this.rules[limit];
+    return ledger.breaches[rule] + pricing.groups.breaches[rule] > 0;
+  }
+
+  /** Multiplies each limit's penalty by its factor. The solution must be committed. */
+  scalePenalties(factors: Float64Array): void {
+    const { charges } = this.solution.pricing;
+    for (let limit = 0; limit < this.count; limit++) {
+      const rule = this.rules[limit];
+      const first = this.firstWeights[rule];
+      const weight = charges.weights[rule] * factors[limit];
+      charges.weights[rule] = Math.min(Math.max(weight, LOWEST * first), HIGHEST * first);
+    }
+    charges.refresh();
+    this.solution.reprice();
+  }
+}

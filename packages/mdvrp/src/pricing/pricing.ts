@@ -1,0 +1,151 @@
+import type { Legs } from '../geometry/legs.ts';
+import { median } from '../geometry/sampling.ts';
+import type { Instance } from '../problem/instance.ts';
+import { ask, atLevel } from '../rules/activate.ts';
+import type { ActiveRule } from '../rules/rule.ts';
+import type { Route } from '../solution/route.ts';
+import { Admission } from './admission.ts';
+import { Charges } from './charges.ts';
+import { Groups } from './groups.ts';
+import type { OrderPricer } from './order-pricer.ts';
+import { PlainPricer } from './plain-pricer.ts';
+import type { Scale } from './scale.ts';
+import { SummaryPricer } from './summary-pricer.ts';
+import { Totals } from './totals.ts';
+
+/** A violation of one typical unit is at first priced at this many typical legs. */
+const FIRST_PENALTY = 4;
+/** The share of a limit by which summing in another order may move a total. */
+const SUMMATION_ERROR = 4e-15;
+
+/** The rules of one run, laid out for the search, and what they make a route cost. */
+export class Pricing {
+  readonly scale: number;
+  readonly missingPrice: number;
+  readonly charges: Charges;
+  readonly totals: Totals;
+  readonly groups: Groups;
+  readonly admission: Admission;
+  readonly orderPricers: readonly OrderPricer[];
+  /** The lowest cost of a unit of distance. */
+  readonly cheapestRate: number;
+  /** By stop: what leaving it out adds to the score. */
+  readonly leftOutPrices: Float64Array;
+
+  constructor(
+    instance: Instance,
+    private readonly legs: Legs,
+    readonly rules: readonly ActiveRule[],
+    scale: Scale,
+  ) {
+    const shared = atLevel(rules, 'shared');
+    const summed = [...atLevel(rules, 'total'), ...shared];
+    const summarised = atLevel(rules, 'summary');
+    const plain = atLevel(rules, 'route');
+    const charges = new Charges([...summed, ...summarised, ...plain]);
+    this.scale = scale.cost;
+    this.missingPrice = scale.missingPrice;
+    this.charges = charges;
+    this.totals = new Totals(instance, summed);
+    this.groups = new Groups(instance.vehicles, shared, summed.length, charges);
+    this.admission = new Admission(instance, rules);
+    this.orderPricers = [
+      ...[...new Set(summarised.map(({ rule }) => rule.summary))].map((summary) => {
+        const sharers = summarised.filter(({ rule }) => rule.summary === summary);
+        return ask(sharers[0], () => new SummaryPricer(instance, sharers, charges));
+      }),
+      ...plain.map((active) => new PlainPricer(active, charges)),
+    ];
+    this.cheapestRate = instance.vehicles.reduce(
+      (rate, type) => Math.min(rate, type.distanceCost),
+      Infinity,
+    );
+    this.leftOutPrices = instance.prizes.map((prize) => Math.min(prize, scale.missingPrice));
+    charges.rules.forEach((_, index) => this.calibrate(instance, index, scale));
+    charges.refresh();
+  }
+
+  /** Brings a route's running sums and price up to date, after a change from position `from` on. */
+  settle(route: Route, from: number): void {
+    const { nodes, legs, along, sums, amounts, length } = route;
+    const { columns, amounts: byStop, perDistance, limits } = this.totals;
+    let distance = along[from - 1];
+    for (let position = from; position <= length + 1; position++) {
+      along[position] = distance += legs[position - 1];
+    }
+    route.distance = distance;
+    for (let column = 0; column < columns; column++) {
+      let total = sums[(from - 1) * columns + column];
+      for (let position = from; position <= length; position++) {
+        sums[position * columns + column] = total += byStop[nodes[position] * columns + column];
+      }
+      const limit = limits[route.vehicle.index * columns + column];
+      const room = limit - total - perDistance[column] * distance;
+      amounts[column] = -room;
+      if (column === 0) route.firstRoom = room;
+      else if (column === 1) route.secondRoom = room;
+    }
+    if (!this.legs.symmetric) this.measureBackwards(route, from);
+    const { orderPricers } = this;
+    if (length === 0) amounts.fill(0);
+    else
+      for (let index = 0; index < orderPricers.length; index++)
+        orderPricers[index].settle(route, from);
+    this.bill(route);
+  }
+
+  /** Prices a route from its distance and amounts. */
+  bill(route: Route): void {
+    const { count, isLimit, weights, tolerances } = this.charges;
+    const { amounts, vehicle, distance } = route;
+    let cost = route.length === 0 ? 0 : vehicle.fixedCost + vehicle.distanceCost * distance;
+    let penalty = 0;
+    for (let rule = 0; rule < count; rule++) {
+      if (amounts[rule] <= tolerances[rule]) amounts[rule] = 0;
+      else if (isLimit[rule] === 1) penalty += weights[rule] * amounts[rule];
+      else cost += amounts[rule];
+    }
+    route.cost = cost;
+    route.penalty = penalty;
+    route.broken = penalty > 0;
+    route.base = vehicle.fixedCost + vehicle.distanceCost * distance - cost - penalty;
+    // An operator that empties the route counts a leg from start to end, which is not driven.
+    const undriven =
+      vehicle.start === vehicle.end ? 0 : this.legs.distance(vehicle.start, vehicle.end);
+    route.slack = cost + penalty - this.cheapestRate * (distance - undriven);
+  }
+
+  /** Call before pricing a candidate that takes a tail of this route. */
+  prepare(route: Route): void {
+    if (route.tails === route.length) return;
+    const { orderPricers } = this;
+    for (let index = 0; index < orderPricers.length; index++) orderPricers[index].prepare(route);
+    route.tails = route.length;
+  }
+
+  private measureBackwards({ nodes, back, length }: Route, from: number): void {
+    for (let position = from; position <= length + 1; position++) {
+      back[position] =
+        back[position - 1] + this.legs.distance(nodes[position], nodes[position - 1]);
+    }
+  }
+
+  /** Sets a limit's first penalty and its tolerance from the instance's own numbers. */
+  private calibrate({ vehicles }: Instance, index: number, scale: Scale): void {
+    const { charges, totals } = this;
+    const { rule } = charges.rules[index];
+    if (charges.isLimit[index] === 0) return;
+    let unit = 'unit' in rule ? rule.unit : 1;
+    if (index < totals.columns) {
+      const amounts = Array.from(totals.column(totals.amounts, index).filter(Boolean));
+      unit = median(amounts) + totals.perDistance[index] * scale.leg;
+      const limits = vehicles.map((vehicle) =>
+        rule.level === 'shared'
+          ? this.groups.limitOf(vehicle, index)
+          : totals.limits[vehicle.index * totals.columns + index],
+      );
+      charges.tolerances[index] += SUMMATION_ERROR * median(limits.filter(Number.isFinite));
+    }
+    charges.weights[index] = (FIRST_PENALTY * scale.cost) / (unit || 1);
+  }
+}

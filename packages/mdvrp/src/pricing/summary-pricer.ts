@@ -1,0 +1,153 @@
+import type { Move } from '../moves/move.ts';
+import type { Instance, Vehicle } from '../problem/instance.ts';
+import { badAmount, ruleFault } from '../rules/activate.ts';
+import type { ActiveRule, Summary, SummaryRule } from '../rules/rule.ts';
+import type { Route } from '../solution/route.ts';
+import type { Charges } from './charges.ts';
+import type { OrderPricer } from './order-pricer.ts';
+
+/** Prices the rules that share one summary, from each stop's cached head and tail. */
+export class SummaryPricer implements OrderPricer {
+  private readonly summary: Summary<unknown>;
+  private readonly rules: readonly SummaryRule[];
+  /** The rules' indices in `charges`. */
+  private readonly indices: Int32Array;
+  private readonly starts: unknown[];
+  private readonly ends: unknown[];
+  private readonly singles: unknown[];
+  /** By stop: from its route's start up to it, and from it to the end. */
+  private readonly heads: unknown[];
+  private readonly tails: unknown[];
+  private readonly whole: unknown;
+
+  constructor(
+    { stopCount, vehicles }: Instance,
+    private readonly actives: readonly ActiveRule<SummaryRule>[],
+    private readonly charges: Charges,
+  ) {
+    const { summary } = actives[0].rule;
+    const byStop = (): unknown[] =>
+      Array.from({ length: stopCount }, (_, stop) => summary.stop(stop));
+    this.summary = summary;
+    this.rules = actives.map(({ rule }) => rule);
+    this.indices = Int32Array.from(actives, (active) => charges.rules.indexOf(active));
+    this.starts = vehicles.map((vehicle) => summary.start(vehicle));
+    this.ends = vehicles.map((vehicle) => summary.end(vehicle));
+    this.singles = byStop();
+    this.heads = byStop();
+    this.tails = byStop();
+    this.whole = summary.start(vehicles[0]);
+  }
+
+  settle(route: Route, from: number): void {
+    const { summary, heads, singles, rules, whole } = this;
+    const { nodes, length, vehicle } = route;
+    let index = 0;
+    try {
+      let head = this.headAt(route, from - 1);
+      for (let position = from; position <= length; position++) {
+        const stop = nodes[position];
+        summary.merge(heads[stop], head, singles[stop], nodes[position - 1], stop);
+        head = heads[stop];
+      }
+      summary.merge(whole, head, this.ends[vehicle.index], nodes[length], vehicle.end);
+      for (; index < rules.length; index++) {
+        const amount = rules[index].read(whole, vehicle);
+        if (!(amount >= 0 && amount < Infinity)) throw badAmount(amount);
+        route.amounts[this.indices[index]] = amount;
+      }
+    } catch (error) {
+      throw ruleFault(this.actives[index], error);
+    }
+  }
+
+  prepare(route: Route): void {
+    const { summary, tails, singles } = this;
+    const { nodes } = route;
+    let position = route.length - route.tails;
+    let tail = this.tailAt(route, position + 1);
+    try {
+      for (; position > 0; position--) {
+        const stop = nodes[position];
+        summary.merge(tails[stop], singles[stop], tail, stop, nodes[position + 1]);
+        tail = tails[stop];
+      }
+    } catch (error) {
+      throw ruleFault(this.actives[0], error);
+    }
+  }
+
+  offerInsertion(stop: number, route: Route, gap: number): void {
+    const { summary, whole } = this;
+    try {
+      summary.merge(whole, this.headAt(route, gap), this.singles[stop], route.nodes[gap], stop);
+      summary.merge(whole, whole, this.tailAt(route, gap + 1), stop, route.nodes[gap + 1]);
+    } catch (error) {
+      throw ruleFault(this.actives[0], error);
+    }
+    this.offerWhole(route.vehicle);
+  }
+
+  offerTarget(move: Move, target: number): void {
+    try {
+      this.summarise(move, target);
+    } catch (error) {
+      throw ruleFault(this.actives[0], error);
+    }
+    this.offerWhole(move.routeAt(target).vehicle);
+  }
+
+  /** Heads and tails include their vehicle's depots, so other slices are folded stop by stop. */
+  private summarise(move: Move, target: number): void {
+    const { summary, whole, singles } = this;
+    const { vehicle } = move.routeAt(target);
+    const end = move.endOf(target);
+    let left = this.starts[vehicle.index];
+    let previous = vehicle.start;
+    for (let slice = move.startOf(target); slice < end; slice++) {
+      const source = move.sourceOf(slice);
+      if (source !== null && source.vehicle === vehicle && !move.isReversed(slice)) {
+        if (previous === vehicle.start && move.fromOf(slice) === 1) {
+          previous = move.lastOf(slice);
+          left = this.heads[previous];
+          continue;
+        }
+        if (slice === end - 1 && move.toOf(slice) === source.length) {
+          const first = move.firstOf(slice);
+          return summary.merge(whole, left, this.tails[first], previous, first);
+        }
+      }
+      for (let step = 0, count = move.lengthOf(slice); step < count; step++) {
+        const stop = move.stopOf(slice, step);
+        summary.merge(whole, left, singles[stop], previous, stop);
+        left = whole;
+        previous = stop;
+      }
+    }
+    summary.merge(whole, left, this.ends[vehicle.index], previous, vehicle.end);
+  }
+
+  private offerWhole(vehicle: Vehicle): void {
+    const { rules, charges } = this;
+    let index = 0;
+    try {
+      for (; index < rules.length; index++) {
+        const amount = rules[index].read(this.whole, vehicle);
+        if (!(amount >= 0)) throw badAmount(amount);
+        charges.due += charges.offer(this.indices[index], amount);
+      }
+    } catch (error) {
+      throw ruleFault(this.actives[index], error);
+    }
+  }
+
+  private headAt(route: Route, position: number): unknown {
+    return position === 0 ? this.starts[route.vehicle.index] : this.heads[route.nodes[position]];
+  }
+
+  private tailAt(route: Route, position: number): unknown {
+    return position > route.length
+      ? this.ends[route.vehicle.index]
+      : this.tails[route.nodes[position]];
+  }
+}

@@ -1,0 +1,39 @@
+import type { Instance } from '../problem/instance.ts';
+import { askAmount, askLimit } from '../rules/activate.ts';
+import type { ActiveRule, SharedRule, TotalRule } from '../rules/rule.ts';
+
+/** The rules that sum an amount over stops, as tables with one column a rule. */
+export class Totals {
+  readonly columns: number;
+  /** By stop, then column. */
+  readonly amounts: Float64Array;
+  readonly perDistance: Float64Array;
+  /** By vehicle type, then column. A shared rule sets no limit on one route. */
+  readonly limits: Float64Array;
+
+  constructor(
+    { stopCount, vehicles }: Instance,
+    rules: readonly ActiveRule<TotalRule | SharedRule>[],
+  ) {
+    const columns = rules.length;
+    this.columns = columns;
+    this.amounts = new Float64Array(stopCount * columns);
+    this.perDistance = new Float64Array(columns);
+    this.limits = new Float64Array(vehicles.length * columns).fill(Infinity);
+    rules.forEach((active, column) => {
+      const { rule } = active;
+      for (let stop = 0; stop < stopCount; stop++) {
+        this.amounts[stop * columns + column] = askAmount(active, () => rule.amount(stop));
+      }
+      if (rule.level !== 'total') return;
+      this.perDistance[column] = askAmount(active, () => rule.perDistance ?? 0);
+      for (const vehicle of vehicles) {
+        this.limits[vehicle.index * columns + column] = askLimit(active, () => rule.limit(vehicle));
+      }
+    });
+  }
+
+  column(cells: Float64Array, column: number): Float64Array {
+    return cells.filter((_, cell) => cell % this.columns === column);
+  }
+}

@@ -1,0 +1,100 @@
+import type { LegSource } from '../geometry/legs.ts';
+import type { Attributes, Load, Problem } from './problem.ts';
+
+/** A vehicle type with every default filled in. A missing limit is `Infinity`. */
+export interface Vehicle {
+  /** Its place in `instance.vehicles` and `problem.vehicles`. */
+  readonly index: number;
+  readonly id: string;
+  readonly count: number;
+  /** Nodes. */
+  readonly start: number;
+  readonly end: number;
+  readonly capacity: readonly number[];
+  readonly maxDuration: number;
+  readonly maxDistance: number;
+  readonly fixedCost: number;
+  readonly distanceCost: number;
+  readonly durationCost: number;
+  readonly shiftStart: number;
+  readonly shiftEnd: number;
+  readonly attributes: Attributes;
+}
+
+/** One dimension of a load, or `missing` where none is stated. */
+export function loadAt(load: Load | undefined, dimension: number, missing: number): number {
+  return (typeof load === 'number' ? load : load?.[dimension]) ?? missing;
+}
+
+/**
+ * A validated problem with its places numbered: the stops from 0, in the problem's order, then
+ * the depots, then the node where open routes end.
+ */
+export class Instance {
+  readonly stopCount: number;
+  readonly depotCount: number;
+  readonly openEnd: number;
+  /** Load dimensions. */
+  readonly dimensions: number;
+  readonly vehicles: readonly Vehicle[];
+  /** By stop. */
+  readonly service: Float64Array;
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
+  /** By stop; `Infinity` for a required one. */
+  readonly prizes: Float64Array;
+
+  constructor(
+    readonly problem: Omit<Problem, 'matrix'>,
+    readonly legs: LegSource,
+  ) {
+    const { stops, depots, vehicles } = problem;
+    this.stopCount = stops.length;
+    this.depotCount = depots.length;
+    this.openEnd = stops.length + depots.length;
+    const load =
+      [...vehicles, ...depots].find(({ capacity }) => capacity !== undefined)?.capacity ??
+      stops.find(({ demand }) => demand !== undefined)?.demand;
+    this.dimensions = typeof load === 'object' ? load.length : 1;
+    this.service = Float64Array.from(stops, ({ service }) => service ?? 0);
+    this.opens = Float64Array.from(stops, ({ window }) => window?.[0] ?? 0);
+    this.closes = Float64Array.from(stops, ({ window }) => window?.[1] ?? Infinity);
+    this.prizes = Float64Array.from(stops, ({ prize }) => prize ?? Infinity);
+
+    const nodes = new Map(depots.map(({ id }, index) => [id, stops.length + index]));
+    const nodeOf = (id: string | null): number =>
+      (id === null ? undefined : nodes.get(id)) ?? this.openEnd;
+    this.vehicles = vehicles.map((type, index) => ({
+      index,
+      id: type.id,
+      count: type.count ?? 1,
+      start: nodeOf(type.depot),
+      end: nodeOf(type.end === undefined ? type.depot : type.end),
+      capacity: Array.from({ length: this.dimensions }, (_, at) =>
+        loadAt(type.capacity, at, Infinity),
+      ),
+      maxDuration: type.maxDuration ?? Infinity,
+      maxDistance: type.maxDistance ?? Infinity,
+      fixedCost: type.fixedCost ?? 0,
+      distanceCost: type.distanceCost ?? 1,
+      durationCost: type.durationCost ?? 0,
+      shiftStart: type.shift?.[0] ?? 0,
+      shiftEnd: type.shift?.[1] ?? Infinity,
+      attributes: type.attributes ?? {},
+    }));
+  }
+
+  /** The id of a stop or depot. */
+  idOf(node: number): string {
+    const { stops, depots } = this.problem;
+    return (node < stops.length ? stops[node] : depots[node - stops.length]).id;
+  }
+
+  demand(stop: number, dimension: number = 0): number {
+    return loadAt(this.problem.stops[stop].demand, dimension, 0);
+  }
+
+  isRequired(stop: number): boolean {
+    return this.prizes[stop] === Infinity;
+  }
+}

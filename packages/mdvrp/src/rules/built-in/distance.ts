@@ -1,0 +1,26 @@
+import type { Vehicle } from '../../problem/instance.ts';
+import { LEG_TOLERANCE, type RuleDefinition } from '../rule.ts';
+import { figure, largest } from '../wording.ts';
+
+export const distance: RuleDefinition = {
+  name: 'distance',
+  description: "A route is no longer than its vehicle's maxDistance.",
+  applies: ({ vehicles }) => vehicles.some(({ maxDistance }) => maxDistance < Infinity),
+  create: (instance) => ({
+    level: 'total',
+    tolerance: LEG_TOLERANCE,
+    amount: () => 0,
+    perDistance: 1,
+    limit: (vehicle) => vehicle.maxDistance,
+    explain(stop, vehicles) {
+      const { legs } = instance;
+      const trip = ({ start, end }: Vehicle): number =>
+        legs.distance(start, stop) + legs.distance(stop, end);
+      const best = largest(vehicles, (vehicle) => vehicle.maxDistance - trip(vehicle));
+      return (
+        `The trip from ${instance.idOf(best.start)} to it alone is ${figure(trip(best))} long; ` +
+        `a route may be ${figure(best.maxDistance)}.`
+      );
+    },
+  }),
+};

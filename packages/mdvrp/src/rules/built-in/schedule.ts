@@ -1,0 +1,74 @@
+import { median, sampleIndices } from '../../geometry/sampling.ts';
+import type { LegSource } from '../../geometry/legs.ts';
+import type { Instance, Vehicle } from '../../problem/instance.ts';
+import type { Summary } from '../rule.ts';
+
+/** The timing of a stretch of route, after Vidal, Crainic, Gendreau and Prins (2013). */
+export class Span {
+  // Fields that start as fractions keep one hidden class in V8.
+  /** Travel, service and waiting, from the best start. */
+  duration = 0.5;
+  /** How much time would have to be turned back to meet every window. */
+  lateness = 0.5;
+  /** Any start between these gives that duration and lateness. */
+  earliest = 0.5;
+  latest = 0.5;
+
+  constructor(duration: number, earliest: number, latest: number) {
+    this.duration = duration;
+    this.lateness = 0;
+    this.earliest = earliest;
+    this.latest = latest;
+  }
+}
+
+class Schedule implements Summary<Span> {
+  /** The travel time of a typical short leg. */
+  readonly unit: number;
+  private readonly legs: LegSource;
+
+  constructor(private readonly instance: Instance) {
+    const { legs, stopCount, vehicles } = instance;
+    this.legs = legs;
+    const trips = sampleIndices(stopCount, 50).map((stop) =>
+      legs.travelTime(vehicles[0].start, stop),
+    );
+    this.unit = (2 * median(trips)) / Math.sqrt(stopCount) || 1;
+  }
+
+  start(vehicle: Vehicle): Span {
+    return new Span(0, vehicle.shiftStart, vehicle.shiftEnd);
+  }
+
+  end(vehicle: Vehicle): Span {
+    return new Span(0, 0, vehicle.shiftEnd);
+  }
+
+  stop(stop: number): Span {
+    const { service, opens, closes } = this.instance;
+    return new Span(service[stop], opens[stop], closes[stop]);
+  }
+
+  merge(into: Span, left: Span, right: Span, from: number, to: number): void {
+    const travel = this.legs.travelTime(from, to);
+    const reach = left.duration - left.lateness + travel;
+    // Comparisons, because `Math.max` and `Math.min` pay for their care over NaN and -0.
+    const earliest = right.earliest - reach;
+    const latest = right.latest - reach;
+    const wait = earliest > left.latest ? earliest - left.latest : 0;
+    const late = left.earliest > latest ? left.earliest - latest : 0;
+    into.duration = left.duration + right.duration + travel + wait;
+    into.lateness = left.lateness + right.lateness + late;
+    into.earliest = (earliest > left.earliest ? earliest : left.earliest) - wait;
+    into.latest = (latest < left.latest ? latest : left.latest) + late;
+  }
+}
+
+const schedules = new WeakMap<Instance, Schedule>();
+
+/** One for each instance, so that the rules about time share their summaries. */
+export function scheduleOf(instance: Instance): Summary<Span> & { readonly unit: number } {
+  const schedule = schedules.get(instance) ?? new Schedule(instance);
+  schedules.set(instance, schedule);
+  return schedule;
+}

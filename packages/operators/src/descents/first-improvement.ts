@@ -1,0 +1,85 @@
+import { blame, type Descent, type Part } from '@polydepot/core';
+import { IndexSet, type RouteNeighbourhood, type RoutingContext, Vicinity } from '@polydepot/mdvrp';
+import { define } from '../define.ts';
+import { type ArcVisitor, visitBrokenArcs } from '../shared/broken-arcs.ts';
+
+interface Options {
+  readonly reach: number;
+  readonly share: number;
+}
+
+/** Works through the stops whose arcs changed, applying the first neighbourhood's move that pays. */
+class FirstImprovement implements Descent, ArcVisitor {
+  private readonly near: Vicinity;
+  private readonly pending: IndexSet;
+  private first = true;
+
+  constructor(
+    private readonly context: RoutingContext,
+    private readonly neighbourhoods: readonly Part<RouteNeighbourhood>[],
+    private readonly options: Options,
+  ) {
+    this.near = new Vicinity(context);
+    this.pending = new IndexSet(context.solution.size);
+  }
+
+  begin(): void {
+    const { solution, random } = this.context;
+    if (this.first) {
+      for (let stop = 0; stop < solution.size; stop++) this.pending.add(stop);
+    } else if (random.next() < this.options.share) {
+      visitBrokenArcs(solution, this);
+    }
+    this.first = false;
+  }
+
+  broken(from: number, to: number): void {
+    const { size } = this.context.solution;
+    if (from < size) this.pending.add(from);
+    if (to < size) this.pending.add(to);
+  }
+
+  step(): boolean {
+    if (this.pending.count === 0) return false;
+    const { near, neighbourhoods } = this;
+    const stop = this.pending.pop();
+    near.gather(stop, this.options.reach);
+    near.gatherSpares(stop);
+    for (let index = 0; index < neighbourhoods.length; index++) {
+      if (this.improve(neighbourhoods[index], stop)) break;
+    }
+    return true;
+  }
+
+  private improve(part: Part<RouteNeighbourhood>, stop: number): boolean {
+    const { solution, evaluator } = this.context;
+    try {
+      part.calls++;
+      evaluator.reset();
+      if (solution.isRouted(stop)) part.strategy.explore(stop, this.near);
+      else part.strategy.exploreUnassigned?.(stop, this.near);
+      if (!evaluator.found) return false;
+      evaluator.listJoints(this.pending);
+      part.improvements++;
+      return evaluator.applyBest();
+    } catch (error) {
+      throw blame(part.plugin, `"${part.name}"`, error);
+    }
+  }
+}
+
+export const firstImprovement = define('descent', {
+  name: 'first-improvement',
+  description: 'Looks only at stops whose arcs changed, and applies the first move that pays.',
+  options: {
+    reach: { type: 'integer', default: 10, min: 1, description: 'Neighbours tried for each stop.' },
+    share: {
+      type: 'number',
+      default: 1,
+      min: 0,
+      max: 1,
+      description: 'The share of iterations that end with a descent.',
+    },
+  },
+  create: (context, options) => new FirstImprovement(context, context.neighbourhoods, options),
+});
