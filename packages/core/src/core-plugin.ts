@@ -1,3 +1,6 @@
+import { annealing } from './acceptance/annealing.ts';
+import { lateAcceptance } from './acceptance/late-acceptance.ts';
+import { adaptive } from './selection/adaptive.ts';
 import { improving } from './acceptance/improving.ts';
 import { walk } from './acceptance/walk.ts';
 import type { Plugin } from './plugins/events.ts';
@@ -23,6 +26,9 @@ export const corePlugin: Plugin<Pick<SearchKinds, 'selection' | 'acceptance' | '
   setup(hooks) {
     hooks.on('register', (registry) => {
       registry.add('selection', weighted);
+      registry.add('selection', adaptive);
+      registry.add('acceptance', annealing);
+      registry.add('acceptance', lateAcceptance);
       registry.add('acceptance', walk);
       registry.add('acceptance', improving);
       registry.add('stop', stale);

@@ -11,7 +11,9 @@ export function log(value: number): number {
   const ratio = (rest - 1) / (rest + 1);
   const square = ratio * ratio;
   const tail = 1 / 7 + square * (1 / 9 + square * (1 / 11 + square / 13));
-  return halvings * Math.LN2 + 2 * ratio * (1 + square * (1 / 3 + square * (1 / 5 + square * tail)));
+  return (
+    halvings * Math.LN2 + 2 * ratio * (1 + square * (1 / 3 + square * (1 / 5 + square * tail)))
+  );
 }
 
 export function exp(power: number): number {

@@ -3,7 +3,8 @@ import type { Verdict } from '../strategies.ts';
 
 export const walk = define('acceptance', {
   name: 'walk',
-  description: 'Accepts every feasible candidate, until too many bring no new best; then returns to the best.',
+  description:
+    'Accepts every feasible candidate, until too many bring no new best; then returns to the best.',
   options: {
     patience: {
       type: 'number',

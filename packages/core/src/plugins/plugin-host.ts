@@ -25,7 +25,10 @@ export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
     const names = new Set<string>();
     for (const plugin of plugins) {
       if (names.has(plugin.name)) {
-        throw new PluginError(plugin.name, 'two plugins have this name. Rename one, or load it once.');
+        throw new PluginError(
+          plugin.name,
+          'two plugins have this name. Rename one, or load it once.',
+        );
       }
       names.add(plugin.name);
       this.setUp(plugin);
@@ -61,7 +64,8 @@ export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
     }
     if (event !== 'register') this.listening.add(plugin);
     const registry: Registry<Kinds> = {
-      add: (kind, definition) => this.add(plugin, kind, definition as Definition<Kinds[keyof Kinds]>),
+      add: (kind, definition) =>
+        this.add(plugin, kind, definition as Definition<Kinds[keyof Kinds]>),
     };
     this.events.on(event as keyof Emitted, (payload?: unknown) => {
       try {

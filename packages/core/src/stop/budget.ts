@@ -7,7 +7,8 @@ export function defaultSeconds(size: number): number {
 
 export const budget = define('stop', {
   name: 'budget',
-  description: "Stops at a time or a number of iterations; with neither, at a time chosen from the problem's size.",
+  description:
+    "Stops at a time or a number of iterations; with neither, at a time chosen from the problem's size.",
   options: {
     time: { type: 'number', above: 0, description: 'Wall-clock seconds.' },
     iterations: { type: 'integer', min: 0, description: 'Iterations on each thread.' },

@@ -1,0 +1,55 @@
+import type { Plugin } from '@polydepot/mdvrp';
+import { nearestNeighbour } from './constructions/nearest-neighbour.ts';
+import { cheapestInsertion } from './constructions/cheapest-insertion.ts';
+import { savings } from './constructions/savings.ts';
+import { adaptivePenalties } from './controls/adaptive-penalties.ts';
+import { firstImprovement } from './descents/first-improvement.ts';
+import { routeMove } from './neighbourhoods/route-move.ts';
+import { routeShift } from './perturbations/route-shift.ts';
+import { stringRemoval } from './perturbations/string-removal.ts';
+import { tabu } from './controls/tabu.ts';
+import { vnd } from './descents/vnd.ts';
+import { crossExchange } from './neighbourhoods/cross-exchange.ts';
+import { onePointMove } from './neighbourhoods/one-point-move.ts';
+import { orOpt } from './neighbourhoods/or-opt.ts';
+import { threeOpt } from './neighbourhoods/three-opt.ts';
+import { threePointMove } from './neighbourhoods/three-point-move.ts';
+import { twoOpt } from './neighbourhoods/two-opt.ts';
+import { twoPointMove } from './neighbourhoods/two-point-move.ts';
+import { exchange } from './perturbations/exchange.ts';
+import { insertMd } from './perturbations/insert-md.ts';
+import { insert } from './perturbations/insert.ts';
+import { swap } from './perturbations/swap.ts';
+
+export const operatorsPlugin: Plugin = {
+  name: 'operators',
+  setup(hooks) {
+    hooks.on('register', (registry) => {
+      registry.add('construction', nearestNeighbour);
+      registry.add('construction', cheapestInsertion);
+      registry.add('construction', savings);
+
+      registry.add('neighbourhood', onePointMove);
+      registry.add('neighbourhood', twoPointMove);
+      registry.add('neighbourhood', threePointMove);
+      registry.add('neighbourhood', twoOpt);
+      registry.add('neighbourhood', threeOpt);
+      registry.add('neighbourhood', orOpt);
+      registry.add('neighbourhood', crossExchange);
+      registry.add('neighbourhood', routeMove);
+
+      registry.add('descent', vnd);
+      registry.add('descent', firstImprovement);
+
+      registry.add('perturbation', swap);
+      registry.add('perturbation', insert);
+      registry.add('perturbation', exchange);
+      registry.add('perturbation', insertMd);
+      registry.add('perturbation', stringRemoval);
+      registry.add('perturbation', routeShift);
+
+      registry.add('control', tabu);
+      registry.add('control', adaptivePenalties);
+    });
+  },
+};
