@@ -163,6 +163,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/testing:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+      '@polydepot/operators':
+        specifier: workspace:*
+        version: link:../operators
+      '@polydepot/solver':
+        specifier: workspace:*
+        version: link:../solver
+
 packages:
 
   '@babel/generator@8.0.0-rc.3':

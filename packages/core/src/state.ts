@@ -30,6 +30,8 @@ export class Progress {
   fraction = 0;
   /** Whether the run is bounded by time or iterations, so that `fraction` moves. */
   budgeted = false;
+  /** The score from which this iteration started. */
+  currentScore = Infinity;
   bestCost = Infinity;
   bestMissing = Infinity;
 }

@@ -56,6 +56,11 @@ export interface StopCriterion {
   reached?(): boolean;
 }
 
+export interface Referee {
+  /** Keeps the state if it is a new best, and says whether it was. */
+  offer(): boolean;
+}
+
 /** Steers the search from outside its steps: a tabu list, adaptive penalties. */
 export interface Control {
   /** The first solution is committed. */
@@ -63,7 +68,7 @@ export interface Control {
   /** The state is perturbed, and the descent is about to start. */
   perturbed?(): void;
   /** The iteration is over and the state committed. What this changes, it commits itself. */
-  iterated?(): void;
+  iterated?(referee: Referee): void;
 }
 
 export interface OperatorStatistics {

@@ -1,7 +1,6 @@
 import type { Plugin } from '@polydepot/mdvrp';
 import { nearestNeighbour } from './constructions/nearest-neighbour.ts';
 import { cheapestInsertion } from './constructions/cheapest-insertion.ts';
-import { savings } from './constructions/savings.ts';
 import { adaptivePenalties } from './controls/adaptive-penalties.ts';
 import { firstImprovement } from './descents/first-improvement.ts';
 import { routeMove } from './neighbourhoods/route-move.ts';
@@ -27,7 +26,6 @@ export const operatorsPlugin: Plugin = {
     hooks.on('register', (registry) => {
       registry.add('construction', nearestNeighbour);
       registry.add('construction', cheapestInsertion);
-      registry.add('construction', savings);
 
       registry.add('neighbourhood', onePointMove);
       registry.add('neighbourhood', twoPointMove);

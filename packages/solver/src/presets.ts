@@ -22,8 +22,8 @@ const ivnds: Preset = {
 
 const strongest: Preset = {
   construction: 'cheapest-insertion',
-  neighbourhoods: ['one-point-move', 'two-point-move', 'two-opt', 'route-move'],
-  descent: { use: 'first-improvement', share: 0 },
+  neighbourhoods: ['two-opt'],
+  descent: { use: 'first-improvement', within: 4, reach: 6 },
   perturbations: ['string-removal'],
   selection: 'weighted',
   acceptance: 'annealing',

@@ -28,7 +28,7 @@ class Annealing implements Acceptance {
     let share = progress.budgeted
       ? progress.fraction
       : (progress.iterations / (UNBUDGETED * state.size)) % 1;
-    share = (share * Number(process.env.CY ?? 1)) % 1;
+    share = (share * 1) % 1;
     this.temperature = state.scale * this.start * exp(share * log(this.end / this.start));
   }
 }

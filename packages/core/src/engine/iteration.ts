@@ -22,7 +22,6 @@ export class Iteration {
   /** The strategy to blame if something throws. */
   private active: Part<unknown>;
   private chosen = 0;
-  private currentScore = NaN;
 
   constructor(
     @inject(Tokens.Context) context: SearchContext,
@@ -49,7 +48,7 @@ export class Iteration {
   perturb(): void {
     const { controls, perturbations } = this;
     try {
-      this.currentScore = this.state.score;
+      this.progress.currentScore = this.state.score;
       this.chosen = this.enter(this.selection).select();
       const perturbation = perturbations[this.chosen] as Part<Perturbation> | undefined;
       if (!perturbation) {
@@ -76,10 +75,8 @@ export class Iteration {
       if (outcome === 'best' || outcome === 'improved') perturbation.improvements++;
       this.enter(this.selection).reward?.(this.chosen, outcome);
       for (let index = 0; index < controls.length; index++) {
-        this.enter(controls[index]).iterated?.();
+        this.enter(controls[index]).iterated?.(this.scoreboard);
       }
-      // A control may have found something better.
-      this.scoreboard.offer();
       if (events.listenerCount('iteration') === 0) return;
       const iteration = progress.iterations;
       events.emit('iteration', { iteration, perturbation: perturbation.name, score, outcome });
@@ -91,8 +88,8 @@ export class Iteration {
   private judge(): Outcome {
     const { state } = this;
     const best = this.scoreboard.offer();
-    const improved = state.score < this.currentScore - 1e-9 * state.scale;
-    const verdict = this.enter(this.acceptance).judge(state.score, this.currentScore);
+    const improved = state.score < this.progress.currentScore - 1e-9 * state.scale;
+    const verdict = this.enter(this.acceptance).judge(state.score, this.progress.currentScore);
     if (verdict === 'accept') state.commit();
     else if (verdict === 'reject') state.rollback();
     else if (verdict === 'restore') state.restoreBest();

@@ -2,10 +2,10 @@ import type { Control } from '@polydepot/core';
 import type { RoutingContext } from '@polydepot/mdvrp';
 import { define } from '../define.ts';
 
-const UP = Number(process.env.UP ?? 1.1);
-const PERIOD = Number(process.env.PERIOD ?? 100);
+const UP = 1.1;
+const PERIOD = 100;
 /** While a limit is never met, each rise is this much steeper than the last, up to doubling. */
-const ESCALATION = Number(process.env.ESC ?? 1.02);
+const ESCALATION = 1.02;
 
 class AdaptivePenalties implements Control {
   /** By limit: the iterations of this period that ended within it. */
@@ -36,10 +36,7 @@ class AdaptivePenalties implements Control {
       if (share === 0) factors[limit] = Math.min(2, Math.max(UP, factors[limit] * ESCALATION));
       else
         factors[limit] =
-          1 +
-          ((UP - 1) * (this.target - share)) /
-            this.target /
-            (share > this.target ? Number(process.env.DN ?? 2) : 1);
+          1 + ((UP - 1) * (this.target - share)) / this.target / (share > this.target ? 2 : 1);
       met[limit] = 0;
     }
     this.iterations = 0;

@@ -5,7 +5,7 @@ import { type ArcVisitor, visitBrokenArcs } from '../shared/broken-arcs.ts';
 
 interface Options {
   readonly reach: number;
-  readonly share: number;
+  readonly within: number | undefined;
 }
 
 /** Works through the stops whose arcs changed, applying the first neighbourhood's move that pays. */
@@ -24,10 +24,11 @@ class FirstImprovement implements Descent, ArcVisitor {
   }
 
   begin(): void {
-    const { solution, random } = this.context;
+    const { solution, progress } = this.context;
+    const { within = Infinity } = this.options;
     if (this.first) {
       for (let stop = 0; stop < solution.size; stop++) this.pending.add(stop);
-    } else if (random.next() < this.options.share) {
+    } else if (solution.score - progress.currentScore < within * solution.scale) {
       visitBrokenArcs(solution, this);
     }
     this.first = false;
@@ -73,12 +74,10 @@ export const firstImprovement = define('descent', {
   description: 'Looks only at stops whose arcs changed, and applies the first move that pays.',
   options: {
     reach: { type: 'integer', default: 10, min: 1, description: 'Neighbours tried for each stop.' },
-    share: {
+    within: {
       type: 'number',
-      default: 1,
-      min: 0,
-      max: 1,
-      description: 'The share of iterations that end with a descent.',
+      description:
+        'Descends only if the perturbation worsened the score by less than this many typical legs. By default, always.',
     },
   },
   create: (context, options) => new FirstImprovement(context, context.neighbourhoods, options),

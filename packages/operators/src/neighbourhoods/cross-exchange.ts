@@ -19,7 +19,7 @@ export const crossExchange = define('neighbourhood', {
     const { solution } = context;
     const chains = new ChainMoves(context);
     return {
-      explore(stop, near) {
+      explore(stop, near): void {
         const route = solution.routeOf(stop);
         const from = solution.positions[stop];
         const last = Math.min(route.length, from + maxLength - 1);

@@ -10,7 +10,7 @@ export const onePointMove = define('neighbourhood', {
     const { instance, solution, move, evaluator } = context;
     const chains = new ChainMoves(context);
     return {
-      explore(stop, near) {
+      explore(stop, near): void {
         const route = solution.routeOf(stop);
         const at = solution.positions[stop];
         chains.relocate(route, at, at, near);
@@ -22,7 +22,7 @@ export const onePointMove = define('neighbourhood', {
         evaluator.propose(move.drop(stop));
       },
 
-      exploreUnassigned(stop, near) {
+      exploreUnassigned(stop, near): void {
         for (let index = 0; index < near.count; index++) {
           const route = solution.routeOf(near.stops[index]);
           const at = solution.positions[near.stops[index]];

@@ -13,7 +13,7 @@ export const orOpt = define('neighbourhood', {
     const { solution } = context;
     const chains = new ChainMoves(context);
     return {
-      explore(stop, near) {
+      explore(stop, near): void {
         const route = solution.routeOf(stop);
         const at = solution.positions[stop];
         const last = Math.min(route.length, at + maxLength - 1);

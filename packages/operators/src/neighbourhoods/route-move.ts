@@ -23,7 +23,7 @@ export const routeMove = define('neighbourhood', {
     }
 
     return {
-      explore(stop, near) {
+      explore(stop, near): void {
         // One stop speaks for its route.
         if (solution.positions[stop] !== 1) return;
         const route = solution.routeOf(stop);

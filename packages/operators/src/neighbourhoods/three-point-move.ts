@@ -10,7 +10,7 @@ export const threePointMove = define('neighbourhood', {
     const { solution } = context;
     const chains = new ChainMoves(context);
     return {
-      explore(stop, near) {
+      explore(stop, near): void {
         const route = solution.routeOf(stop);
         const at = solution.positions[stop];
         for (let index = 0; index < near.count; index++) {

@@ -10,7 +10,7 @@ export const twoPointMove = define('neighbourhood', {
     const { solution, move, evaluator } = context;
     const chains = new ChainMoves(context);
     return {
-      explore(stop, near) {
+      explore(stop, near): void {
         const route = solution.routeOf(stop);
         const at = solution.positions[stop];
         for (let index = 0; index < near.count; index++) {
@@ -19,7 +19,7 @@ export const twoPointMove = define('neighbourhood', {
         }
       },
 
-      exploreUnassigned(stop, near) {
+      exploreUnassigned(stop, near): void {
         for (let index = 0; index < near.count; index++) {
           const other = near.stops[index];
           const route = solution.routeOf(other);

@@ -48,7 +48,7 @@ export const exchange = define('perturbation', {
     }
 
     return {
-      perturb() {
+      perturb(): void {
         for (let attempt = 0; attempt < options.attempts; attempt++) {
           const stop = drawStop(context, ANY_DEPOT);
           if (stop === NO_STOP || tradeAround(stop)) return;

@@ -26,7 +26,7 @@ export const insert = define('perturbation', {
     const anywhere = inserter.scope({ force: true });
 
     return {
-      perturb() {
+      perturb(): void {
         const missing = solution.missing;
         const waiting = pool.count > 0 ? pool.items[random.below(pool.count)] : NO_STOP;
         const seed = drawStop(context, ANY_DEPOT);

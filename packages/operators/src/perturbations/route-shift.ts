@@ -35,7 +35,7 @@ export const routeShift = define('perturbation', {
     }
 
     return {
-      perturb() {
+      perturb(): void {
         const seed = random.below(solution.size);
         const route = solution.isRouted(seed) ? solution.routeOf(seed) : null;
         ruin.around(seed);

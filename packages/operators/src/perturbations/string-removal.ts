@@ -19,7 +19,7 @@ export const stringRemoval = define('perturbation', {
     const recreation = new Recreation(context, options);
     const ruin = new StringRuin(context, recreation, options);
     return {
-      perturb() {
+      perturb(): void {
         let seed = random.below(solution.size);
         if (solution.missing > 0) {
           const waiting = pool.items[random.below(pool.count)];

@@ -29,7 +29,7 @@ export const swap = define('perturbation', {
     }
 
     return {
-      perturb() {
+      perturb(): void {
         const depot = drawDepot(context);
         if (depot === ANY_DEPOT) return;
         for (let done = 0; done < strength; done++)

@@ -1,4 +1,4 @@
-import { IndexSet, type InsertionScope, type RoutingContext } from '@polydepot/mdvrp';
+import { IndexSet, type InsertionScope, type RoutingContext, Vicinity } from '@polydepot/mdvrp';
 
 /** The options of perturbations that put removed stops back. */
 export const RECREATION = {
@@ -19,8 +19,8 @@ export const RECREATION = {
 
 /** The most unassigned stops that one iteration tries again. */
 const MOST_WAITING = 10;
-const E = process.env;
-const FORCE = Number(E.FORCE ?? 0.5);
+const OPEN = 0.03;
+const FORCE = 0.5;
 
 /** Puts stops back one by one, each where it costs least, after Christiaens and Vanden Berghe (2020). */
 export class Recreation {
@@ -28,6 +28,7 @@ export class Recreation {
   private readonly keys: Float64Array;
   /** Stops that were unassigned already, and get another try. */
   private readonly waiting: IndexSet;
+  private readonly near: Vicinity;
   private readonly scope: InsertionScope;
   /** Keys by stop, each in as many entries as its share of the draws; null is a random order. */
   private readonly orders: (Float64Array | null)[];
@@ -41,6 +42,7 @@ export class Recreation {
     this.stops = new Int32Array(instance.stopCount);
     this.keys = new Float64Array(instance.stopCount);
     this.waiting = new IndexSet(instance.stopCount);
+    this.near = new Vicinity(context);
     this.scope = inserter.scope(options);
     this.orders = ordersOf(context);
     this.anyOptional = instance.prizes.some((prize) => prize < Infinity);
@@ -60,9 +62,24 @@ export class Recreation {
     this.sort(count);
     // One at a time, a remote group of optional stops would never be worth its first member.
     scope.force = this.anyOptional && random.next() < FORCE;
-    for (let index = 0; index < count; index++) inserter.bestInsertion(stops[index], scope);
+    const opened = count > 0 && random.next() < OPEN && this.openRoute(stops[0]);
+    for (let index = opened ? 1 : 0; index < count; index++)
+      inserter.bestInsertion(stops[index], scope);
     if (!scope.force) return;
     for (let index = count - 1; index >= 0; index--) this.dropIfLoss(stops[index]);
+  }
+
+  /** One stop alone seldom pays for a new route, though it and those after it may. */
+  private openRoute(stop: number): boolean {
+    const { near } = this;
+    near.gather(stop, 0);
+    near.gatherSpares(stop);
+    if (near.spareCount === 0) return false;
+    return this.context.inserter.insertAt(
+      stop,
+      near.spares[this.context.random.below(near.spareCount)],
+      0,
+    );
   }
 
   private listStops(): number {

@@ -13,8 +13,8 @@ export const STRING_RUIN = {
 } as const;
 
 /** The chance that a string keeps some stops in its middle, and that what it keeps stops growing. */
-const SPLIT = Number(process.env.SPLIT ?? 0.5);
-const SPLIT_END = Number(process.env.BETA ?? 0.1);
+const SPLIT = 0.5;
+const SPLIT_END = 0.1;
 
 /** Removes strings of consecutive stops from routes that pass near each other. */
 export class StringRuin {

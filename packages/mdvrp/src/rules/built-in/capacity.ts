@@ -8,7 +8,7 @@ function capacityIn(instance: Instance, dimension: number): TotalRule {
     level: 'total',
     amount: (stop) => instance.demand(stop, dimension),
     limit: (vehicle) => vehicle.capacity[dimension],
-    explain(stop, vehicles) {
+    explain(stop, vehicles): string {
       const holds = largest(vehicles, ({ capacity }) => capacity[dimension]).capacity[dimension];
       const needs = instance.demand(stop, dimension);
       return `Needs ${figure(needs)}${which}; the largest vehicle holds ${figure(holds)}.`;

@@ -12,7 +12,7 @@ function stockIn(instance: Instance, dimension: number): SharedRule {
     amount: (stop) => instance.demand(stop, dimension),
     group: (vehicle) => instance.idOf(vehicle.start),
     limit,
-    explain(stop, vehicles) {
+    explain(stop, vehicles): string {
       const depot = largest(
         vehicles.map(({ start }) => instance.idOf(start)),
         limit,

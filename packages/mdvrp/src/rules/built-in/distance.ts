@@ -12,7 +12,7 @@ export const distance: RuleDefinition = {
     amount: () => 0,
     perDistance: 1,
     limit: (vehicle) => vehicle.maxDistance,
-    explain(stop, vehicles) {
+    explain(stop, vehicles): string {
       const { legs } = instance;
       const trip = ({ start, end }: Vehicle): number =>
         legs.distance(start, stop) + legs.distance(stop, end);

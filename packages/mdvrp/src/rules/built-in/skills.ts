@@ -10,7 +10,7 @@ export const skills: RuleDefinition = {
     return {
       level: 'access',
       refuses: (stop, vehicle) => !needs(stop).every((skill) => held[vehicle.index].has(skill)),
-      explain(stop, vehicles) {
+      explain(stop, vehicles): string {
         const lacking = needs(stop).filter(
           (skill) => !vehicles.some(({ index }) => held[index].has(skill)),
         );

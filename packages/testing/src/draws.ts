@@ -1,0 +1,20 @@
+import type { Random } from '@polydepot/core';
+
+export function chance(random: Random, probability: number): boolean {
+  return random.next() < probability;
+}
+
+export function pick<Item>(random: Random, items: readonly Item[]): Item {
+  return items[random.below(items.length)];
+}
+
+export function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+/** The numbers below `count`, in a random order. */
+export function permutation(random: Random, count: number): number[] {
+  const order = times(count, (index) => index);
+  random.shuffle(order, count);
+  return order;
+}

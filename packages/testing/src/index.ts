@@ -1,0 +1,6 @@
+// The `polydepot/testing` entry. Each test resolves, or rejects with a small failing case.
+export { type NeighbourhoodTestOptions, testNeighbourhood } from './neighbourhood.ts';
+export { testPerturbation } from './perturbation.ts';
+export { testRule } from './rule.ts';
+export type { Scenario } from './scenario.ts';
+export type { TestOptions } from './trial.ts';

@@ -1,0 +1,49 @@
+import { createPart } from '@polydepot/core';
+import type { Plugin } from '@polydepot/mdvrp';
+import type { Setup } from '@polydepot/solver';
+import { expectExactRollback, expectSound, fingerprint } from './laws.ts';
+import type { Scenario } from './scenario.ts';
+import { openStage } from './stage.ts';
+import { runTrial, setUpWith, type TestOptions } from './trial.ts';
+
+const CALLS = 8;
+
+function examine(scenario: Scenario, setup: Setup): boolean {
+  const stage = openStage(scenario, setup);
+  const { solution, legs } = stage.context;
+  const { strategy } = createPart(setup.recipe.perturbations[0], stage.context);
+  // Where a detour may be shorter, merely taking a stop out can break a route.
+  const mustBeFeasible = !scenario.penalised && legs.triangular;
+  let changed = false;
+  for (let call = 0; call < CALLS; call++) {
+    const before = fingerprint(solution);
+    strategy.perturb();
+    expectSound(stage, mustBeFeasible);
+    changed ||= fingerprint(solution) !== before;
+    // Keep some and undo some, as a search does, so that stale caches show.
+    if (call % 2 === 1 && (solution.feasible || scenario.penalised)) solution.commit();
+    else expectExactRollback(stage, before);
+  }
+  return changed;
+}
+
+/**
+ * Checks that a perturbation loses no stop, is priced right, keeps locks, and can be undone. It may
+ * leave stops unassigned, and may break a limit that is penalised or where a detour can be shorter.
+ */
+export async function testPerturbation(
+  plugin: Plugin,
+  name: string,
+  options: TestOptions = {},
+): Promise<void> {
+  const setup = setUpWith(plugin, { perturbations: [{ ...options.options, use: name }] });
+  await runTrial(
+    {
+      title: `The perturbation "${name}"`,
+      setup,
+      idle: 'changed nothing',
+      examine: (scenario) => examine(scenario, setup),
+    },
+    options,
+  );
+}

@@ -1,0 +1,68 @@
+import { Random } from '@polydepot/core';
+import {
+  audit,
+  compileProblem,
+  createContext,
+  enableSelfCheck,
+  type PlainModel,
+  plainModel,
+  type RoutingContext,
+  type Tour,
+} from '@polydepot/mdvrp';
+import type { Setup } from '@polydepot/solver';
+import { type Scenario, tourOf } from './scenario.ts';
+
+/** A scenario loaded into a search, beside the plain model that judges it. */
+export interface Stage {
+  readonly scenario: Scenario;
+  readonly context: RoutingContext;
+  readonly model: PlainModel;
+}
+
+export interface Appraisal {
+  readonly cost: number;
+  readonly score: number;
+  /** The broken limits, in words. */
+  readonly breaches: string[];
+}
+
+export function openStage(scenario: Scenario, { chooseRules, host }: Setup): Stage {
+  const { problem, neighbours, seed } = scenario;
+  const model = plainModel(problem, chooseRules);
+  const context = createContext(compileProblem(problem, neighbours), chooseRules, new Random(seed));
+  const { instance, solution } = context;
+  enableSelfCheck(context, model);
+  host.events.emit('start', context);
+  for (const given of scenario.routes) {
+    const { vehicle, stops } = tourOf(instance, given);
+    const route = solution.fleet.spare(vehicle);
+    if (route === null) throw new Error(`There are too few vehicles "${vehicle.id}".`);
+    solution.replace(route, stops, 0, stops.length);
+    route.locked = given.locked ?? 0;
+  }
+  solution.commit();
+  context.limits.forbidden = !scenario.penalised;
+  return { scenario, context, model };
+}
+
+/** Prices non-empty routes from scratch, at the search's present penalties. */
+export function appraise({ context, model }: Stage, tours: readonly Tour[]): Appraisal {
+  const { pricing } = context.solution;
+  const { rules: priced, weights } = pricing.charges;
+  const plain = audit(model.instance, model.rules, tours);
+  // Only the search has a length for a leg that cannot be driven.
+  const blocked = plain.breaches.some(({ active }) => active.name === 'unreachable');
+  const { instance, rules } = blocked ? { ...context, rules: pricing.rules } : model;
+  const { cost, breaches, leftOut } = blocked ? audit(instance, rules, tours) : plain;
+  const missing = leftOut.filter((stop) => instance.isRequired(stop)).length;
+  let score = cost + missing * pricing.missingPrice;
+  for (const { active, amount } of breaches) {
+    const index = priced.indexOf(pricing.rules[rules.indexOf(active)]);
+    score += index < 0 ? Infinity : weights[index] * amount;
+  }
+  return {
+    cost,
+    score,
+    breaches: breaches.map((breach) => `"${breach.active.name}": ${breach.describe()}`),
+  };
+}

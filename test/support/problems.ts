@@ -1,0 +1,13 @@
+import { Random } from '@polydepot/core';
+import { type Problem, validateProblem } from '@polydepot/mdvrp';
+import { drawProblem } from '../../packages/testing/src/draw-problem.ts';
+
+/** Seeds from 1: as many as `POLYDEPOT_CASES` asks for, or else the usual number. */
+export function seeds(usual: number): number[] {
+  return Array.from({ length: Number(process.env.POLYDEPOT_CASES ?? usual) }, (_, at) => at + 1);
+}
+
+/** Mixes every rule, matrices without the triangle inequality, null legs, prizes and small fleets. */
+export function randomProblem(seed: number, stopCount: number): Problem {
+  return validateProblem(drawProblem(new Random(seed), stopCount));
+}

@@ -1,0 +1,29 @@
+import { rulesPlugin } from '@polydepot/mdvrp';
+import { operatorsPlugin } from '@polydepot/operators';
+import { setUp } from '@polydepot/solver';
+import { testNeighbourhood, testPerturbation, testRule } from 'polydepot/testing';
+import { describe, expect, it } from 'vitest';
+import { threeOptIsExact } from '../support/three-opt-domain.ts';
+import { seeds } from '../support/problems.ts';
+
+const { host } = setUp({}, []);
+const namesOf = (kind: 'neighbourhood' | 'perturbation' | 'rule') =>
+  host.registered(kind).map(({ definition }) => definition.name);
+const runs = seeds(150).length;
+
+describe('the built-ins pass the kit', () => {
+  it.each(namesOf('neighbourhood'))('neighbourhood %s', async (name) => {
+    const pruned = name === 'three-opt' && { options: { reach: 99 }, exactOn: threeOptIsExact };
+    const options = { runs, ...pruned };
+    await expect(testNeighbourhood(operatorsPlugin, name, options)).resolves.toBeUndefined();
+  });
+
+  it.each(namesOf('perturbation'))('perturbation %s', async (name) => {
+    await expect(testPerturbation(operatorsPlugin, name, { runs })).resolves.toBeUndefined();
+  });
+
+  it.each(namesOf('rule'))('rule %s', async (name) => {
+    const options = { runs: Math.ceil(runs / 3), seed: namesOf('rule').indexOf(name) };
+    await expect(testRule(rulesPlugin, name, options)).resolves.toBeUndefined();
+  });
+});
