@@ -120,9 +120,6 @@ importers:
       '@polydepot/mdvrp':
         specifier: workspace:*
         version: link:../mdvrp
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/mdvrp:
     dependencies:

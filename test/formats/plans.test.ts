@@ -101,6 +101,7 @@ describe('plans', () => {
     ['8.25\n3 1 8.25 10 0 3 0', cordeau, 'from 1 to 2'],
     ['Route #1: 1 x', cvrp, '"x"'],
     ['Route #1: 1\n2 3', cvrp, 'line 2'],
+    ['```json\n{"routes": []}\n```', cvrp, 'not valid JSON'],
     ['Dear driver,', cvrp, 'no known format'],
   ])('are refused as %j', (text, file, words) => {
     expect(() => readPlan(text, file)).toThrow(words);

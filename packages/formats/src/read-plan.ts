@@ -1,8 +1,7 @@
 import { showValue } from '@polydepot/core';
-import type { StatedPlan } from '@polydepot/mdvrp';
+import { parsePlan, type StatedPlan } from '@polydepot/mdvrp';
 import { isRes, readRes } from './cordeau/res.ts';
-import { isJson } from './json/parse.ts';
-import { readJsonPlan } from './json/plan.ts';
+import { isJson, parseJson } from './json/parse.ts';
 import { restoreVehicle } from './numbering.ts';
 import type { ProblemFile } from './problem-file.ts';
 import { decode } from './text/decode.ts';
@@ -13,7 +12,7 @@ import { isSol, readSol } from './vrplib/sol.ts';
 export function readPlan(input: Uint8Array | string, file: ProblemFile): StatedPlan {
   const text = decode(input);
   if (isJson(text)) {
-    const plan = readJsonPlan(text);
+    const plan = parsePlan(parseJson(text));
     return { ...plan, routes: plan.routes.map((route) => restoreVehicle(route, file)) };
   }
   const rows = rowsOf(text);

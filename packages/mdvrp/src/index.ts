@@ -2,7 +2,7 @@ export * from './plan/plan.ts';
 export * from './problem/problem.ts';
 export { type GenerateOptions, generateProblem } from './problem/generate.ts';
 export { placePath, placesOf, unnamedTypeId } from './problem/places.ts';
-export { idSchema, MAX_COORDINATE, metricSchema, problemJsonSchema } from './problem/schema.ts';
+export { MAX_COORDINATE, problemJsonSchema } from './problem/schema.ts';
 export { validateProblem } from './problem/validate.ts';
 export { audit, auditTour, type Tour } from './check/audit.ts';
 export {
@@ -20,6 +20,7 @@ export type { Inserter, InsertionScope } from './moves/inserter.ts';
 export type { Move } from './moves/move.ts';
 export { Vicinity } from './moves/vicinity.ts';
 export { buildPlan, toursOf } from './plan/build-plan.ts';
+export { parsePlan } from './plan/parse-plan.ts';
 export type { Instance, Vehicle } from './problem/instance.ts';
 export type * from './routing.ts';
 export { ruleApplies } from './rules/activate.ts';

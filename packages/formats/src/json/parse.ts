@@ -2,8 +2,8 @@ import { type InputError, inputError, showValue } from '@polydepot/core';
 import { findSyntaxFault } from './syntax.ts';
 
 export function isJson(text: string): boolean {
-  // A comment may come first; it is then reported as a fault in the JSON.
-  return /^\s*(?:[{[]|\/[/*])/.test(text);
+  // A comment or a Markdown fence may come first; it is then reported as a fault in the JSON.
+  return /^\s*(?:[{[]|\/[/*]|```json)/.test(text);
 }
 
 function lineAt(text: string, offset: number): number {

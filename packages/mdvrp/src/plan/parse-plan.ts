@@ -1,8 +1,7 @@
 import { parseInput, refuseNewerVersion } from '@polydepot/core';
-import { idSchema, metricSchema, PLAN_VERSION, type StatedPlan } from '@polydepot/mdvrp';
 import { z } from 'zod';
-import { compact } from '../text/absent.ts';
-import { parseJson } from './parse.ts';
+import { idSchema, metricSchema } from '../problem/schema.ts';
+import { PLAN_VERSION, type StatedPlan } from './plan.ts';
 
 /** A bare id is enough in a plan that a person wrote. */
 const stop = z.union([idSchema, z.object({ id: idSchema }).transform(({ id }) => id)]);
@@ -26,9 +25,9 @@ const planSchema = z.object({
     .optional(),
 });
 
-export function readJsonPlan(text: string): StatedPlan {
-  const input = parseJson(text);
+/** What a plan object states, or throws an `InputError` whose paths start at `root`. */
+export function parsePlan(input: unknown, root: string = ''): StatedPlan {
   refuseNewerVersion(input, PLAN_VERSION, 'plan');
-  const { routes, unassigned, cost, status, run } = parseInput(planSchema, input);
-  return compact({ routes, unassigned, cost, status, metric: run?.metric, rules: run?.rules });
+  const { version, run, ...claims } = parseInput(planSchema, input, root);
+  return { ...claims, ...run };
 }
