@@ -1,9 +1,10 @@
 import type { ChangeObserver } from '../moves/evaluator.ts';
 import type { RoutingContext } from '../routing.ts';
-import { ruleFault } from '../rules/activate.ts';
+import { ask, atLevel, ruleFault } from '../rules/activate.ts';
 import type { Route } from '../solution/route.ts';
 import { auditTour, lengthOf } from './audit.ts';
 import type { PlainModel } from './check-plan.ts';
+import { splitReadings } from './split-readings.ts';
 
 function agree(one: number, other: number, size: number): boolean {
   return Math.abs(one - other) <= 2e-6 + 1e-9 * size;
@@ -26,21 +27,33 @@ class SelfCheck implements ChangeObserver {
 
   after(predicted: number): void {
     const { solution } = this.context;
+    const changed: Route[] = [];
     for (
       let route = solution.changes.newest;
       route && route.version > this.clock;
       route = route.older
     ) {
-      if (route.length > 0) this.checkRoute(route);
+      if (route.length > 0) changed.push(route);
     }
+    for (const route of changed) this.checkRoute(route);
     const actual = solution.score - this.score;
     if (agree(predicted, actual, this.score + solution.score)) return;
-    // The routes as they stand are right, so a rule's summaries depend on how they were merged.
-    const suspects = solution.pricing.rules.filter(({ rule }) => rule.level === 'summary');
-    const error = new Error(
-      `a change was priced at ${predicted}, but changed the score by ${actual}.`,
-    );
-    throw suspects.length > 0 ? ruleFault(suspects[suspects.length - 1], error) : error;
+    // The routes as they stand are right, so a rule's summaries may depend on how they were merged.
+    const fault = `a change was priced at ${predicted}, but changed the score by ${actual}.`;
+    for (const route of changed) this.checkMerging(route, fault);
+    throw new Error(fault);
+  }
+
+  private checkMerging(route: Route, fault: string): void {
+    const tour = { vehicle: route.vehicle, stops: route.stops() };
+    for (const active of atLevel(this.context.solution.pricing.rules, 'summary')) {
+      const plain = ask(active, () => active.rule.violation(tour.stops, tour.vehicle));
+      const readings = ask(active, () => splitReadings(active.rule, tour));
+      const wrong = readings.find((reading) => !agree(plain, reading, plain));
+      if (wrong === undefined) continue;
+      const cause = `Its plain function gives ${plain}, but in one order of merging its summary gives ${wrong}.`;
+      throw ruleFault(active, `${fault} ${cause}`);
+    }
   }
 
   private checkRoute(route: Route): void {
