@@ -4,6 +4,7 @@ import {
   type Instance,
   type PlainModel,
   type Plugin,
+  type Problem,
   type Summary,
   type SummaryRule,
   type Tour,
@@ -138,7 +139,8 @@ export async function testRule(
     },
     {
       ...options,
-      prepare: options.prepare ?? ((problem, random) => drawAttributes(problem, specs, random)),
+      prepare:
+        options.prepare ?? ((problem, random): Problem => drawAttributes(problem, specs, random)),
     },
   );
 }

@@ -1,0 +1,98 @@
+import { Random } from '@polydepot/core';
+import { compileProblem, createContext, type Place, type Problem } from '@polydepot/mdvrp';
+import { describe, expect, it } from 'vitest';
+
+const WIDTH = 12;
+const DEPOTS = 10;
+type Draw = (random: Random) => Omit<Place, 'id'>;
+
+const around =
+  (lat: number, lon: number, span: number): Draw =>
+  (random) => ({
+    lat: lat + span * (random.next() - 0.5),
+    lon: ((lon + span * (random.next() - 0.5) + 540) % 360) - 180,
+  });
+
+function problemOf(stopCount: number, draw: Draw): Problem {
+  const random = new Random(stopCount);
+  const places = (prefix: string, length: number) =>
+    Array.from({ length }, (_, index) => ({ id: prefix + index, ...draw(random) }));
+  return {
+    depots: places('d', DEPOTS),
+    stops: places('s', stopCount),
+    vehicles: [{ id: 'van', depot: 'd0' }],
+  };
+}
+
+function separation(from: Place, to: Place) {
+  if (from.lat === undefined) return Math.hypot(from.x! - to.x!, from.y! - to.y!);
+  const radians = Math.PI / 180;
+  const north = Math.sin(((to.lat! - from.lat) * radians) / 2) ** 2;
+  const east = Math.sin(((to.lon! - from.lon!) * radians) / 2) ** 2;
+  return Math.asin(
+    Math.sqrt(north + Math.cos(from.lat * radians) * Math.cos(to.lat! * radians) * east),
+  );
+}
+
+const neighboursOf = (problem: Problem) =>
+  createContext(compileProblem(problem, WIDTH), () => [], new Random(1)).neighbours;
+
+/** Compares distances rank by rank, so that ties may fall either way. */
+function expectNearest(problem: Problem, slack: number) {
+  const neighbours = neighboursOf(problem);
+  const places = [...problem.stops, ...problem.depots];
+  const stopCount = problem.stops.length;
+  const compare = (node: number, listed: Int32Array, among: Place[]) => {
+    const here = places[node];
+    const others = among.filter((place) => place !== here);
+    const gaps = Float64Array.from(others, (place) => separation(here, place)).sort();
+    expect(new Set([node, ...listed]).size).toBe(listed.length + 1);
+    const wrong = listed.filter(
+      (other, rank) =>
+        !others.includes(places[other]) ||
+        Math.abs(separation(here, places[other]) - gaps[rank]) > slack * gaps[rank],
+    );
+    expect([...wrong], `near ${here.id}`).toEqual([]);
+  };
+  for (let node = 0; node < places.length; node += node < stopCount - 11 ? 11 : 1) {
+    const list = neighbours.listOf(node);
+    compare(node, neighbours.stops.subarray(list, list + WIDTH), problem.stops);
+    if (node >= stopCount) continue;
+    const first = neighbours.depotsOf(node);
+    const depots = neighbours.depots.subarray(first, first + neighbours.depotWidth);
+    compare(node, depots, problem.depots);
+  }
+}
+
+// The index works on a flat map, which stretches a list in proportion to the angle that it spans.
+describe.each<[string, Draw, number]>([
+  ['a plane', (random) => ({ x: 100 * random.next(), y: 100 * random.next() }), 1e-9],
+  ['a grid with ties', (random) => ({ x: random.below(15), y: random.below(15) }), 1e-9],
+  ['a city', around(60, 25, 0.3), 1e-3],
+  ['both sides of the date line', around(-17, 180, 2), 1e-3],
+  ['a continent', around(48, 10, 30), 0.02],
+  ['a pole', (random) => ({ lat: 90 - random.next(), lon: 360 * random.next() - 180 }), 1e-3],
+])('on %s', (_, draw, mapSlack) => {
+  it('a scan finds the nearest', () => expectNearest(problemOf(150, draw), 1e-9));
+  it('the spatial index finds the nearest', () => expectNearest(problemOf(1600, draw), mapSlack));
+});
+
+it('a matrix ranks by the shorter direction that can be driven', () => {
+  const neighbours = neighboursOf({
+    depots: [{ id: 'depot' }],
+    vehicles: [{ id: 'van', depot: 'depot' }],
+    stops: ['a', 'b', 'c', 'd'].map((id) => ({ id })),
+    matrix: {
+      ids: ['a', 'b', 'c', 'd', 'depot'],
+      distance: [
+        [0, null, 90, 50, 1],
+        [null, 0, 1, 1, 1],
+        [2, 1, 0, 1, 1],
+        [null, 1, 1, 0, 1],
+        [1, 1, 1, 1, 0],
+      ],
+    },
+  });
+  const list = neighbours.listOf(0);
+  expect([...neighbours.stops.subarray(list, list + neighbours.width)]).toEqual([2, 3, 1]);
+});
