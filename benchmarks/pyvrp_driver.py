@@ -103,6 +103,12 @@ def build(problem: Json, fleet: Fleet, scale: int | None, load_scale: int | None
     return pyvrp.ProblemData(locations, clients, homes, types, distances, [up(legs, scale)] * len(profiles))
 
 
+def peak_mib() -> float | None:
+    """Known only on Linux. getrusage would not do there: its figure starts from the parent's size."""
+    status = Path("/proc/self/status")
+    return int(status.read_text().split("VmHWM:")[1].split()[0]) / 1024 if status.exists() else None
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("problem", type=Path)
@@ -130,7 +136,8 @@ def main() -> None:
         vehicle, number = fleet[route.vehicle_type()].pop(0)
         stops = [{"id": problem["stops"][visit.idx]["id"]} for visit in route if visit.is_client()]
         routes.append({"vehicle": vehicle["id"], "number": number, "depot": vehicle["depot"], "stops": stops})
-    print(json.dumps({"routes": routes, "feasible": best.is_feasible(), "version": version("pyvrp")}))
+    facts = {"feasible": best.is_feasible(), "version": version("pyvrp"), "peakMiB": peak_mib()}
+    print(json.dumps({"routes": routes, **facts}))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,3 @@
+# Late acceptance in place of annealing.
+preset: default
+acceptance: late-acceptance

@@ -1,0 +1,72 @@
+// Whole commands on named sets, beside PyVRP if it is given.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { SETS } from './sets/catalogue.ts';
+import { solversFor } from './sets/solvers.ts';
+import { printInstances, printSummary, type SetResult } from './sets/tables.ts';
+import { main, positive, seedsUpTo, UsageError } from './support/main.ts';
+import { scratchFolder } from './support/scratch.ts';
+import { runTrial, type Trial } from './support/trial.ts';
+
+const OPTIONS = {
+  seeds: { type: 'string' },
+  pyvrp: { type: 'string' },
+  config: { type: 'string' },
+  keep: { type: 'string' },
+  'no-polydepot': { type: 'boolean' },
+  only: { type: 'string', multiple: true },
+  'time-scale': { type: 'string', default: '1' },
+} as const;
+
+function chooseSets(names: string[]): string[] {
+  const known = Object.keys(SETS);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new UsageError(`There is no set "${unknown}". Use ${known.join(', ')}.`);
+  return names.length > 0 ? names : known;
+}
+
+await main(async () => {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const lineup = {
+    polydepot: !values['no-polydepot'],
+    config: values.config,
+    python: values.pyvrp,
+    timeScale: positive('time-scale', values['time-scale']),
+  };
+  const root = values.keep ?? scratchFolder();
+  // All sets are looked up first, so that a missing file does not end a long run halfway.
+  const jobs = chooseSets(positionals).map((name) => {
+    const set = SETS[name];
+    const folder = join(root, name);
+    mkdirSync(folder, { recursive: true });
+    const instances = set
+      .instances(folder)
+      .filter(({ name }) => values.only?.includes(name) ?? true);
+    const seeds = seedsUpTo(values.seeds ?? String(set.seeds ?? 1));
+    return { name, folder, instances, seeds, solvers: solversFor(set, lineup) };
+  });
+
+  const results: SetResult[] = [];
+  for (const { name, folder, instances, seeds, solvers } of jobs) {
+    if (instances.length === 0 || solvers.length === 0) {
+      console.error(`Skipping ${name}: no ${solvers.length === 0 ? 'solver' : 'instance'} to run.`);
+      continue;
+    }
+    const trials: Trial[] = [];
+    for (const instance of instances) {
+      for (const seed of seeds) {
+        // Solvers take turns, so that a slow spell of the machine falls on all of them.
+        for (const solver of solvers) {
+          const out = join(folder, `${instance.name}.${solver.name}.${seed}.json`);
+          trials.push(await runTrial(instance, solver, seed, out));
+        }
+      }
+    }
+    const result = { name, instances, solvers, trials };
+    printInstances(result);
+    results.push(result);
+  }
+  if (results.length === 0) throw new UsageError('Nothing was run.');
+  printSummary(results);
+});

@@ -1,0 +1,89 @@
+import { readdirSync } from 'node:fs';
+import type { Rounding } from 'polydepot/mdvrp';
+import { dataPath, type Instance, instanceIn } from '../support/data.ts';
+import { generated } from '../support/generated.ts';
+
+export interface BenchmarkSet {
+  /** Generated ones are written to `folder`. */
+  readonly instances: (folder: string) => Instance[];
+  /** The rounding under which the best-known costs hold. */
+  readonly round: Rounding;
+  /** Seconds for the whole command. */
+  readonly time: number;
+  /** Default 1. */
+  readonly seeds?: number;
+  /** Default 1. */
+  readonly threads?: number;
+  /** From the project's root. */
+  readonly plugin?: string;
+  /** Seconds for a second run, on one thread, to compare with. */
+  readonly oneThreadTime?: number;
+  /** The driver's flags. Absent where it lacks a rule, or its matrices would not fit in memory. */
+  readonly pyvrp?: readonly string[];
+  /** Default: `time`. */
+  readonly pyvrpTime?: number;
+}
+
+function files(folder: string, pattern: RegExp = /\.vrp$/): () => Instance[] {
+  return () =>
+    readdirSync(dataPath(folder))
+      .filter((file) => pattern.test(file))
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .map((file) => instanceIn(folder, file));
+}
+
+function tuned(maxPenalty: number, history: number): string[] {
+  return `--max-penalty ${maxPenalty} --history-length ${history} --solutions-between-updates 100`.split(
+    ' ',
+  );
+}
+
+const cordeau = files('cordeau', /^p\d+$/);
+const large = files('mdvrp-large', /\.txt$/);
+const SHORT_RUN = tuned(20, 30);
+// A scale of 1,000 is exact for legs of one decimal, and within 0.0005 of unrounded ones.
+const WINDOWS = ['--scale', '1000', ...tuned(20_000, 30)];
+
+/** PyVRP gets whichever did better on the set: its defaults, or settings tuned for short runs. */
+export const SETS: Readonly<Record<string, BenchmarkSet>> = {
+  'cordeau-1s': { instances: cordeau, round: 'none', time: 1, seeds: 3, pyvrp: SHORT_RUN },
+  'cordeau-10s': {
+    instances: cordeau,
+    round: 'none',
+    time: 10,
+    seeds: 3,
+    pyvrp: ['--load-scale', '1'],
+  },
+  pr: {
+    instances: files('cordeau', /^pr\d+$/),
+    round: 'none',
+    time: 10,
+    seeds: 3,
+    pyvrp: tuned(20, 100),
+  },
+  'mdvrp-large': { instances: large, round: 'none', time: 30, pyvrp: SHORT_RUN },
+  x: { instances: files('cvrp', /^X-.*\.vrp$/), round: 'nearest', time: 30, pyvrp: [] },
+  antwerp: { instances: files('cvrp', /^Antwerp1\.vrp$/), round: 'nearest', time: 60, pyvrp: [] },
+  flanders: { instances: files('cvrp', /^Flanders2\.vrp$/), round: 'nearest', time: 120 },
+  huge: { instances: (folder) => [generated(folder, 100_000, 50)], round: 'none', time: 15 },
+  clustered: {
+    instances: (folder) => [150, 250, 350, 500].map((stops) => generated(folder, stops, 4)),
+    round: 'none',
+    time: 4,
+    pyvrp: SHORT_RUN,
+    pyvrpTime: 20,
+  },
+  threads: { instances: large, round: 'none', time: 10, threads: 2, oneThreadTime: 16 },
+  mdvrptw: { instances: files('mdvrptw'), round: 'none', time: 30, pyvrp: WINDOWS },
+  vrptw: { instances: files('vrptw'), round: 'dimacs', time: 30, pyvrp: WINDOWS },
+  hfvrp: { instances: files('hfvrp'), round: 'none', time: 30, pyvrp: ['--scale', '1000'] },
+  pcvrptw: { instances: files('pcvrptw'), round: 'dimacs', time: 30, pyvrp: [] },
+  sdvrptw: { instances: files('sdvrptw'), round: 'none', time: 30 },
+  backhauls: {
+    instances: files('vrpb', /^X-n524-50-k125\.vrp$/),
+    round: 'nearest',
+    time: 30,
+    threads: 2,
+    plugin: 'examples/plugins/backhauls.ts',
+  },
+};

@@ -1,0 +1,41 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plan } from 'polydepot';
+import type { Rounding } from 'polydepot/mdvrp';
+import { importBuilt, projectPath } from '../support/built.ts';
+import { execute, type Finished, flags } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import type { Solver } from '../support/trial.ts';
+
+/** The driver's routes have only vehicles and ids, which is all that a checker reads. */
+type DriverOutput = Plan & { readonly peakMiB: number | null };
+
+/** `time` is PyVRP's own limit, which leaves out its start-up and reading. */
+export function pyvrpSolver(
+  python: string,
+  settings: readonly string[],
+  round: Rounding,
+  time: number,
+): Solver {
+  const converted = join(scratchFolder(), 'problem.json');
+  return {
+    name: 'pyvrp',
+    input: flags({ round }),
+    async solve({ path }, seed, out): Promise<Finished> {
+      const { presentPlan, readProblem, writeProblem } = await importBuilt('formats');
+      const { check } = await importBuilt('index');
+      const file = await readProblem(readFileSync(path), { round });
+      writeFileSync(converted, writeProblem(file.problem, 'json'));
+      const driver = projectPath('benchmarks/pyvrp_driver.py');
+      const run = execute(python, [driver, converted, ...flags({ time, seed }), ...settings]);
+      if (run.status !== 0) return run;
+
+      const { peakMiB, ...output } = JSON.parse(run.stdout) as DriverOutput;
+      // The driver's `version` is PyVRP's, and its costs are in scaled whole numbers.
+      const plan = { ...output, version: 1 };
+      const { cost } = await check(file.problem, plan);
+      writeFileSync(out, JSON.stringify(presentPlan({ ...plan, cost }, file)));
+      return { ...run, peakMiB: peakMiB ?? NaN };
+    },
+  };
+}
