@@ -1,24 +1,20 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 
-function present(entries: Record<string, string>): Record<string, string> {
-  return Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-}
-
-const library = present({
+const library = {
   index: 'packages/solver/src/library.ts',
   core: 'packages/core/src/index.ts',
   mdvrp: 'packages/mdvrp/src/index.ts',
   operators: 'packages/operators/src/index.ts',
   formats: 'packages/formats/src/index.ts',
   testing: 'packages/testing/src/index.ts',
-});
+};
 
-const programs = present({
+const programs = {
   cli: 'packages/cli/src/main.ts',
   worker: 'packages/solver/src/run/worker.ts',
-});
+};
 
 /** These need Node's `require`, which would tie the chunks that they share to Node. */
 const UNBUNDLED = ['commander', 'jiti'];

@@ -59,8 +59,9 @@ describe('annealing', () => {
 
   it.each([
     [0, 2],
-    [0.5, 0.2],
-    [0.9999, 0.02],
+    [0.45, 0.2],
+    [0.9, 0.02],
+    [0.9999, 0.002],
   ])('at %f of the budget has a temperature of %f typical legs', (fraction, legs) => {
     const { accepts, progress } = criterion(options);
     Object.assign(progress, { budgeted: true, fraction });

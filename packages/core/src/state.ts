@@ -34,4 +34,17 @@ export class Progress {
   currentScore = Infinity;
   bestCost = Infinity;
   bestMissing = Infinity;
+  /** How many phases have followed the first. */
+  restarts = 0;
+  /** @internal The `fraction` at which this phase began. */
+  restartedAt = 0;
+  /** @internal How far a control has advanced this phase. */
+  steered = 0;
+
+  /** From 0 to 1, for strategies that cool: `fraction`, unless a control cuts the run into phases. */
+  get phase(): number {
+    const { fraction, restartedAt } = this;
+    const used = fraction >= 1 ? 1 : (fraction - restartedAt) / (1 - restartedAt);
+    return Math.max(this.steered, used);
+  }
 }

@@ -56,9 +56,12 @@ export interface StopCriterion {
   reached?(): boolean;
 }
 
-export interface Referee {
-  /** Keeps the state if it is a new best, and says whether it was. */
-  offer(): boolean;
+/** Cuts a run into phases, each of which a strategy such as annealing takes from hot to cold. */
+export interface Helm {
+  /** Says how far the phase has come, from 0 to 1. It ends with the budget at the latest. */
+  advance(phase: number): void;
+  /** Starts the next phase. */
+  restart(): void;
 }
 
 /** Steers the search from outside its steps: a tabu list, adaptive penalties. */
@@ -68,7 +71,7 @@ export interface Control {
   /** The state is perturbed, and the descent is about to start. */
   perturbed?(): void;
   /** The iteration is over and the state committed. What this changes, it commits itself. */
-  iterated?(referee: Referee): void;
+  iterated?(helm: Helm): void;
 }
 
 export interface OperatorStatistics {

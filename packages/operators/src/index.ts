@@ -6,6 +6,7 @@ import { firstImprovement } from './descents/first-improvement.ts';
 import { routeMove } from './neighbourhoods/route-move.ts';
 import { routeShift } from './perturbations/route-shift.ts';
 import { stringRemoval } from './perturbations/string-removal.ts';
+import { regionalRestarts } from './controls/regional-restarts.ts';
 import { tabu } from './controls/tabu.ts';
 import { vnd } from './descents/vnd.ts';
 import { crossExchange } from './neighbourhoods/cross-exchange.ts';
@@ -48,6 +49,7 @@ export const operatorsPlugin: Plugin = {
 
       registry.add('control', tabu);
       registry.add('control', adaptivePenalties);
+      registry.add('control', regionalRestarts);
     });
   },
 };

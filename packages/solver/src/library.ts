@@ -32,6 +32,7 @@ export type {
   Control,
   Descent,
   EndEvent,
+  Helm,
   IterationEvent,
   OptionSpec,
   Outcome,

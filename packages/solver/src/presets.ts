@@ -23,12 +23,12 @@ const ivnds: Preset = {
 const strongest: Preset = {
   construction: 'cheapest-insertion',
   neighbourhoods: ['two-opt'],
-  descent: { use: 'first-improvement', within: 4, reach: 6 },
+  descent: { use: 'first-improvement', within: 4, reach: 6, nearer: true },
   perturbations: ['string-removal'],
   selection: 'weighted',
   acceptance: 'annealing',
   stop: 'budget',
-  controls: ['adaptive-penalties'],
+  controls: ['adaptive-penalties', 'regional-restarts'],
   neighbours: 50,
 };
 

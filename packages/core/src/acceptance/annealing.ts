@@ -3,9 +3,11 @@ import { exp, log } from '../portable-math.ts';
 import type { Acceptance, SearchContext, Verdict } from '../strategies.ts';
 
 /** Iterations between two updates of the temperature. */
-const STEP = 32;
-/** Without a budget, it cools again and again over this many iterations for each element. */
+const STEP = 16;
+/** With no phase to follow, it cools again and again over this many iterations for each element. */
 const UNBUDGETED = 200;
+/** The last share of a phase cools by a further factor, to settle what is still in motion. */
+const QUENCH = { share: 0.1, factor: 10 };
 
 class Annealing implements Acceptance {
   private temperature = 0.5;
@@ -25,11 +27,12 @@ class Annealing implements Acceptance {
 
   private cool(): void {
     const { progress, state } = this.context;
-    let share = progress.budgeted
-      ? progress.fraction
-      : (progress.iterations / (UNBUDGETED * state.size)) % 1;
-    share = (share * 1) % 1;
-    this.temperature = state.scale * this.start * exp(share * log(this.end / this.start));
+    const paced = progress.budgeted || progress.phase > 0 || progress.restarts > 0;
+    const phase = paced ? progress.phase : (progress.iterations / (UNBUDGETED * state.size)) % 1;
+    const cooled = Math.min(1, phase / (1 - QUENCH.share));
+    const quenched = Math.max(0, 1 - (1 - phase) / QUENCH.share);
+    const fall = cooled * log(this.start / this.end) + quenched * log(QUENCH.factor);
+    this.temperature = state.scale * this.start * exp(-fall);
   }
 }
 
@@ -39,15 +42,15 @@ export const annealing = define('acceptance', {
   options: {
     start: {
       type: 'number',
-      default: 1,
+      default: 2.5,
       above: 0,
       description: 'The first temperature, in typical legs.',
     },
     end: {
       type: 'number',
-      default: 0.02,
+      default: 0.15,
       above: 0,
-      description: 'The last temperature, in typical legs.',
+      description: 'The temperature before the final quench, in typical legs.',
     },
   },
   create: (context, { start, end }) => new Annealing(context, start, end),

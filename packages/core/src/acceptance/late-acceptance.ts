@@ -10,7 +10,7 @@ const UNBUDGETED = 100;
 /** After Burke and Bykov (2017). */
 class LateAcceptance implements Acceptance {
   private readonly history: Float64Array;
-  private length = 1;
+  private length: number;
   private next = 0;
 
   constructor(
@@ -18,6 +18,7 @@ class LateAcceptance implements Acceptance {
     private readonly fixedLength: number | undefined,
   ) {
     this.history = new Float64Array(fixedLength ?? LONGEST);
+    this.length = fixedLength ?? 1;
   }
 
   judge(candidate: number, current: number): Verdict {

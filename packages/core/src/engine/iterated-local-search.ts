@@ -16,6 +16,8 @@ import { Pacer } from './pacer.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { Tokens } from './tokens.ts';
 
+const OVERTIME_MS = 100;
+
 /** Construct and descend; then perturb, descend and judge until the stop. It runs in slices. */
 @injectable()
 export class IteratedLocalSearch {
@@ -25,6 +27,7 @@ export class IteratedLocalSearch {
   constructed = false;
   private readonly iterationLimit: number;
   private descending = false;
+  private overtimeEnd: number | undefined = undefined;
 
   constructor(
     @inject(Tokens.Context) private readonly context: SearchContext,
@@ -57,12 +60,13 @@ export class IteratedLocalSearch {
     this.events.emit('start', this.context);
     try {
       const steps = (construction.strategy.construct() ?? [])[Symbol.iterator]();
-      while (!pacer.halted && !steps.next().done) if (pacer.due()) await pacer.pause();
+      while (!this.givesUp() && !(this.constructed = steps.next().done === true)) {
+        if (pacer.due()) await pacer.pause();
+      }
       if (!state.feasible) throw new Error('its solution breaks a limit.');
     } catch (error) {
       throw blame(construction.plugin, `"${construction.name}"`, error);
     }
-    this.constructed = !pacer.halted;
     if (pacer.halted === 'aborted') {
       throw new DOMException('Stopped before there was a first solution.', 'AbortError');
     }
@@ -78,9 +82,9 @@ export class IteratedLocalSearch {
     this.pacer.startSearch();
   }
 
-  /** Iterates until the stop, or until the count of iterations or the clock reaches these. */
-  async iterate(iterations: number = Infinity, time: number = Infinity): Promise<void> {
-    while (!this.slice(iterations, time)) await this.pause();
+  /** Iterates until the stop, or until `enough` says so between two iterations. */
+  async iterate(enough?: () => boolean): Promise<void> {
+    while (!this.slice(enough)) await this.pause();
   }
 
   /** Leaves the state at the best solution. */
@@ -100,14 +104,22 @@ export class IteratedLocalSearch {
     );
   }
 
+  /** A plan that is a little late is worth more than an empty one. */
+  private givesUp(): boolean {
+    const { halted, now } = this.pacer;
+    if (halted !== 'time') return halted !== undefined;
+    this.overtimeEnd ??= now + OVERTIME_MS;
+    return now > this.overtimeEnd;
+  }
+
   /** Says whether it is done, rather than due for a pause. */
-  private slice(iterations: number, time: number): boolean {
+  private slice(enough?: () => boolean): boolean {
     const { progress, pacer, iteration } = this;
     for (;;) {
       this.stopped ??= pacer.halted ?? (this.descending ? undefined : this.reasonToStop());
       if (this.stopped) return true;
       if (!this.descending) {
-        if (progress.iterations >= iterations || pacer.now >= time) return true;
+        if (enough?.()) return true;
         iteration.perturb();
       }
       if (!this.descend()) return false;

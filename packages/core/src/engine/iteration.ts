@@ -13,6 +13,7 @@ import type {
   Selection,
 } from '../strategies.ts';
 import { Scoreboard } from './scoreboard.ts';
+import { Steering } from './steering.ts';
 import { Tokens } from './tokens.ts';
 
 /** The two halves of an iteration, on either side of its descent. */
@@ -22,6 +23,7 @@ export class Iteration {
   /** The strategy to blame if something throws. */
   private active: Part<unknown>;
   private chosen = 0;
+  private readonly helm: Steering;
 
   constructor(
     @inject(Tokens.Context) context: SearchContext,
@@ -35,6 +37,7 @@ export class Iteration {
   ) {
     this.state = context.state;
     this.active = selection;
+    this.helm = new Steering(progress);
   }
 
   startControls(): void {
@@ -75,7 +78,7 @@ export class Iteration {
       if (outcome === 'best' || outcome === 'improved') perturbation.improvements++;
       this.enter(this.selection).reward?.(this.chosen, outcome);
       for (let index = 0; index < controls.length; index++) {
-        this.enter(controls[index]).iterated?.(this.scoreboard);
+        this.enter(controls[index]).iterated?.(this.helm);
       }
       if (events.listenerCount('iteration') === 0) return;
       const iteration = progress.iterations;

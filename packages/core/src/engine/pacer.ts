@@ -47,6 +47,16 @@ export class Pacer {
     this.searchStart = performance.now();
   }
 
+  /** Whether the run has a time limit. */
+  get timed(): boolean {
+    return this.deadline < Infinity;
+  }
+
+  /** Puts a thread that started late in step with one that has used this share of the budget. */
+  catchUp(fraction: number): void {
+    this.progress.fraction = Math.max(this.progress.fraction, fraction);
+  }
+
   /** Call after each piece of work. When it says yes, `pause` and look at `halted`. */
   due(): boolean {
     return --this.countdown <= 0 && this.read();

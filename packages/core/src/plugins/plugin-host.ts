@@ -64,8 +64,7 @@ export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
     }
     if (event !== 'register') this.listening.add(plugin);
     const registry: Registry<Kinds> = {
-      add: (kind, definition) =>
-        this.add(plugin, kind, definition),
+      add: (kind, definition) => this.add(plugin, kind, definition),
     };
     this.events.on(event as keyof Emitted, (payload?: unknown) => {
       try {

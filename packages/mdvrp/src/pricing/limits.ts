@@ -2,7 +2,7 @@ import type { Vehicle } from '../problem/instance.ts';
 import type { Solution } from '../solution/solution.ts';
 
 /** How far a penalty may move from where it started. */
-const LOWEST = 1e-2;
+const LOWEST = 2e-3;
 const HIGHEST = 1e12;
 
 /** What strategies may know and change of the problem's limits, which are numbered from 0. */
@@ -40,10 +40,11 @@ export class Limits {
     return this.solution.pricing.admission.isServable(stop);
   }
 
-  isBroken(limit: number): boolean {
-    const { ledger, pricing } = this.solution;
+  /** How many routes of the territory, or groups of routes, break a limit. */
+  breaches(limit: number): number {
+    const { ledger, pricing, territory } = this.solution;
     const rule = this.rules[limit];
-    return ledger.breaches[rule] + pricing.groups.breaches[rule] > 0;
+    return ledger.breaches[rule] - territory.foreignBreaches[rule] + pricing.groups.breaches[rule];
   }
 
   /** Multiplies each limit's penalty by its factor. The solution must be committed. */

@@ -13,8 +13,8 @@ import type { Scale } from './scale.ts';
 import { SummaryPricer } from './summary-pricer.ts';
 import { Totals } from './totals.ts';
 
-/** A violation of one typical unit is at first priced at this many typical legs. */
-const FIRST_PENALTY = 4;
+/** A violation of one typical unit is at first priced at this many typical legs. Too low a price wrecks the first solution. */
+const FIRST_PENALTY = 16;
 /** The share of a limit by which summing in another order may move a total. */
 const SUMMATION_ERROR = 4e-15;
 
@@ -27,6 +27,8 @@ export class Pricing {
   readonly groups: Groups;
   readonly admission: Admission;
   readonly orderPricers: readonly OrderPricer[];
+  /** One that can tell which gaps of a route are worth trying. */
+  readonly narrower: SummaryPricer | null;
   /** The lowest cost of a unit of distance. */
   readonly cheapestRate: number;
   /** By stop: what leaving it out adds to the score. */
@@ -49,13 +51,17 @@ export class Pricing {
     this.totals = new Totals(instance, summed);
     this.groups = new Groups(instance.vehicles, shared, summed.length, charges);
     this.admission = new Admission(instance, rules);
-    this.orderPricers = [
-      ...[...new Set(summarised.map(({ rule }) => rule.summary))].map((summary) => {
+    const summaryPricers = [...new Set(summarised.map(({ rule }) => rule.summary))].map(
+      (summary) => {
         const sharers = summarised.filter(({ rule }) => rule.summary === summary);
         return ask(sharers[0], () => new SummaryPricer(instance, sharers, charges));
-      }),
+      },
+    );
+    this.orderPricers = [
+      ...summaryPricers,
       ...plain.map((active) => new PlainPricer(active, charges)),
     ];
+    this.narrower = summaryPricers.find(({ narrows }) => narrows) ?? null;
     this.cheapestRate = instance.vehicles.reduce(
       (rate, type) => Math.min(rate, type.distanceCost),
       Infinity,

@@ -4,7 +4,7 @@ import { badAmount, ruleFault } from '../rules/activate.ts';
 import type { ActiveRule, Summary, SummaryRule } from '../rules/rule.ts';
 import type { Route } from '../solution/route.ts';
 import type { Charges } from './charges.ts';
-import type { OrderPricer } from './order-pricer.ts';
+import type { GapRange, OrderPricer } from './order-pricer.ts';
 
 /** Prices the rules that share one summary, from each stop's cached head and tail. */
 export class SummaryPricer implements OrderPricer {
@@ -72,6 +72,31 @@ export class SummaryPricer implements OrderPricer {
         summary.merge(tails[stop], singles[stop], tail, stop, nodes[position + 1]);
         tail = tails[stop];
       }
+    } catch (error) {
+      throw ruleFault(this.actives[0], error);
+    }
+  }
+
+  get narrows(): boolean {
+    return this.summary.canPrecede !== undefined;
+  }
+
+  /** Finds by bisection where in a prepared route the stop could go; `first` is past `last` if nowhere. */
+  narrow(stop: number, { nodes, length, locked }: Route, gaps: GapRange): void {
+    const { summary, heads, tails } = this;
+    const single = this.singles[stop];
+    try {
+      let low = locked;
+      for (let high = length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (summary.canPrecede?.(single, tails[nodes[middle + 1]])) high = middle;
+        else low = middle + 1;
+      }
+      gaps.first = low;
+      // The range is short where it matters, so a walk finds its end sooner.
+      if (low > locked && !summary.canPrecede?.(heads[nodes[low]], single)) low--;
+      else while (low < length && summary.canPrecede?.(heads[nodes[low + 1]], single)) low++;
+      gaps.last = low;
     } catch (error) {
       throw ruleFault(this.actives[0], error);
     }

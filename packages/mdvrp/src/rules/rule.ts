@@ -48,6 +48,11 @@ export interface Summary<Stretch> {
   end(vehicle: Vehicle): Stretch;
   /** Joins two stretches by the leg between two nodes. `into` may be `left`: read before writing. */
   merge(into: Stretch, left: Stretch, right: Stretch, from: number, to: number): void;
+  /**
+   * False if a limit rules out `left` anywhere before `right`. Optional: it lets an insertion skip
+   * most of a route. It must stay false as `left` grows at its end, or `right` at its start.
+   */
+  canPrecede?(left: Stretch, right: Stretch): boolean;
 }
 
 /** A route rule made quick by summaries. Rules with the same `summary` object share its work. */

@@ -2,6 +2,9 @@ import type { Vehicle } from '../problem/instance.ts';
 
 const FIRST_CAPACITY = 16;
 
+/** A route, or a copy of one. */
+export type Visits = Pick<Route, 'vehicle' | 'nodes' | 'length'>;
+
 /** One vehicle's visits. Strategies read it; only the solution writes it. */
 export class Route {
   /** Stops. They are at positions 1 to `length`, between the start at 0 and the end. */

@@ -1,6 +1,6 @@
 import type { ChangeLog } from './change-log.ts';
 import { RouteCopy } from './route-copy.ts';
-import type { Route } from './route.ts';
+import type { Route, Visits } from './route.ts';
 
 interface Source {
   readonly routes: readonly Route[];
@@ -30,6 +30,14 @@ export class Snapshot {
       this.solution.replace(route, nodes, 1, length);
     }
     this.seen = this.solution.changes.clock;
+  }
+
+  routes(): Visits[] {
+    return this.copies.map(({ route, nodes, length }) => ({
+      vehicle: route.vehicle,
+      nodes,
+      length,
+    }));
   }
 
   private listChanged(): number {

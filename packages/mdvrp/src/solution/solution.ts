@@ -7,8 +7,9 @@ import { Fleet } from './fleet.ts';
 import { IndexSet } from './index-set.ts';
 import { Journal } from './journal.ts';
 import { Ledger } from './ledger.ts';
-import { Route } from './route.ts';
+import { Route, type Visits } from './route.ts';
 import { Snapshot } from './snapshot.ts';
+import { Territory } from './territory.ts';
 
 const POOLED = -1;
 
@@ -19,6 +20,7 @@ export class Solution implements SearchState {
   /** Some are empty; `fleet.spare` gives the empty one to use. */
   readonly routes: readonly Route[];
   readonly fleet: Fleet;
+  readonly territory: Territory;
   readonly pool: IndexSet;
   /** By stop: its route's index, or -1 in the pool. */
   readonly slots: Int32Array;
@@ -55,6 +57,7 @@ export class Solution implements SearchState {
       return route;
     });
     this.routes = this.fleet.routes;
+    this.territory = new Territory(instance, this.fleet, pricing.charges.count);
     this.slots = new Int32Array(stopCount).fill(POOLED);
     this.positions = new Int32Array(stopCount);
     this.pool = new IndexSet(stopCount);
@@ -202,7 +205,15 @@ export class Solution implements SearchState {
     this.best.keep();
   }
 
+  /** @internal */
+  bestRoutes(): Visits[] {
+    return this.best.routes();
+  }
+
   restoreBest(): void {
+    // The best solution has other routes outside the territory, and those must not change.
+    if (this.territory.allotted) return this.rollback();
+    if (!this.territory.whole) this.territory.release();
     this.best.restore();
     this.changes.returnedAt = this.changes.clock;
     this.commit();

@@ -2,20 +2,33 @@ import type { Control } from '@polydepot/core';
 import type { RoutingContext } from '@polydepot/mdvrp';
 import { define } from '../define.ts';
 
-const UP = 1.1;
-const PERIOD = 100;
+interface Options {
+  readonly target: number;
+  readonly tolerated: number;
+  readonly maxStops: number;
+}
+
+/** The most that one period usually moves a penalty. */
+const STEP = 0.1;
 /** While a limit is never met, each rise is this much steeper than the last, up to doubling. */
 const ESCALATION = 1.02;
+/** The least rise while the solution serves more stops than any feasible one has. */
+const OVERREACH = 1.3;
+/** From this share of a phase on, no broken route is tolerated. */
+const STRICT_FROM = 0.9;
 
 class AdaptivePenalties implements Control {
-  /** By limit: the iterations of this period that ended within it. */
+  /** By limit: the iterations of this period that met it. */
   private readonly met: Int32Array;
   private readonly factors: Float64Array;
   private iterations = 0;
+  private period = 1;
+  /** The broken routes with which a limit still counts as met. */
+  private tolerated = 0;
 
   constructor(
     private readonly context: RoutingContext,
-    private readonly target: number,
+    private readonly options: Options,
   ) {
     this.met = new Int32Array(context.limits.count);
     this.factors = new Float64Array(context.limits.count).fill(1);
@@ -23,24 +36,44 @@ class AdaptivePenalties implements Control {
 
   started(): void {
     this.context.limits.forbidden = false;
+    this.startPeriod();
   }
 
   iterated(): void {
     const { met, factors } = this;
-    const { limits, solution } = this.context;
-    for (let limit = 0; limit < met.length; limit++) if (!limits.isBroken(limit)) met[limit]++;
-    // Repricing visits every route, so the period grows with them.
-    if (++this.iterations < Math.max(PERIOD, solution.routes.length)) return;
+    const { limits } = this.context;
     for (let limit = 0; limit < met.length; limit++) {
-      const share = met[limit] / this.iterations;
-      if (share === 0) factors[limit] = Math.min(2, Math.max(UP, factors[limit] * ESCALATION));
-      else
-        factors[limit] =
-          1 + ((UP - 1) * (this.target - share)) / this.target / (share > this.target ? 2 : 1);
-      met[limit] = 0;
+      if (limits.breaches(limit) <= this.tolerated) met[limit]++;
     }
-    this.iterations = 0;
+    if (++this.iterations < this.period) return;
+    for (let limit = 0; limit < met.length; limit++) this.adapt(limit);
     limits.scalePenalties(factors);
+    this.startPeriod();
+  }
+
+  private startPeriod(): void {
+    const { solution, progress } = this.context;
+    const { share } = solution.territory;
+    const stops = share * solution.size;
+    const lenience = progress.budgeted ? Math.max(0, 1 - progress.phase / STRICT_FROM) : 0;
+    this.tolerated = Math.floor(this.options.tolerated * share * solution.fleet.inUse * lenience);
+    // A change must have had time to reach most routes, or the penalty overshoots and swings.
+    this.period = Math.ceil(Math.max(Math.min(100, 2 * stops), stops / 4));
+    this.iterations = 0;
+    this.met.fill(0);
+  }
+
+  private adapt(limit: number): void {
+    const { solution, progress } = this.context;
+    const { factors } = this;
+    const { target } = this.options;
+    const share = this.met[limit] / this.iterations;
+    if (share > 0) {
+      factors[limit] = 1 + (STEP * (target - share)) / (share > target ? 1 - target : target);
+      return;
+    }
+    const least = solution.missing < progress.bestMissing ? OVERREACH : 1 + STEP;
+    factors[limit] = Math.min(2, Math.max(least, factors[limit] * ESCALATION));
   }
 }
 
@@ -54,8 +87,23 @@ export const adaptivePenalties = define('control', {
       default: 0.3,
       min: 0.05,
       max: 1,
-      description: 'The share of iterations that should end within each limit.',
+      description: 'The share of iterations that should meet each limit.',
+    },
+    tolerated: {
+      type: 'number',
+      default: 0.1,
+      min: 0,
+      max: 1,
+      description: 'The share of routes that may break a limit at first. It falls to none.',
+    },
+    maxStops: {
+      type: 'integer',
+      default: 3000,
+      min: 0,
+      description:
+        'With more stops, limits stay hard: so many routes are seldom all feasible at once.',
     },
   },
-  create: (context, { target }) => new AdaptivePenalties(context, target),
+  create: (context, options) =>
+    context.solution.size > options.maxStops ? {} : new AdaptivePenalties(context, options),
 });

@@ -5,6 +5,7 @@ import { type ArcVisitor, visitBrokenArcs } from '../shared/broken-arcs.ts';
 
 interface Options {
   readonly reach: number;
+  readonly nearer: boolean;
   readonly within: number | undefined;
 }
 
@@ -42,14 +43,33 @@ class FirstImprovement implements Descent, ArcVisitor {
 
   step(): boolean {
     if (this.pending.count === 0) return false;
-    const { near, neighbourhoods } = this;
+    const { neighbourhoods } = this;
     const stop = this.pending.pop();
-    near.gather(stop, this.options.reach);
-    near.gatherSpares(stop);
+    this.gather(stop);
     for (let index = 0; index < neighbourhoods.length; index++) {
       if (this.improve(neighbourhoods[index], stop)) break;
     }
     return true;
+  }
+
+  private gather(stop: number): void {
+    const { near } = this;
+    const { solution, legs } = this.context;
+    near.gather(stop, this.options.reach);
+    if (!this.options.nearer || !solution.isRouted(stop)) return near.gatherSpares(stop);
+    const route = solution.routeOf(stop);
+    const at = solution.positions[stop];
+    // The first stop speaks for its route in moves to another vehicle.
+    if (at === 1) near.gatherSpares(stop);
+    const radius = Math.max(route.legs[at - 1], route.legs[at]);
+    let count = 0;
+    for (let index = 0; index < near.count; index++) {
+      const other = near.stops[index];
+      if (!route.broken && legs.distance(stop, other) >= radius) break;
+      if (other !== route.nodes[at - 1] && other !== route.nodes[at + 1])
+        near.stops[count++] = other;
+    }
+    near.count = count;
   }
 
   private improve(part: Part<RouteNeighbourhood>, stop: number): boolean {
@@ -74,6 +94,12 @@ export const firstImprovement = define('descent', {
   description: 'Looks only at stops whose arcs changed, and applies the first move that pays.',
   options: {
     reach: { type: 'integer', default: 10, min: 1, description: 'Neighbours tried for each stop.' },
+    nearer: {
+      type: 'boolean',
+      default: false,
+      description:
+        'Tries only neighbours that are nearer than one that the stop is joined to, unless its route breaks a limit.',
+    },
     within: {
       type: 'number',
       description:

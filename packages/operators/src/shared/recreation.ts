@@ -19,7 +19,9 @@ export const RECREATION = {
 
 /** The most unassigned stops that one iteration tries again. */
 const MOST_WAITING = 10;
-const OPEN = 0.03;
+/** The chance that the first stop opens a route. */
+const OPEN = 0.1;
+/** The chance that optional stops all go in before any is asked to pay its way. */
 const FORCE = 0.5;
 
 /** Puts stops back one by one, each where it costs least, after Christiaens and Vanden Berghe (2020). */

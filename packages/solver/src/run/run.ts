@@ -1,4 +1,4 @@
-import { type ProgressEvent, Random, wireSearch } from '@polydepot/core';
+import { type EndEvent, type ProgressEvent, Random, wireSearch } from '@polydepot/core';
 import {
   buildPlan,
   compileProblem,
@@ -9,6 +9,9 @@ import {
   type Problem,
 } from '@polydepot/mdvrp';
 import type { Setup } from '../config/setup.ts';
+import type { Briefing } from '../threads/messages.ts';
+import { Searcher } from '../threads/searcher.ts';
+import { Team } from '../threads/team.ts';
 
 export interface RunOptions {
   /** When the run's clock started, on the scale of `performance.now()`. */
@@ -24,6 +27,37 @@ export interface RunOptions {
 
 /** Seconds that checking and writing a plan take, for each stop. */
 const FINISHING = 1.2e-5;
+/** Unless threads are asked for, there is one for every so many stops. */
+const STOPS_PER_THREAD = 40;
+
+const sharedMemory = (bytes: number): SharedArrayBuffer => new SharedArrayBuffer(bytes);
+
+async function searchTogether(
+  leader: Searcher,
+  { config, seed }: Setup,
+  threads: number,
+  common: Omit<Briefing, 'stream' | 'abort' | 'config'>,
+  signal?: AbortSignal,
+): Promise<EndEvent> {
+  const { NodeWorker } = await import('./node-worker.ts');
+  const { search, context } = leader;
+  const abort = new Int32Array(sharedMemory(4));
+  const relay = (): void => void Atomics.store(abort, 0, 1);
+  const isOver = (): boolean => search.pacer.read() && search.pacer.halted !== undefined;
+  const workers: InstanceType<typeof NodeWorker>[] = [];
+  signal?.addEventListener('abort', relay);
+  try {
+    for (let stream = 1; stream < threads; stream++) {
+      workers.push(new NodeWorker({ ...common, config, stream, abort }, isOver));
+    }
+    const maySplit = config.preset === 'default' && context.progress.budgeted;
+    return await new Team(leader, workers, new Random(seed, threads), maySplit).run();
+  } finally {
+    signal?.removeEventListener('abort', relay);
+    search.pacer.halted ??= 'aborted';
+    for (const worker of workers) worker.close();
+  }
+}
 
 /** Searches a validated problem, and returns a plan that the checker has accepted. */
 export async function runSearch(
@@ -31,26 +65,31 @@ export async function runSearch(
   setup: Setup,
   options: RunOptions,
 ): Promise<Plan> {
-  const { startedAt, signal, onProgress } = options;
-  const { host, recipe, chooseRules, seed } = setup;
+  const { startedAt, signal, onProgress, pluginFiles } = options;
+  const { host, recipe, chooseRules, seed, config } = setup;
+  const worthwhile = Math.max(1, Math.floor(problem.stops.length / STOPS_PER_THREAD));
+  const threads = Math.min(options.threads, options.threadsAreCeiling ? worthwhile : Infinity);
   const model = plainModel(problem, chooseRules);
-  const context = createContext(
-    compileProblem(problem, setup.neighbours),
-    chooseRules,
-    new Random(seed),
+  const compiled = compileProblem(
+    problem,
+    setup.neighbours,
+    threads > 1 ? sharedMemory : undefined,
   );
+  const context = createContext(compiled, chooseRules, new Random(seed));
   if (setup.selfCheck) enableSelfCheck(context, model);
   if (onProgress) host.events.on('progress', onProgress);
   const reserve = FINISHING * problem.stops.length;
   const search = wireSearch(context, recipe, host.events, { startedAt, signal, reserve });
-  const { iterations, stopped, operators } = await search.run();
+  const common = { compiled, pluginFiles, reserve, startedAt: performance.timeOrigin + startedAt };
+  const { iterations, stopped, operators } = await (threads === 1
+    ? search.run()
+    : searchTogether(new Searcher(context, search), setup, threads, common, signal));
   const plan = buildPlan(model, context.solution, !search.constructed);
   const seconds = Math.round(performance.now() - startedAt) / 1000;
   const rules = [...new Set(model.rules.map(({ name }) => name))];
-  const { config } = setup;
   const { metric } = model;
   return {
     ...plan,
-    run: { seed, threads: 1, iterations, seconds, stopped, config, metric, rules, operators },
+    run: { seed, threads, iterations, seconds, stopped, config, metric, rules, operators },
   };
 }

@@ -1,7 +1,7 @@
 import { median, sampleIndices } from '../../geometry/sampling.ts';
 import type { LegSource } from '../../geometry/legs.ts';
 import type { Instance, Vehicle } from '../../problem/instance.ts';
-import type { Summary } from '../rule.ts';
+import { LEG_TOLERANCE, type Summary } from '../rule.ts';
 
 /** The timing of a stretch of route, after Vidal, Crainic, Gendreau and Prins (2013). */
 export class Span {
@@ -47,6 +47,10 @@ class Schedule implements Summary<Span> {
   stop(stop: number): Span {
     const { service, opens, closes } = this.instance;
     return new Span(service[stop], opens[stop], closes[stop]);
+  }
+
+  canPrecede(left: Span, right: Span): boolean {
+    return left.earliest + left.duration - left.lateness <= right.latest + LEG_TOLERANCE;
   }
 
   merge(into: Span, left: Span, right: Span, from: number, to: number): void {

@@ -1,0 +1,18 @@
+import type { Progress } from '../state.ts';
+import type { Helm } from '../strategies.ts';
+
+/** Lets a control cut the run into phases. */
+export class Steering implements Helm {
+  constructor(private readonly progress: Progress) {}
+
+  advance(phase: number): void {
+    this.progress.steered = Math.min(1, phase);
+  }
+
+  restart(): void {
+    const { progress } = this;
+    progress.restarts++;
+    progress.restartedAt = progress.fraction;
+    progress.steered = 0;
+  }
+}

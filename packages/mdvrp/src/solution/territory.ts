@@ -1,0 +1,81 @@
+import type { Random } from '@polydepot/core';
+import type { Instance } from '../problem/instance.ts';
+import type { Fleet } from './fleet.ts';
+import type { Route } from './route.ts';
+
+/** One thread's share of a solution. */
+export interface Allotment {
+  readonly stops: Int32Array;
+  /** By vehicle type: how many unused ones it may take. */
+  readonly spares: Float64Array;
+}
+
+/** The part of the solution that this thread searches: all of it, a region, or an allotment. */
+export class Territory {
+  /** Its share of the stops. */
+  share = 1;
+  /** Whether threads have split the solution, so that the rest is not this one's to change. */
+  allotted = false;
+  /** @internal By priced rule: the routes outside it that break the rule. */
+  readonly foreignBreaches: Int32Array;
+  private stops: Int32Array | null = null;
+  /** The routes outside it, with the locks that they had before. */
+  private readonly foreign = new Map<Route, number>();
+
+  /** @internal */
+  constructor(
+    private readonly instance: Instance,
+    private readonly fleet: Fleet,
+    rules: number,
+  ) {
+    this.foreignBreaches = new Int32Array(rules);
+  }
+
+  get whole(): boolean {
+    return this.stops === null;
+  }
+
+  /** A random stop in it, routed or not. */
+  drawStop(random: Random): number {
+    const { stops } = this;
+    if (stops === null) return random.below(this.instance.stopCount);
+    return stops[random.below(stops.length)];
+  }
+
+  /** Locks the routes that hold none of these stops, until the best solution is restored. */
+  confine(stops: Int32Array): void {
+    const { fleet, instance } = this;
+    const isOwn = new Uint8Array(instance.stopCount);
+    for (const stop of stops) isOwn[stop] = 1;
+    for (const route of fleet.routes) {
+      if (route.length === 0 || route.stops().some((stop) => isOwn[stop] === 1)) continue;
+      this.foreign.set(route, route.locked);
+      route.locked = route.length + 1;
+      route.amounts.forEach((amount, rule) => (this.foreignBreaches[rule] += amount > 0 ? 1 : 0));
+    }
+    this.stops = stops;
+    this.share = stops.length / instance.stopCount;
+  }
+
+  /** @internal */
+  accept({ stops, spares }: Allotment): void {
+    const { quota, used } = this.fleet;
+    this.confine(stops);
+    spares.forEach((count, type) => (quota[type] = used[type] + count));
+    this.allotted = true;
+  }
+
+  /** @internal Opens the whole solution again, and gives the routes that were its own. */
+  release(): Route[] {
+    const { fleet, foreign } = this;
+    const own = fleet.routes.filter((route) => !foreign.has(route));
+    for (const [route, locked] of foreign) route.locked = locked;
+    for (const { index, count } of this.instance.vehicles) fleet.quota[index] = count;
+    foreign.clear();
+    this.foreignBreaches.fill(0);
+    this.stops = null;
+    this.share = 1;
+    this.allotted = false;
+    return own;
+  }
+}

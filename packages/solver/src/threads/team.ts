@@ -1,0 +1,132 @@
+import type { EndEvent, OperatorStatistics, Random } from '@polydepot/core';
+import { type PackedRoutes, packRoutes } from '@polydepot/mdvrp';
+import { allot } from './allot.ts';
+import { graft } from './graft.ts';
+import type { Order, Report, Searcher } from './searcher.ts';
+
+/** A searcher on another thread. */
+export interface Colleague {
+  /** Whether it has started up. */
+  readonly ready: boolean;
+  /** Rejects if the thread has failed. Gives no report if the thread is stuck when the run ends. */
+  follow(order: Order): Promise<Report | undefined>;
+}
+
+/** An area with fewer routes is nearly all border. */
+const ROUTES_PER_AREA = 16;
+/** The end of a phase is spent on the whole solution, so that all of it is feasible at once. */
+const SPLIT_UNTIL = 0.95;
+/** The work between exchanges grows with the stops, as an exchange's own cost does. */
+const ROUND_MS = { base: 40, perStop: 0.02 };
+const ROUND_ITERATIONS = { base: 2000, perStop: 1 };
+/** Threads wait for the last region to be finished, so those rounds are longer. */
+const REGIONAL_ROUND = 5;
+
+function total(lists: readonly OperatorStatistics[][]): OperatorStatistics[] {
+  return lists.reduce((sums, list) =>
+    sums.map(({ name, calls, improvements }, index) => ({
+      name,
+      calls: calls + list[index].calls,
+      improvements: improvements + list[index].improvements,
+    })),
+  );
+}
+
+/**
+ * Runs a search on several threads, in rounds. In the first phase each thread has an area of one
+ * solution, or its own solution if there are too few routes. In later phases all start from the
+ * best, and their gains are combined. Without a time limit, no round ends by the clock.
+ */
+export class Team {
+  /** Where the next round starts; absent while each thread goes on from its own solution. */
+  private routes: PackedRoutes[] | undefined = undefined;
+  private readonly statistics: OperatorStatistics[][] = [];
+
+  /** `maySplit` is false for a search that needs the whole solution, as one that returns to its best does. */
+  constructor(
+    private readonly leader: Searcher,
+    private readonly colleagues: readonly Colleague[],
+    private readonly random: Random,
+    private readonly maySplit: boolean,
+  ) {}
+
+  async run(): Promise<EndEvent> {
+    const { leader, colleagues } = this;
+    const { search, context } = leader;
+    await search.construct();
+    const waiting = (): boolean => search.pacer.timed && colleagues.some(({ ready }) => !ready);
+    do await leader.follow(this.order(waiting() ? 0.25 : 0));
+    while (waiting() && !search.stopped);
+    this.routes = [packRoutes(context.solution.routes)];
+    for (let over = search.stopped !== undefined; !over;) over = await this.round();
+    const end = search.end();
+    return { ...end, operators: total([end.operators, ...this.statistics.filter(Boolean)]) };
+  }
+
+  /** Says whether the run is over. */
+  private async round(): Promise<boolean> {
+    const { leader, colleagues, routes } = this;
+    const { context, search } = leader;
+    const regional = context.progress.restarts > 0;
+    const areas = routes && !regional ? this.countAreas() : 1;
+    const allotments = areas > 1 ? allot(context, areas, this.random) : [];
+    const order = this.order(regional ? REGIONAL_ROUND : 1);
+    const [others, own] = await Promise.all([
+      Promise.all(
+        colleagues.map((colleague, index) =>
+          colleague.follow({ ...order, routes, allotment: allotments[(index + 1) % areas] }),
+        ),
+      ),
+      leader.follow({ ...order, allotment: allotments[0] }),
+    ]);
+    others.forEach((report, index) => report && (this.statistics[index] = report.operators));
+    const reports = [own, ...others];
+    for (const report of others)
+      if (report?.best) this.take(report.best, regional ? routes : undefined);
+    if (context.progress.restarts > 0) this.routes = [this.best()];
+    else this.routes = areas > 1 ? this.leadingRoutes(reports, areas) : undefined;
+    leader.load(this.routes ?? [own.routes]);
+    search.pacer.read();
+    return search.pacer.halted !== undefined || reports.every((report) => report?.stopped);
+  }
+
+  private order(rounds: number): Order {
+    const { context, search } = this.leader;
+    const { iterations, fraction } = context.progress;
+    const length = ({ base, perStop }: typeof ROUND_MS): number =>
+      rounds * (base + perStop * context.solution.size);
+    if (search.pacer.timed && rounds > 0) {
+      const time = performance.timeOrigin + performance.now() + length(ROUND_MS);
+      return { iterations: Infinity, time, fraction };
+    }
+    return { iterations: iterations + length(ROUND_ITERATIONS), time: Infinity, fraction };
+  }
+
+  private countAreas(): number {
+    const { solution, progress } = this.leader.context;
+    // Threads could each use up the same stock, and stops left out need the whole solution's room.
+    const divisible = !solution.pricing.groups.any && solution.missing === 0;
+    if (!this.maySplit || !divisible || progress.phase >= SPLIT_UNTIL) return 1;
+    const most = Math.floor(solution.fleet.inUse / ROUTES_PER_AREA);
+    return Math.max(1, Math.min(most, this.colleagues.length + 1));
+  }
+
+  /** For each area, the routes of the thread that did best there. */
+  private leadingRoutes(reports: readonly (Report | undefined)[], areas: number): PackedRoutes[] {
+    return Array.from({ length: areas }, (_, area) => {
+      const rivals = reports.flatMap((report, thread) => (thread % areas === area && report) || []);
+      return rivals.sort((a, b) => a.score - b.score)[0]?.routes ?? new Int32Array();
+    });
+  }
+
+  /** Lets the leader see another thread's best, and also what that gained on `base` added to its own. */
+  private take(best: PackedRoutes, base: readonly PackedRoutes[] | undefined): void {
+    const both = base && graft(base[0], best, this.best());
+    this.leader.load([best]);
+    if (both) this.leader.load(both);
+  }
+
+  private best(): PackedRoutes {
+    return packRoutes(this.leader.context.solution.bestRoutes());
+  }
+}
