@@ -24,7 +24,7 @@ const strongest: Preset = {
   construction: 'cheapest-insertion',
   neighbourhoods: ['two-opt'],
   descent: { use: 'first-improvement', within: 4, reach: 6, nearer: true },
-  perturbations: ['string-removal'],
+  perturbations: ['string-removal', { use: 'route-shift', weight: 0.1 }],
   selection: 'weighted',
   acceptance: 'annealing',
   stop: 'budget',

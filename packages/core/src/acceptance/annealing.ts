@@ -42,13 +42,13 @@ export const annealing = define('acceptance', {
   options: {
     start: {
       type: 'number',
-      default: 2.5,
+      default: 2,
       above: 0,
       description: 'The first temperature, in typical legs.',
     },
     end: {
       type: 'number',
-      default: 0.15,
+      default: 0.2,
       above: 0,
       description: 'The temperature before the final quench, in typical legs.',
     },

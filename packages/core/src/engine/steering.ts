@@ -6,6 +6,7 @@ export class Steering implements Helm {
   constructor(private readonly progress: Progress) {}
 
   advance(phase: number): void {
+    if (!(phase >= 0)) throw new Error(`it advanced the phase to ${phase}, not to 0 or more.`);
     this.progress.steered = Math.min(1, phase);
   }
 

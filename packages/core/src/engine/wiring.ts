@@ -1,9 +1,9 @@
 import type { EventEmitter } from 'eventemitter3';
 import { container, type DependencyContainer, instanceCachingFactory, Lifecycle } from 'tsyringe';
-import { blame } from '../errors.ts';
+import { blame, PluginError } from '../errors.ts';
 import type { SearchEvents } from '../plugins/events.ts';
 import type { Choice } from '../plugins/registry.ts';
-import type { Kind, Part, SearchContext, SearchKinds } from '../strategies.ts';
+import type { Kind, Part, SearchContext, SearchKinds, StopCriterion } from '../strategies.ts';
 import { IteratedLocalSearch } from './iterated-local-search.ts';
 import { Pacer, type Timing } from './pacer.ts';
 import { Scoreboard } from './scoreboard.ts';
@@ -42,6 +42,13 @@ export function createPart<Of extends Kind<unknown, unknown>>(
   }
 }
 
+function withSoundBudget(stop: Part<StopCriterion>): Part<StopCriterion> {
+  const { seconds = 0, iterations = 0 } = stop.strategy;
+  if (seconds >= 0 && iterations >= 0) return stop;
+  const given = `${seconds} seconds and ${iterations} iterations`;
+  throw new PluginError(stop.plugin, `"${stop.name}" gives ${given}; each must be 0 or more.`);
+}
+
 /** Builds one run in a container of its own, so that runs share nothing. */
 export function wireSearch<Context extends SearchContext, Moves>(
   context: Context,
@@ -64,7 +71,7 @@ export function wireSearch<Context extends SearchContext, Moves>(
   provide(Tokens.Neighbourhoods, () => recipe.neighbourhoods.map(one));
   provide(Tokens.Perturbations, () => recipe.perturbations.map(one));
   provide(Tokens.Acceptance, () => one(recipe.acceptance));
-  provide(Tokens.Stop, () => one(recipe.stop));
+  provide(Tokens.Stop, () => withSoundBudget(createPart(recipe.stop, context)));
   provide(Tokens.Controls, () => recipe.controls.map(one));
   provide(Tokens.Descent, (from) => {
     const neighbourhoods = from.resolve<Part<Moves>[]>(Tokens.Neighbourhoods);

@@ -53,6 +53,9 @@ function validated(active: ActiveRule): ActiveRule {
   }
   const absent = methods.find((method) => typeof Reflect.get(rule, method) !== 'function');
   if (absent) throw new PluginError(plugin, `the ${rule.level} rule "${name}" needs "${absent}".`);
+  for (const key of ['tolerance', 'unit']) {
+    askAmount(active, () => (Reflect.get(rule, key) as number | undefined) ?? 0);
+  }
   return active;
 }
 

@@ -20,7 +20,7 @@ export const RECREATION = {
 /** The most unassigned stops that one iteration tries again. */
 const MOST_WAITING = 10;
 /** The chance that the first stop opens a route. */
-const OPEN = 0.1;
+const OPEN = 0.15;
 /** The chance that optional stops all go in before any is asked to pay its way. */
 const FORCE = 0.5;
 

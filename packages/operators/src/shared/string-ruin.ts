@@ -5,7 +5,7 @@ import type { Recreation } from './recreation.ts';
 export const STRING_RUIN = {
   removed: {
     type: 'number',
-    default: 10,
+    default: 12,
     min: 1,
     description: 'The mean number of stops removed.',
   },
@@ -14,7 +14,7 @@ export const STRING_RUIN = {
 
 /** The chance that a string keeps some stops in its middle, and that what it keeps stops growing. */
 const SPLIT = 0.5;
-const SPLIT_END = 0.1;
+const SPLIT_END = 0.03;
 
 /** Removes strings of consecutive stops from routes that pass near each other. */
 export class StringRuin {
