@@ -1,4 +1,5 @@
 import type { Legs } from '../geometry/legs.ts';
+import type { Charges } from '../pricing/charges.ts';
 import type { Groups } from '../pricing/groups.ts';
 import type { IndexSet } from '../solution/index-set.ts';
 import type { Route } from '../solution/route.ts';
@@ -35,7 +36,10 @@ export class Evaluator {
   private readonly pricer: MovePricer;
   private readonly applier: MoveApplier;
   private readonly groups: Groups;
+  private readonly charges: Charges;
   private readonly rate: number;
+  /** The columns of totals; 0 if the first is not a plain sum over stops. */
+  private readonly stride: number;
   /** `Infinity` turns the filter off. */
   private margin = 0.5;
 
@@ -49,6 +53,9 @@ export class Evaluator {
     this.applier = new MoveApplier(solution);
     this.groups = solution.pricing.groups;
     this.rate = solution.pricing.cheapestRate;
+    this.charges = solution.pricing.charges;
+    const { columns, perDistance } = solution.pricing.totals;
+    this.stride = perDistance[0] === 0 ? columns : 0;
     this.margin = 0;
     this.reset();
   }
@@ -66,6 +73,32 @@ export class Evaluator {
   couldPay(distanceChange: number, route: Route, other: Route): boolean {
     const shed = route.slack + other.slack + this.groups.price + this.margin;
     return this.rate * distanceChange - shed < this.bestChange;
+  }
+
+  /**
+   * A closer bound than `couldPay`, for a stretch of one route that trades places with a stretch of
+   * another: it also counts what the routes would then carry. Either stretch may be empty.
+   */
+  couldTrade(
+    distanceChange: number,
+    route: Route,
+    from: number,
+    to: number,
+    other: Route,
+    otherFrom: number,
+    otherTo: number,
+  ): boolean {
+    const shed = route.slack + other.slack + this.groups.price + this.margin;
+    const least = this.rate * distanceChange - shed;
+    const { stride, charges } = this;
+    if (!(least < this.bestChange)) return false;
+    if (stride === 0 || route === other) return true;
+    const given = route.sums[to * stride] - route.sums[(from - 1) * stride];
+    const taken = other.sums[otherTo * stride] - other.sums[(otherFrom - 1) * stride];
+    const owed =
+      charges.offer(0, taken - given - route.firstRoom) +
+      charges.offer(0, given - taken - other.firstRoom);
+    return least + owed < this.bestChange;
   }
 
   /** The most distance that an improving move could add to this route. */

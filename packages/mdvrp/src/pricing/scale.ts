@@ -16,7 +16,11 @@ export interface Scale {
 }
 
 /** A neighbour that is open only at another time of day does not count. */
-function typicalNeighbour({ opens, closes }: Instance, neighbours: Neighbours, stop: number): number {
+function typicalNeighbour(
+  { opens, closes }: Instance,
+  neighbours: Neighbours,
+  stop: number,
+): number {
   const list = neighbours.listOf(stop);
   let near = stop;
   for (let rank = 0, counted = 0; rank < neighbours.width && counted < TYPICAL_RANK; rank++) {
@@ -41,7 +45,10 @@ export function scaleOf(instance: Instance, neighbours: Neighbours): Scale {
     median(vehicles.map(({ fixedCost }) => fixedCost / 100)) ||
     1;
   // Where most stops are optional, a leg is worth no more than the prize that it leads to.
-  const cost = Math.min(legCost, PRIZE_SHARE * median(sample.map((stop) => prizes[stop])) || legCost);
+  const cost = Math.min(
+    legCost,
+    PRIZE_SHARE * median(sample.map((stop) => prizes[stop])) || legCost,
+  );
 
   const highest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
   const waiting = highest(opens) + highest(service);

@@ -75,7 +75,7 @@ class TwoOpt implements RouteNeighbourhood {
     } else if (otherCut < other.length) {
       change += legs.distance(other.vehicle.start, otherNodes[otherCut + 1]);
     }
-    if (!evaluator.couldPay(change, route, other)) return;
+    if (!evaluator.couldTrade(change, route, cut + 1, length, other, 1, otherCut)) return;
     evaluator.propose(move.exchange(route, cut + 1, length, true, other, 1, otherCut, true));
   }
 }

@@ -45,14 +45,14 @@ export class ChainMoves {
       if (other !== route || at < from - 1 || at > to) {
         const added =
           legs.distance(stop, head) + legs.distance(tail, other.nodes[at + 1]) - other.legs[at];
-        if (evaluator.couldPay(leading + added, route, other)) {
+        if (evaluator.couldTrade(leading + added, route, from, to, other, 1, 0)) {
           evaluator.propose(move.exchange(route, from, to, anchor > far, other, at + 1, at, false));
         }
       }
       if (other !== route || at < from || at > to + 1) {
         const added =
           legs.distance(other.nodes[at - 1], tail) + legs.distance(head, stop) - other.legs[at - 1];
-        if (evaluator.couldPay(trailing + added, route, other)) {
+        if (evaluator.couldTrade(trailing + added, route, from, to, other, 1, 0)) {
           evaluator.propose(move.exchange(route, from, to, anchor < far, other, at, at - 1, false));
         }
       }
@@ -104,7 +104,8 @@ export class ChainMoves {
           other.reversal(otherFrom, otherTo);
     const least =
       (there < thereReversed ? there : thereReversed) + (here < hereReversed ? here : hereReversed);
-    if (!touching && !evaluator.couldPay(least - cut, route, other)) return;
+    if (!touching && !evaluator.couldTrade(least - cut, route, from, to, other, otherFrom, otherTo))
+      return;
 
     for (let way = 0; way < 4; way++) {
       const reversed = (way & 1) !== 0;
@@ -122,7 +123,18 @@ export class ChainMoves {
   tradeTails(route: Route, cut: number, other: Route, otherCut: number): void {
     const change =
       this.graft(route, cut, other, otherCut) + this.graft(other, otherCut, route, cut);
-    if (!this.evaluator.couldPay(change, route, other)) return;
+    if (
+      !this.evaluator.couldTrade(
+        change,
+        route,
+        cut + 1,
+        route.length,
+        other,
+        otherCut + 1,
+        other.length,
+      )
+    )
+      return;
     this.evaluator.propose(
       this.move.exchange(
         route,
