@@ -1,3 +1,1 @@
-# Late acceptance in place of annealing.
-preset: default
 acceptance: late-acceptance

@@ -22,9 +22,9 @@ const ivnds: Preset = {
 
 const strongest: Preset = {
   construction: 'cheapest-insertion',
-  neighbourhoods: ['two-opt'],
+  neighbourhoods: ['two-opt', 'one-point-move'],
   descent: { use: 'first-improvement', within: 4, reach: 6, nearer: true },
-  perturbations: ['string-removal', { use: 'route-shift', weight: 0.1 }],
+  perturbations: ['string-removal', { use: 'route-shift', weight: 0.15 }],
   selection: 'weighted',
   acceptance: 'annealing',
   stop: 'budget',

@@ -14,7 +14,7 @@ import { SummaryPricer } from './summary-pricer.ts';
 import { Totals } from './totals.ts';
 
 /** A violation of one typical unit is at first priced at this many typical legs. Too low a price wrecks the first solution. */
-const FIRST_PENALTY = 16;
+const FIRST_PENALTY = 8;
 /** The share of a limit by which summing in another order may move a total. */
 const SUMMATION_ERROR = 4e-15;
 

@@ -84,14 +84,14 @@ export const adaptivePenalties = define('control', {
   options: {
     target: {
       type: 'number',
-      default: 0.25,
+      default: 0.2,
       min: 0.05,
       max: 1,
       description: 'The share of iterations that should meet each limit.',
     },
     tolerated: {
       type: 'number',
-      default: 0.3,
+      default: 0.2,
       min: 0,
       max: 1,
       description: 'The share of routes that may break a limit at first. It falls to none.',

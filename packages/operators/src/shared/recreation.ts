@@ -11,7 +11,7 @@ export const RECREATION = {
   },
   reach: {
     type: 'integer',
-    default: 20,
+    default: 16,
     min: 1,
     description: "The routes of this many of a stop's neighbours are tried.",
   },

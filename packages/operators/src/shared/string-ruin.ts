@@ -5,7 +5,7 @@ import type { Recreation } from './recreation.ts';
 export const STRING_RUIN = {
   removed: {
     type: 'number',
-    default: 12,
+    default: 11,
     min: 1,
     description: 'The mean number of stops removed.',
   },

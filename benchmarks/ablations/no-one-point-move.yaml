@@ -1,0 +1,1 @@
+neighbourhoods: [two-opt]

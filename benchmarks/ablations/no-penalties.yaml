@@ -1,0 +1,1 @@
+controls: { remove: [adaptive-penalties] }

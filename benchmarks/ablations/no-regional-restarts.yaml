@@ -1,0 +1,1 @@
+controls: { remove: [regional-restarts] }

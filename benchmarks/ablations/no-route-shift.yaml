@@ -1,0 +1,1 @@
+perturbations: [string-removal]
