@@ -93,6 +93,7 @@ export class MovePricer {
     const { pricing } = this;
     const { charges, orderPricers } = pricing;
     if (charges.due >= this.cutoff) return;
+    charges.cutoff = this.cutoff;
     for (let target = 0; target < move.targetCount; target++) pricing.prepare(move.routeAt(target));
     for (let target = 0; target < move.targetCount; target++) {
       if (move.startOf(target) === move.endOf(target)) continue;

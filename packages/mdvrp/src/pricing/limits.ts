@@ -40,11 +40,17 @@ export class Limits {
     return this.solution.pricing.admission.isServable(stop);
   }
 
-  /** How many routes of the territory, or groups of routes, break a limit. */
-  breaches(limit: number): number {
+  /**
+   * Whether the territory meets a limit, but for `tolerated` routes at most, which together pass
+   * it by no more than as many typical amounts. A limit across routes must be met outright.
+   */
+  isMet(limit: number, tolerated: number): boolean {
     const { ledger, pricing, territory } = this.solution;
     const rule = this.rules[limit];
-    return ledger.breaches[rule] - territory.foreignBreaches[rule] + pricing.groups.breaches[rule];
+    const breaches = ledger.breaches[rule] - territory.foreignBreaches[rule];
+    if (breaches > tolerated || pricing.groups.breaches[rule] > 0) return false;
+    const excess = ledger.excesses[rule] - territory.foreignExcesses[rule];
+    return breaches === 0 || excess <= tolerated * pricing.charges.units[rule];
   }
 
   /** Multiplies each limit's penalty by its factor. The solution must be committed. */

@@ -152,6 +152,7 @@ export class Pricing {
       );
       charges.tolerances[index] += SUMMATION_ERROR * median(limits.filter(Number.isFinite));
     }
-    charges.weights[index] = (FIRST_PENALTY * scale.cost) / (unit || 1);
+    charges.units[index] = unit || 1;
+    charges.weights[index] = (FIRST_PENALTY * scale.cost) / charges.units[index];
   }
 }

@@ -144,12 +144,24 @@ export class SummaryPricer implements OrderPricer {
       }
       for (let step = 0, count = move.lengthOf(slice); step < count; step++) {
         const stop = move.stopOf(slice, step);
+        const clashes = summary.canPrecede?.(left, singles[stop]) === false;
         summary.merge(whole, left, singles[stop], previous, stop);
+        if (clashes && this.isHopeless(vehicle)) return;
         left = whole;
         previous = stop;
       }
     }
     summary.merge(whole, left, this.ends[vehicle.index], previous, vehicle.end);
+  }
+
+  /** Whether the stretch so far owes too much already, which spares folding the rest of a reversal. */
+  private isHopeless(vehicle: Vehicle): boolean {
+    const { charges } = this;
+    const { due } = charges;
+    this.offerWhole(vehicle);
+    const hopeless = charges.due >= charges.cutoff;
+    charges.due = due;
+    return hopeless;
   }
 
   private offerWhole(vehicle: Vehicle): void {

@@ -50,7 +50,8 @@ export interface Summary<Stretch> {
   merge(into: Stretch, left: Stretch, right: Stretch, from: number, to: number): void;
   /**
    * False if a limit rules out `left` anywhere before `right`. Optional: it lets an insertion skip
-   * most of a route. It must stay false as `left` grows at its end, or `right` at its start.
+   * most of a route. It must stay false as `left` grows at its end, or `right` at its start,
+   * and once it is false, `read` must accept a route's first part and never fall as that grows.
    */
   canPrecede?(left: Stretch, right: Stretch): boolean;
 }

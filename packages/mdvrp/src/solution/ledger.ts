@@ -11,6 +11,8 @@ export class Ledger {
   brokenRoutes = 0;
   /** By priced rule: the routes that break it. */
   readonly breaches: Int32Array;
+  /** By priced rule: by how much they break it, together. */
+  readonly excesses: Float64Array;
   private readonly saved = new Float64Array(2);
 
   constructor(
@@ -18,6 +20,7 @@ export class Ledger {
     private readonly prizes: Float64Array,
   ) {
     this.breaches = new Int32Array(pricing.charges.count);
+    this.excesses = new Float64Array(pricing.charges.count);
   }
 
   /** Counts a route in (`sign` 1) or out (-1). */
@@ -39,6 +42,7 @@ export class Ledger {
     this.cost = this.penalty = 0;
     this.missing = this.brokenRoutes = 0;
     this.breaches.fill(0);
+    this.excesses.fill(0);
     this.pricing.groups.clear();
     for (let index = 0; index < routes.length; index++) this.book(routes[index], 1);
     for (let index = 0; index < pool.count; index++) this.bookLeftOut(pool.items[index], 1);
@@ -62,7 +66,9 @@ export class Ledger {
     this.brokenRoutes += sign;
     this.penalty = this.brokenRoutes === 0 ? 0 : this.penalty + sign * route.penalty;
     for (let rule = 0; rule < count; rule++) {
-      if (isLimit[rule] === 1 && route.amounts[rule] > 0) this.breaches[rule] += sign;
+      if (isLimit[rule] === 0 || route.amounts[rule] === 0) continue;
+      this.breaches[rule] += sign;
+      this.excesses[rule] += sign * route.amounts[rule];
     }
   }
 }

@@ -18,6 +18,8 @@ export class Territory {
   allotted = false;
   /** @internal By priced rule: the routes outside it that break the rule. */
   readonly foreignBreaches: Int32Array;
+  /** @internal By how much. */
+  readonly foreignExcesses: Float64Array;
   private stops: Int32Array | null = null;
   /** The routes outside it, with the locks that they had before. */
   private readonly foreign = new Map<Route, number>();
@@ -29,6 +31,7 @@ export class Territory {
     rules: number,
   ) {
     this.foreignBreaches = new Int32Array(rules);
+    this.foreignExcesses = new Float64Array(rules);
   }
 
   get whole(): boolean {
@@ -51,7 +54,10 @@ export class Territory {
       if (route.length === 0 || route.stops().some((stop) => isOwn[stop] === 1)) continue;
       this.foreign.set(route, route.locked);
       route.locked = route.length + 1;
-      route.amounts.forEach((amount, rule) => (this.foreignBreaches[rule] += amount > 0 ? 1 : 0));
+      route.amounts.forEach((amount, rule) => {
+        if (amount > 0) this.foreignBreaches[rule]++;
+        this.foreignExcesses[rule] += amount;
+      });
     }
     this.stops = stops;
     this.share = stops.length / instance.stopCount;
@@ -73,6 +79,7 @@ export class Territory {
     for (const { index, count } of this.instance.vehicles) fleet.quota[index] = count;
     foreign.clear();
     this.foreignBreaches.fill(0);
+    this.foreignExcesses.fill(0);
     this.stops = null;
     this.share = 1;
     this.allotted = false;

@@ -15,7 +15,9 @@ const ESCALATION = 1.02;
 /** The least rise while the solution serves more stops than any feasible one has. */
 const OVERREACH = 1.3;
 /** From this share of a phase on, no broken route is tolerated. */
-const STRICT_FROM = 0.9;
+const STRICT_FROM = 0.8;
+/** So few routes are often all feasible at once, and need no lenience. */
+const FEW_ROUTES = 25;
 
 class AdaptivePenalties implements Control {
   /** By limit: the iterations of this period that met it. */
@@ -43,7 +45,7 @@ class AdaptivePenalties implements Control {
     const { met, factors } = this;
     const { limits } = this.context;
     for (let limit = 0; limit < met.length; limit++) {
-      if (limits.breaches(limit) <= this.tolerated) met[limit]++;
+      if (limits.isMet(limit, this.tolerated)) met[limit]++;
     }
     if (++this.iterations < this.period) return;
     for (let limit = 0; limit < met.length; limit++) this.adapt(limit);
@@ -56,7 +58,8 @@ class AdaptivePenalties implements Control {
     const { share } = solution.territory;
     const stops = share * solution.size;
     const lenience = progress.budgeted ? Math.max(0, 1 - progress.phase / STRICT_FROM) : 0;
-    this.tolerated = Math.floor(this.options.tolerated * share * solution.fleet.inUse * lenience);
+    const routes = Math.max(0, share * solution.fleet.inUse - FEW_ROUTES);
+    this.tolerated = Math.floor(this.options.tolerated * routes * lenience);
     // A change must have had time to reach most routes, or the penalty overshoots and swings.
     this.period = Math.ceil(Math.max(Math.min(100, 2 * stops), stops / 4));
     this.iterations = 0;
@@ -84,17 +87,18 @@ export const adaptivePenalties = define('control', {
   options: {
     target: {
       type: 'number',
-      default: 0.2,
+      default: 0.35,
       min: 0.05,
       max: 1,
       description: 'The share of iterations that should meet each limit.',
     },
     tolerated: {
       type: 'number',
-      default: 0.2,
+      default: 0.3,
       min: 0,
       max: 1,
-      description: 'The share of routes that may break a limit at first. It falls to none.',
+      description:
+        'The share of routes, past the first 25, that may break a limit at first. It falls to none.',
     },
     maxStops: {
       type: 'integer',
