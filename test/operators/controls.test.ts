@@ -1,0 +1,78 @@
+import { generateProblem } from '@polydepot/mdvrp';
+import { type Config, type Plugin, type RoutingContext, solve } from 'polydepot';
+import { describe, expect, it } from 'vitest';
+
+const problem = generateProblem({ stops: 200, depots: 3, seed: 2, spare: 0.03 });
+
+/** What `look` sees after each iteration. */
+async function watch<Seen>(config: Config, look: (context: RoutingContext) => Seen) {
+  const seen: Seen[] = [];
+  const watcher: Plugin = {
+    name: 'watcher',
+    setup(hooks) {
+      let context: RoutingContext;
+      hooks.on('start', (given) => (context = given));
+      hooks.on('iteration', () => seen.push(look(context)));
+    },
+  };
+  const plan = await solve(problem, { iterations: 6000, config, plugins: [watcher] });
+  return { seen, plan };
+}
+
+describe('adaptive-penalties', () => {
+  const feasibleShare = async (options: object) => {
+    const controls = [{ use: 'adaptive-penalties', ...options }];
+    const { seen, plan } = await watch({ controls }, ({ solution }) => solution.feasible);
+    expect(plan.status).toBe('complete');
+    return seen.filter(Boolean).length / seen.length;
+  };
+
+  it('is feasible more often with a higher target, and returns a feasible plan', async () => {
+    const [low, high] = [
+      await feasibleShare({ target: 0.1 }),
+      await feasibleShare({ target: 0.9 }),
+    ];
+    expect(low).toBeLessThan(0.5);
+    expect(high).toBeGreaterThan(low + 0.2);
+  });
+
+  it('keeps limits hard past maxStops', async () => {
+    expect(await feasibleShare({ maxStops: 199 })).toBe(1);
+  });
+});
+
+it('regional-restarts cools one region after another, and leaves the other routes alone', async () => {
+  const controls = [{ use: 'regional-restarts', first: 5, length: 10, stops: 40 }];
+  const { seen, plan } = await watch({ controls }, ({ solution, progress }) => ({
+    restarts: progress.restarts,
+    phase: progress.phase,
+    whole: solution.territory.whole,
+    best: progress.bestCost,
+    locked: solution.routes.flatMap((route) => (route.locked > 0 ? [route.stops().join()] : [])),
+  }));
+  expect(seen.findIndex(({ restarts }) => restarts > 0)).toBe(5 * 200);
+  expect(seen.at(-1)?.restarts).toBeGreaterThan(5);
+  for (const [index, now] of seen.entries()) {
+    const before = seen[index - 1];
+    if (now.whole || before.whole) continue;
+    expect(now.locked.length).toBeGreaterThan(0);
+    expect(now.locked.join(' ')).toBe(before.locked.join(' '));
+    expect(now.phase).toBeGreaterThanOrEqual(before.phase);
+  }
+  expect(plan.cost).toBeLessThan(seen[5 * 200].best);
+});
+
+it.each([
+  ['stop', { stop: 'faulty' }, { seconds: NaN }],
+  ['control', { controls: ['faulty'] }, { iterated: (helm) => helm.advance(NaN) }],
+  ['rule', { rules: ['faulty'] }, { level: 'route', tolerance: NaN, violation: () => 0 }],
+])('a %s that gives NaN is named', async (kind, config, made) => {
+  const plugin = {
+    name: 'mine',
+    setup: (hooks) =>
+      hooks.on('register', (registry) =>
+        registry.add(kind, { name: 'faulty', create: () => made }),
+      ),
+  };
+  await expect(solve(problem, { config, plugins: [plugin] })).rejects.toThrow(/Plugin "mine".*NaN/);
+});
