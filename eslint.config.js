@@ -10,13 +10,15 @@ const BELOW = {
   formats: ['core', 'mdvrp'],
   solver: ['core', 'mdvrp', 'operators'],
   testing: ['core', 'mdvrp', 'operators', 'solver'],
-  cli: ['core', 'mdvrp', 'operators', 'formats', 'solver'],
+  report: ['core', 'mdvrp', 'formats', 'solver'],
+  lab: ['core', 'mdvrp', 'formats', 'solver', 'report'],
+  cli: ['core', 'mdvrp', 'formats', 'solver', 'report', 'lab'],
 };
 
 const NODE_ADAPTERS = ['packages/solver/src/run/node-*.ts', 'packages/solver/src/run/worker.ts'];
 const NODE_MODULES = ['node:.*', 'jiti', ...builtinModules].join('|');
 const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname', '__filename'];
-const PORTABLE = 'The solver also runs in browsers: Node belongs in cli or in run/node-*.ts.';
+const PORTABLE = 'The solver also runs in browsers: Node belongs in cli, lab or run/node-*.ts.';
 
 const REACHING_IN = {
   regex: `^[.].*/(${Object.keys(BELOW).join('|')})/src(/|$)`,
@@ -53,7 +55,7 @@ function layer(name) {
   const files = [`packages/${name}/src/**/*.ts`];
   const patterns = [upwards(name), REACHING_IN, EXTENSION];
   const anywhere = { files, rules: forbid(patterns) };
-  if (name === 'cli') return [anywhere];
+  if (name === 'cli' || name === 'lab') return [anywhere];
   const rules = {
     ...forbid([...patterns, NODE], [ADAPTER]),
     'no-restricted-globals': [

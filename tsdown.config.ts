@@ -14,10 +14,11 @@ const library = {
 const programs = {
   cli: 'packages/cli/src/main.ts',
   worker: 'packages/solver/src/run/worker.ts',
+  runner: 'packages/lab/src/runner.ts',
 };
 
 /** These need Node's `require`, which would tie the chunks that they share to Node. */
-const UNBUNDLED = ['commander', 'jiti'];
+const UNBUNDLED = ['commander', 'jiti', 'bullmq', 'ioredis'];
 
 function licenceOf(folder: string): string {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
@@ -44,12 +45,12 @@ const licences: Rolldown.Plugin = {
   },
 };
 
-/** seedrandom asks for Node's crypto only to make up a seed, and every run has one. */
-const withoutCrypto: Rolldown.Plugin = {
-  name: 'without-crypto',
+/** seedrandom asks Node only for a seed, which every run has; papaparse only for its streams. */
+const withoutNode: Rolldown.Plugin = {
+  name: 'without-node',
   transform: {
-    filter: { id: /seedrandom\.js$/ },
-    handler: (code) => code.replace("require('crypto')", 'undefined'),
+    filter: { id: /(seedrandom|papaparse)\.js$/ },
+    handler: (code) => code.replace(/require\('(crypto|stream)'\)/, 'undefined'),
   },
 };
 
@@ -79,7 +80,7 @@ export default defineConfig([
     inputOptions: {
       resolve: { mainFields: ['module', 'main'], conditionNames: ['module', 'import', 'default'] },
     },
-    plugins: [withoutCrypto, licences],
+    plugins: [withoutNode, licences],
   },
   { ...shared, name: 'types', entry: library, dts: { emitDtsOnly: true } },
 ]);

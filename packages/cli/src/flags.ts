@@ -1,6 +1,6 @@
-import type { Rounding } from '@polydepot/mdvrp';
+import type { Rounding, Units } from '@polydepot/mdvrp';
 import type { PresetName } from '@polydepot/solver';
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface ConfigFlags {
   readonly plugin?: readonly string[];
@@ -15,12 +15,21 @@ export interface ConfigFlags {
 
 export interface InputFlags extends ConfigFlags {
   readonly round?: Rounding;
+  readonly depots?: string;
+  readonly vehicles?: string;
+  readonly matrix?: string;
+  readonly osrm?: string;
+  readonly speed?: number;
+  readonly units?: Units;
+  readonly quiet?: boolean;
 }
 
 export interface SolveFlags extends InputFlags {
   readonly out?: readonly string[];
   readonly json?: boolean;
-  readonly quiet?: boolean;
+  readonly initial?: string;
+  readonly now?: string;
+  readonly lock?: readonly string[];
 }
 
 export interface ConvertFlags extends InputFlags {
@@ -60,7 +69,39 @@ export const presetFlag = new Option(
   'the search to start from: default or ivnds',
 );
 
-export const roundFlag = new Option(
-  '--round <how>',
-  "round distances, against the format's custom",
-).choices(['none', 'nearest', 'dimacs'] satisfies Rounding[]);
+function toSpeed(text: string): number {
+  const speed = toNumber(text);
+  if (speed > 0 && speed < Infinity) return speed;
+  throw new InvalidArgumentError('Give a speed above 0, in km/h.');
+}
+
+function toUnits(text: string): Units {
+  const [, distance, time] = /^(km|m|mi), ?(min|s)$/.exec(text.toLowerCase()) ?? [];
+  if (distance) return { distance, time } as Units;
+  throw new InvalidArgumentError('Give km, m or mi, a comma, and min or s: km,min.');
+}
+
+/** The flags that bear on how a problem is read. */
+export function withInputFlags(command: Command): Command {
+  const roundings: Rounding[] = ['none', 'nearest', 'dimacs'];
+  return command
+    .optionsGroup('Reading the problem:')
+    .addOption(pluginFlag)
+    .addOption(
+      new Option('--round <how>', "round distances, against the format's custom").choices(
+        roundings,
+      ),
+    )
+    .option('--depots <file>', 'a table of depots, to go with a table of stops')
+    .option('--vehicles <file>', 'a table of vehicles')
+    .option('--matrix <file>', 'distances and durations by id, as CSV, XLSX or JSON')
+    .addOption(
+      new Option('--osrm <url>', 'take road distances and times from your OSRM server').conflicts([
+        'matrix',
+        'speed',
+      ]),
+    )
+    .option('--speed <km/h>', 'for estimates from lat,lon (default: 50)', toSpeed)
+    .option('--units <distance,time>', 'of numbers that state none, such as km,min or m,s', toUnits)
+    .optionsGroup('Options:');
+}

@@ -1,8 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { type ProblemFile, readProblem } from '@polydepot/formats';
-import type { Setup } from '@polydepot/solver';
-import { accessError, fileError, inFile } from './attribution.ts';
-import type { InputFlags } from './flags.ts';
+import { accessError, fileError } from './attribution.ts';
 
 /** Just under the longest string that V8 can hold. */
 const MAX_MEBIBYTES = 500;
@@ -19,12 +16,4 @@ export async function readBytes(
   } catch (error) {
     throw accessError(path, 'read', error);
   }
-}
-
-export function readProblemFile(
-  path: string,
-  { round }: InputFlags,
-  { attributes }: Setup,
-): Promise<ProblemFile> {
-  return inFile(path, async () => readProblem(await readBytes(path), { round, attributes }));
 }

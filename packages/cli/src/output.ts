@@ -10,7 +10,13 @@ import {
 import { dirname, extname, join } from 'node:path';
 import { accessError, fileError } from './attribution.ts';
 
-export const PLAN_FORMATS = { '.json': 'json', '.sol': 'sol', '.res': 'res' } as const;
+export const PLAN_FORMATS = {
+  '.json': 'json',
+  '.sol': 'sol',
+  '.res': 'res',
+  '.csv': 'csv',
+  '.geojson': 'geojson',
+} as const;
 export const PROBLEM_FORMATS = { '.json': 'json', '.vrp': 'vrplib', '.txt': 'cordeau' } as const;
 
 export interface Output<Format> {

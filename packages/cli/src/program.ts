@@ -1,7 +1,7 @@
 import { Argument, Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { ExitCode } from './exit-code.ts';
-import { collect, configFlag, pluginFlag, presetFlag, roundFlag, toNumber } from './flags.ts';
+import { collect, configFlag, pluginFlag, presetFlag, toNumber, withInputFlags } from './flags.ts';
 import { examples, EXIT_CODES } from './help.ts';
 import { linesOf, tell } from './terminal.ts';
 
@@ -13,16 +13,13 @@ interface CommandModule {
 /** A command's code is loaded only when it runs, which keeps `--help` and `--version` quick. */
 type Declaration = readonly [command: Command, load: () => Promise<CommandModule>];
 
-const PROBLEM_FILE = 'a problem as JSON, or a Cordeau, VRPLIB or Solomon file';
+const PROBLEM_FILE = 'a table (CSV, XLSX), JSON, or a Cordeau, VRPLIB or Solomon file';
 const PROBLEM_OUT = 'the file to write: .json, .vrp (VRPLIB) or .txt (Cordeau)';
 
 function solve(program: Command): Declaration {
-  const command = program
-    .command('solve')
+  const command = withInputFlags(program.command('solve'))
     .description('plan the routes for a problem')
     .argument('<file>', PROBLEM_FILE)
-    .addOption(pluginFlag)
-    .addOption(roundFlag)
     .addOption(presetFlag)
     .addOption(configFlag)
     .option('--time <seconds>', 'wall-clock time for the whole command', toNumber)
@@ -33,13 +30,22 @@ function solve(program: Command): Declaration {
       'default: 1, or up to 8 for the default preset without --iterations',
       toNumber,
     )
+    .option('--initial <plan>', 'start from an earlier plan')
+    .option('--now <time>', 're-plan at this time of its day, such as 11:00')
+    .option('--lock <vehicle>', 'keep its route: van, or "van#2" for one (repeatable)', collect)
     .option('--self-check', 'recompute every move and name a plugin that disagrees (slow)')
-    .option('--out <file>', 'write the plan: .json, .sol or .res (repeatable)', collect)
+    .option(
+      '--out <file>',
+      'write the plan: .json, .csv, .geojson, .sol or .res (repeatable)',
+      collect,
+    )
     .option('--json', 'print only the plan, as JSON')
     .option('--quiet', 'print no summary, notes or progress')
     .addHelpText(
       'after',
       examples(
+        'solve monday.xlsx --out routes.csv',
+        'solve monday.xlsx --initial routes.csv --now 11:00 --out update.csv',
         'solve problem.json --time 10 --out plan.json',
         'solve p21 --preset ivnds --seed 3 --out p21.res',
         'solve problem.json --config search.yaml --plugin my-rule.ts --iterations 5000 --json',
@@ -49,25 +55,19 @@ function solve(program: Command): Declaration {
 }
 
 function check(program: Command): Declaration {
-  const command = program
-    .command('check')
+  const command = withInputFlags(program.command('check'))
     .description('recompute a plan and list every rule that it breaks')
     .argument('<file>', PROBLEM_FILE)
-    .argument('<plan>', 'a plan as JSON, or a .sol or .res file')
-    .addOption(pluginFlag)
-    .addOption(roundFlag)
+    .argument('<plan>', 'a plan as JSON or CSV, or a .sol or .res file')
     .addOption(configFlag)
     .addHelpText('after', examples('check problem.json plan.json', 'check p21 p21.res'));
   return [command, (): Promise<CommandModule> => import('./commands/check.ts')];
 }
 
 function convert(program: Command): Declaration {
-  const command = program
-    .command('convert')
+  const command = withInputFlags(program.command('convert'))
     .description('write a problem in another format, if nothing is lost')
     .argument('<file>', PROBLEM_FILE)
-    .addOption(pluginFlag)
-    .addOption(roundFlag)
     .requiredOption('--out <file>', PROBLEM_OUT)
     .addHelpText('after', examples('convert p21 --out p21.json'));
   return [command, (): Promise<CommandModule> => import('./commands/convert.ts')];

@@ -1,11 +1,19 @@
-import type { ProgressEvent } from '@polydepot/core';
-import { count, decimal } from './wording.ts';
+import { count, type ProgressEvent } from '@polydepot/core';
+import { decimal } from './wording.ts';
 
 const ERASE_LINE = '\r\x1b[K';
 const DEFAULT_COLUMNS = 80;
 
 function hasTerminal(): boolean {
   return process.stderr.isTTY && process.env.TERM !== 'dumb';
+}
+
+/** Replaces the line that is shown. */
+export function showLine(text: string): void {
+  if (!hasTerminal()) return;
+  // A line that wraps could not be erased.
+  const width = (process.stderr.columns || DEFAULT_COLUMNS) - 1;
+  process.stderr.write(ERASE_LINE + text.slice(0, width));
 }
 
 export function showProgress({
@@ -15,7 +23,6 @@ export function showProgress({
   cost,
   missing,
 }: ProgressEvent): void {
-  if (!hasTerminal()) return;
   const parts = [
     fraction === undefined ? '' : `${Math.floor(100 * fraction)}%`,
     `${seconds.toFixed(1)} s`,
@@ -23,9 +30,7 @@ export function showProgress({
     missing > 0 ? `${missing} unassigned` : '',
     count(iterations, 'iteration'),
   ];
-  // A line that wraps could not be erased.
-  const width = (process.stderr.columns || DEFAULT_COLUMNS) - 1;
-  process.stderr.write(ERASE_LINE + parts.filter(Boolean).join('  ').slice(0, width));
+  showLine(parts.filter(Boolean).join('  '));
 }
 
 export function clearProgress(): void {

@@ -1,5 +1,14 @@
-import type { Plan, PlannedRoute, Run } from '@polydepot/mdvrp';
-import { count, decimal, firstFew } from './wording.ts';
+import { count } from '@polydepot/core';
+import { describeEstimate } from '@polydepot/formats';
+import {
+  Measures,
+  type Plan,
+  type PlannedRoute,
+  type Problem,
+  routeLabel,
+  type Run,
+} from '@polydepot/mdvrp';
+import { decimal, firstFew } from './wording.ts';
 
 const VISITS_SHOWN = 6;
 
@@ -10,10 +19,16 @@ const ENDINGS: Readonly<Record<Run['stopped'], string>> = {
   aborted: 'interrupted',
 };
 
-function describeRoute({ vehicle, number, depot, stops, distance }: PlannedRoute): string {
+function describeRoute(route: PlannedRoute, measures: Measures): string {
+  const { depot, stops, distance, departure, finish } = route;
   const ids = stops.slice(0, VISITS_SHOWN).map(({ id }) => id);
   if (stops.length > VISITS_SHOWN) ids.push(`and ${stops.length - VISITS_SHOWN} more`);
-  return `${vehicle} #${number} from ${depot}, distance ${decimal(distance)}: ${ids.join(', ')}`;
+  const { distanceUnit, timeUnit } = measures;
+  const length = distanceUnit
+    ? `${decimal(distance)} ${distanceUnit}`
+    : `distance ${decimal(distance)}`;
+  const hours = timeUnit ? `, ${measures.clock(departure)} to ${measures.clock(finish)}` : '';
+  return `${routeLabel(route)} from ${depot}, ${length}${hours}: ${ids.join(', ')}`;
 }
 
 function describeCost({ cost, costs }: Plan): string {
@@ -27,7 +42,9 @@ function describeRun({ iterations, seconds, threads, seed, stopped }: Run): stri
 }
 
 /** A few lines, whatever the plan's size. */
-export function summarise(plan: Plan): string[] {
+export function summarise(plan: Plan, problem: Problem): string[] {
+  const measures = new Measures(problem);
+  const estimate = describeEstimate(problem);
   const { status, routes, unassigned } = plan;
   const served = routes.reduce((total, { stops }) => total + stops.length, 0);
   const verdict = status === 'complete' ? 'Complete' : 'Partial';
@@ -38,9 +55,10 @@ export function summarise(plan: Plan): string[] {
   );
   return [
     `${verdict} plan: ${count(served, 'stop')} on ${count(routes.length, 'route')}, ${describeCost(plan)}.`,
-    ...firstFew(routes, describeRoute),
+    ...firstFew(routes, (route) => describeRoute(route, measures)),
     ...(leftOut.length > 0 ? [`${count(leftOut.length, 'stop')} unassigned:`] : []),
     ...firstFew(leftOut, ({ id, reason, message }) => `${id} (${reason}): ${message}`),
+    ...(estimate ? [estimate] : []),
     describeRun(plan.run),
   ];
 }

@@ -33,6 +33,10 @@ export function tell(lines: readonly string[]): void {
   write(process.stderr, lines);
 }
 
+export function warn(message: string): void {
+  tell([`Warning: ${message}`]);
+}
+
 /** A reader that has seen enough, as `head` does, closes the pipe; that is no error. */
 export function watchOutput(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -5,14 +5,16 @@ export interface Issue {
   readonly path: string;
   /** The value, what is wrong with it, and what to do. */
   readonly message: string;
+  /** Where the input is several files: the one at fault, if it is not the main one. */
+  readonly file?: string;
 }
 
-const ISSUES_SHOWN = 10;
+const ISSUES_SHOWN = 20;
 
 function describe(issues: readonly Issue[], file?: string): string {
   const lines = issues
     .slice(0, ISSUES_SHOWN)
-    .map(({ path, message }) => [file, path, message].filter(Boolean).join(': '));
+    .map((issue) => [issue.file ?? file, issue.path, issue.message].filter(Boolean).join(': '));
   if (issues.length > ISSUES_SHOWN) lines.push(`... and ${issues.length - ISSUES_SHOWN} more.`);
   return lines.join('\n');
 }

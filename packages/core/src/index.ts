@@ -16,6 +16,8 @@ export { defaultSeconds } from './stop/budget.ts';
 export type * from './strategies.ts';
 export { type SlicedNeighbourhood, VariableNeighbourhoodDescent } from './vnd.ts';
 export { blame, InputError, inputError, type Issue, PluginError } from './errors.ts';
+export { Convergence } from './convergence.ts';
+export { count } from './count.ts';
 export { suggest } from './suggest.ts';
 export { showValue } from './show-value.ts';
 export { refuseNewerVersion } from './version.ts';

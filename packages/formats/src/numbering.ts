@@ -1,4 +1,11 @@
-import type { Plan, PlannedRoute, StatedRoute } from '@polydepot/mdvrp';
+import {
+  parseRouteLabel,
+  type Plan,
+  type PlannedRoute,
+  routeLabel,
+  type StatedPlan,
+  type StatedRoute,
+} from '@polydepot/mdvrp';
 import type { ProblemFile } from './problem-file.ts';
 
 /** The plan with each vehicle named by its number in the file, where the file numbers them. */
@@ -17,4 +24,14 @@ export function presentPlan(plan: Plan, { numbering }: ProblemFile): Plan {
 /** Undoes `presentPlan`. A vehicle that the file lacks is left for the checker to report. */
 export function restoreVehicle(route: StatedRoute, { numbering }: ProblemFile): StatedRoute {
   return { ...route, ...numbering?.[Number(route.vehicle) - 1] };
+}
+
+export function restoreVehicles(plan: StatedPlan, file: ProblemFile): StatedPlan {
+  return { ...plan, routes: plan.routes.map((route) => restoreVehicle(route, file)) };
+}
+
+/** The solver's name for a vehicle that the user names as plans show it. */
+export function restoreLabel(label: string, { numbering }: ProblemFile): string {
+  const vehicle = numbering?.[Number(parseRouteLabel(label, []).vehicle) - 1];
+  return vehicle ? routeLabel(vehicle) : label;
 }

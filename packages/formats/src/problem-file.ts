@@ -1,8 +1,9 @@
+import type { Issue } from '@polydepot/core';
 import type { Problem, Rounding } from '@polydepot/mdvrp';
 
-export type ProblemFormat = 'json' | 'cordeau' | 'vrplib' | 'solomon';
+export type ProblemFormat = 'json' | 'table' | 'cordeau' | 'vrplib' | 'solomon';
 
-export type PlanFormat = 'json' | 'sol' | 'res';
+export type PlanFormat = 'json' | 'sol' | 'res' | 'csv' | 'geojson';
 
 /** One vehicle, as the solver's plans name it. */
 export interface FleetVehicle {
@@ -18,6 +19,10 @@ export interface ProblemFile {
   readonly format: ProblemFormat;
   /** Choices made in reading that the user should hear of, such as the rounding. */
   readonly notes: string[];
+  /** What is allowed, but may be a mistake. */
+  readonly warnings: string[];
+  /** Between the cells of a table in text. */
+  readonly separator?: string;
   /** Where the file numbers its vehicles: entry `k - 1` is its vehicle `k`. */
   readonly numbering?: readonly FleetVehicle[];
 }
@@ -28,4 +33,12 @@ export interface Reading {
   /** The rounding that is customary for the file, and whose custom it is. */
   readonly convention: { readonly round: Rounding; readonly of: string };
   readonly numbering?: readonly FleetVehicle[];
+}
+
+/** A problem as a file gives it, before it is validated. */
+export interface Draft extends Partial<ProblemFile>, Partial<Reading> {
+  readonly format: ProblemFormat;
+  readonly problem: Problem;
+  /** Puts the validator's issues in the file's own terms, and adds those of the reader. */
+  readonly locate?: (issues: readonly Issue[]) => Issue[];
 }

@@ -1,12 +1,25 @@
-import { showValue } from '@polydepot/core';
-import { type AttributeSpec, type Problem, type Rounding, validateProblem } from '@polydepot/mdvrp';
+import { InputError, inputError, type Issue, showValue } from '@polydepot/core';
+import {
+  type AttributeSpec,
+  locationWarnings,
+  metricOf,
+  parseProblem,
+  type Problem,
+  requireConsistent,
+  type Rounding,
+  type Units,
+  validateProblem,
+} from '@polydepot/mdvrp';
 import { isCordeau, readCordeau } from './cordeau/read.ts';
 import { isJson, parseJson } from './json/parse.ts';
-import type { ProblemFile, ProblemFormat, Reading } from './problem-file.ts';
+import type { Draft, ProblemFile } from './problem-file.ts';
+import { isWorkbook } from './sheet/is-workbook.ts';
+import type { NamedInput } from './sheet/sheet.ts';
 import { isSolomon, readSolomon } from './solomon/read.ts';
 import { compact } from './text/absent.ts';
 import { decode } from './text/decode.ts';
-import { type Row, rowsOf } from './text/row.ts';
+import { rowsOf } from './text/row.ts';
+import { withRounding, withSpeed, withUnits } from './travel/settings.ts';
 import { isVrplib } from './vrplib/document.ts';
 import { readVrplib } from './vrplib/read.ts';
 
@@ -15,62 +28,91 @@ export interface ReadOptions {
   readonly round?: Rounding;
   /** The attributes that plugins read. */
   readonly attributes?: readonly AttributeSpec[];
+  /** Tables that go with a table of stops. */
+  readonly depots?: NamedInput;
+  readonly vehicles?: NamedInput;
+  /** Distances and durations by id, as CSV, XLSX or JSON. */
+  readonly matrix?: NamedInput;
+  /** In km/h, for `lat`,`lon`. */
+  readonly speed?: number;
+  /** Of every number that does not state its own. */
+  readonly units?: Units;
 }
 
-const ROUNDING_WORDS: Readonly<Record<Rounding, string>> = {
-  none: 'not rounded (none)',
-  nearest: 'rounded to the nearest integer (nearest)',
-  dimacs: 'truncated to one decimal (dimacs)',
-};
+/** Marks of the benchmark formats that no table has. Without one, the table reader is loaded. */
+const NOT_A_TABLE =
+  /^(?:\s*(?:\d+[ \t]+){3}\d+[ \t]*\n)|^[ \t]*(?:VEHICLE|[A-Z_]+_SECTION[ :]*)[ \t]*$/m;
+const OPENING_CHARACTERS = 4000;
 
-function readRows(
-  rows: readonly Row[],
-  attributes: readonly AttributeSpec[],
-): [ProblemFormat, Reading] {
-  if (isSolomon(rows)) return ['solomon', readSolomon(rows)];
-  if (isVrplib(rows)) return ['vrplib', readVrplib(rows, attributes)];
-  if (isCordeau(rows)) return ['cordeau', readCordeau(rows)];
+/** Any of the formats that are neither table nor workbook. */
+export function readText(text: string, attributes: readonly AttributeSpec[]): Draft {
+  if (isJson(text)) return { format: 'json', problem: parseProblem(parseJson(text)) };
+  const rows = rowsOf(text);
+  if (isSolomon(rows)) return { format: 'solomon', ...readSolomon(rows) };
+  if (isVrplib(rows)) return { format: 'vrplib', ...readVrplib(rows, attributes) };
+  if (isCordeau(rows)) return { format: 'cordeau', ...readCordeau(rows) };
   throw rows[0].error(
     'unknown-format',
-    `${showValue(rows[0].text)} opens no known format. Give a problem as JSON, or as a Cordeau, VRPLIB or Solomon file.`,
+    `${showValue(rows[0].text)} opens no known format. Give a table with a header such as id, type, lat, lon; or JSON; or a Cordeau, VRPLIB or Solomon file.`,
   );
 }
 
-function rounded(
-  problem: Problem,
-  asked?: Rounding,
-  convention?: Reading['convention'],
-): Pick<ProblemFile, 'problem' | 'notes'> {
-  const round = asked ?? convention?.round;
-  if (!round) return { problem, notes: [] };
-  if (problem.matrix) {
-    return { problem, notes: ["The file's own distances are used as they are, with no rounding."] };
-  }
-  const note = `Distances are ${ROUNDING_WORDS[round]}, as ${asked ? 'asked' : `is usual for ${convention?.of}`}.`;
-  if (round === (problem.metric?.round ?? 'none')) return { problem, notes: [note] };
-  return { problem: { ...problem, metric: { ...problem.metric, round } }, notes: [note] };
+async function readDraft(input: Uint8Array | string, options: ReadOptions): Promise<Draft> {
+  const content = isWorkbook(input) ? input : decode(input);
+  const isOther =
+    typeof content === 'string' &&
+    (isJson(content) || NOT_A_TABLE.test(content.slice(0, OPENING_CHARACTERS)));
+  const tables = isOther ? undefined : await import('./table/read.ts');
+  const table = await tables?.readTables(content, options, options.matrix !== undefined);
+  if (table) return table;
+  const draft = readText(decode(content), options.attributes ?? []);
+  const side = options.depots ?? options.vehicles;
+  if (!side) return draft;
+  const message = `It has its own depots and vehicles, so ${side.name} would be ignored. Leave that out.`;
+  throw inputError('not-a-table', '', message);
 }
 
-/** Reads any of the formats that are plain text. */
-export function readProblemText(
-  text: string,
-  { round, attributes = [] }: ReadOptions,
-): ProblemFile {
-  if (isJson(text)) {
-    return { format: 'json', ...rounded(validateProblem(parseJson(text), attributes), round) };
+function validated(
+  problem: Problem,
+  { format, locate }: Draft,
+  { attributes = [] }: ReadOptions,
+): Problem {
+  let issues: readonly Issue[] = [];
+  let result = problem;
+  try {
+    result = (format === 'json' ? requireConsistent : validateProblem)(problem, attributes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    issues = error.issues;
   }
-  const [format, { problem, convention, numbering }] = readRows(rowsOf(text), attributes);
-  return compact({
-    format,
-    ...rounded(validateProblem(problem, attributes), round, convention),
-    numbering,
-  });
+  issues = locate?.(issues) ?? issues;
+  if (issues.length > 0) throw new InputError(issues);
+  return result;
 }
 
 /** Tells the format from the content. Rejects with an `InputError`, which lacks the file's name. */
-export function readProblem(
+export async function readProblem(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<ProblemFile> {
-  return new Promise((resolve) => resolve(readProblemText(decode(input), options)));
+  const { round, matrix, speed, units } = options;
+  const draft = await readDraft(input, options);
+  const given = withSpeed(withUnits(draft.problem, units), speed);
+  const travel = matrix
+    ? await (await import('./travel/matrix.ts')).withMatrix(given, matrix)
+    : { problem: given, warnings: [] };
+  const rounded = withRounding(travel.problem, round, draft.convention);
+  const problem = validated(rounded.problem, draft, options);
+  const warnings = [...(draft.warnings ?? []), ...travel.warnings, ...locationWarnings(problem)];
+  if (speed !== undefined && metricOf(problem).speed === undefined)
+    warnings.push('The speed is not used: it needs lat,lon, and no matrix of durations.');
+  const { format, numbering, separator, notes = [] } = draft;
+  return compact({
+    format,
+    problem,
+    notes: [...notes, ...rounded.notes],
+    warnings,
+    numbering,
+    separator,
+  });
 }

@@ -1,5 +1,6 @@
 import type { Plan } from '@polydepot/mdvrp';
 import { resFleet, writeRes } from './cordeau/res.ts';
+import { requireDegrees, writeGeoJson } from './geojson.ts';
 import { writeJson } from './json/write.ts';
 import { presentPlan } from './numbering.ts';
 import type { PlanFormat, ProblemFile } from './problem-file.ts';
@@ -9,12 +10,20 @@ import { solLayout, writeSol } from './vrplib/sol.ts';
 export function checkPlanFormat(file: ProblemFile, format: PlanFormat): void {
   if (format === 'sol') solLayout(file);
   if (format === 'res') resFleet(file.problem);
+  if (format === 'geojson') requireDegrees(file.problem);
 }
 
 /** `plan` is as the solver gave it: the file's vehicle numbers are applied here. */
-export function writePlan(plan: Plan, file: ProblemFile, format: PlanFormat): string {
+export async function writePlan(
+  plan: Plan,
+  file: ProblemFile,
+  format: PlanFormat,
+): Promise<string> {
   checkPlanFormat(file, format);
   if (format === 'sol') return writeSol(plan, file);
   if (format === 'res') return writeRes(plan, file.problem);
-  return writeJson(presentPlan(plan, file));
+  const presented = presentPlan(plan, file);
+  if (format === 'json') return writeJson(presented);
+  if (format === 'geojson') return writeGeoJson(presented, file.problem);
+  return (await import('./route-sheet/write.ts')).writeRouteSheet(presented, file);
 }

@@ -1,16 +1,18 @@
 import { InputError } from '@polydepot/core';
-import type { AttributeSpec, Problem } from '@polydepot/mdvrp';
+import { type AttributeSpec, type Problem, validateProblem } from '@polydepot/mdvrp';
 import { writeCordeau } from './cordeau/write.ts';
 import { writeJson } from './json/write.ts';
 import { findLosses } from './losses.ts';
 import type { ProblemFormat } from './problem-file.ts';
-import { readProblemText } from './read-problem.ts';
+import { readText } from './read-problem.ts';
 import { refusal } from './refusal.ts';
+import { withRounding } from './travel/settings.ts';
 import { writeVrplib } from './vrplib/write.ts';
 
 function readBack(text: string, name: string, attributes: readonly AttributeSpec[]): Problem {
   try {
-    return readProblemText(text, { attributes }).problem;
+    const { problem, convention } = readText(text, attributes);
+    return validateProblem(withRounding(problem, undefined, convention).problem, attributes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw refusal('', `As a ${name} file, the problem could not be read again (${error.message})`);
@@ -23,7 +25,7 @@ function readBack(text: string, name: string, attributes: readonly AttributeSpec
  */
 export function writeProblem(
   problem: Problem,
-  format: Exclude<ProblemFormat, 'solomon'>,
+  format: Exclude<ProblemFormat, 'solomon' | 'table'>,
   attributes: readonly AttributeSpec[] = [],
 ): string {
   if (format === 'json') return writeJson(problem);

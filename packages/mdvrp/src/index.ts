@@ -3,7 +3,12 @@ export * from './problem/problem.ts';
 export { type GenerateOptions, generateProblem } from './problem/generate.ts';
 export { placePath, placesOf, unnamedTypeId } from './problem/places.ts';
 export { MAX_COORDINATE, problemJsonSchema } from './problem/schema.ts';
-export { validateProblem } from './problem/validate.ts';
+export {
+  parseMatrix,
+  parseProblem,
+  requireConsistent,
+  validateProblem,
+} from './problem/validate.ts';
 export { audit, auditTour, type Tour } from './check/audit.ts';
 export {
   checkPlan,
@@ -35,3 +40,7 @@ export type { Solution } from './solution/solution.ts';
 export { type CompiledProblem, compileProblem, createContext } from './workspace.ts';
 export { enableSelfCheck } from './check/self-check.ts';
 export type { Limits } from './pricing/limits.ts';
+export { figure, isGeographic, Measures } from './problem/measures.ts';
+export { locationWarnings } from './geometry/location-warnings.ts';
+export { metricOf } from './geometry/metric.ts';
+export { type Replanning, resume, type Resumption } from './replan/resume.ts';

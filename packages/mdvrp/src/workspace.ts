@@ -9,6 +9,7 @@ import { Move } from './moves/move.ts';
 import { Limits } from './pricing/limits.ts';
 import { Pricing } from './pricing/pricing.ts';
 import { scaleOf } from './pricing/scale.ts';
+import type { Commitments } from './problem/commitments.ts';
 import { Instance } from './problem/instance.ts';
 import type { Problem } from './problem/problem.ts';
 import type { RoutingContext } from './routing.ts';
@@ -20,6 +21,7 @@ export interface CompiledProblem {
   readonly problem: Omit<Problem, 'matrix'>;
   readonly legs: LegData;
   readonly neighbours: NeighbourData;
+  readonly commitments?: Commitments;
 }
 
 export function compileProblem(
@@ -46,7 +48,7 @@ export function createContext(
   random: Random,
 ): RoutingContext {
   const legs = legsOf(compiled.legs);
-  const instance = new Instance(compiled.problem, legs);
+  const instance = new Instance(compiled.problem, legs, compiled.commitments);
   const neighbours = new Neighbours(compiled.neighbours, legs, instance.stopCount);
   const rules = activateRules(chooseRules(instance), instance);
   const pricing = new Pricing(instance, legs, rules, scaleOf(instance, neighbours));

@@ -1,5 +1,5 @@
 import { parseInput, type ProgressEvent } from '@polydepot/core';
-import type { Plugin } from '@polydepot/mdvrp';
+import type { Plan, Plugin } from '@polydepot/mdvrp';
 import { z } from 'zod';
 import type { Config, PresetName } from './config/config.ts';
 import { overridable } from './config/schema.ts';
@@ -25,11 +25,17 @@ export interface Settings extends CheckOptions {
 }
 
 export interface SolveOptions extends Settings {
+  /** An earlier plan to start from. If it is still valid, the result is no worse. */
+  readonly initial?: Plan;
+  /** Re-plans `initial` at this time of its day: what has happened by then stays. */
+  readonly now?: number;
+  /** Routes of `initial` to keep as they are: a vehicle type's id, or `van#2` for one vehicle. */
+  readonly lock?: readonly string[];
   /** An abort resolves with the best plan so far, or rejects if there is none yet. */
   readonly signal?: AbortSignal;
   /** Called about ten times a second. */
   readonly onProgress?: (event: ProgressEvent) => void;
-  /** Default `console.warn`. */
+  /** Also hears how `initial` was changed to fit. Default `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -65,6 +71,9 @@ const settings = checkOptions.extend({
 });
 
 const solveOptions = settings.extend({
+  initial: opaque<Plan>((value) => typeof value === 'object', 'a plan').optional(),
+  now: z.number().min(0).optional(),
+  lock: z.array(z.string()).optional(),
   signal: opaque<AbortSignal>((value) => value instanceof AbortSignal, 'an AbortSignal').optional(),
   onProgress: callback<ProgressEvent>(),
   onWarning: callback<string>(),

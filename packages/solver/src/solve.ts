@@ -1,5 +1,5 @@
 import { inputError } from '@polydepot/core';
-import { type Plan, type Problem, validateProblem } from '@polydepot/mdvrp';
+import { parsePlan, type Plan, type Problem, validateProblem } from '@polydepot/mdvrp';
 import { warnOfUnusedPlugins } from './config/unused-plugins.ts';
 import { configure } from './configure.ts';
 import { parseSolveOptions, type SolveOptions } from './options.ts';
@@ -8,7 +8,13 @@ import { runSearch } from './run/run.ts';
 /** Rejects with an `InputError` for bad input, and with a `PluginError` for a plugin's fault. */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const startedAt = performance.now();
-  const { signal, onProgress, onWarning = console.warn, ...settings } = parseSolveOptions(options);
+  const parsed = parseSolveOptions(options);
+  const { signal, onProgress, onWarning = console.warn, initial, now, lock, ...settings } = parsed;
+  if (!initial && (now !== undefined || lock?.length)) {
+    const message = '"now" and "lock" apply to an earlier plan. Give it as "initial".';
+    throw inputError('missing', 'options.initial', message);
+  }
+  const replanning = initial && { initial: parsePlan(initial, 'options.initial'), now, lock };
   const { setup, plugins, pluginFiles } = await configure(settings);
   const { threads = 1 } = setup;
   const object = settings.plugins?.find((plugin) => typeof plugin !== 'string');
@@ -22,6 +28,6 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   return runSearch(
     validateProblem(problem, setup.attributes),
     warnOfUnusedPlugins(setup, plugins, onWarning),
-    { startedAt, signal, onProgress, threads, pluginFiles },
+    { startedAt, signal, onProgress, threads, pluginFiles, replanning, onNote: onWarning },
   );
 }

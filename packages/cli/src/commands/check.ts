@@ -1,20 +1,19 @@
-import { readPlan } from '@polydepot/formats';
+import { count } from '@polydepot/core';
 import { checkPlan, plainModel } from '@polydepot/mdvrp';
 import { inFile } from '../attribution.ts';
 import { configureFrom } from '../configuration.ts';
 import { ExitCode } from '../exit-code.ts';
 import type { InputFlags } from '../flags.ts';
-import { readBytes, readProblemFile } from '../input.ts';
-import { print, tell } from '../terminal.ts';
-import { count, decimal, firstFew } from '../wording.ts';
+import { readPlanFile, readProblemFile } from '../problem-input.ts';
+import { print } from '../terminal.ts';
+import { decimal, firstFew } from '../wording.ts';
 
 export async function run(path: string, planPath: string, flags: InputFlags): Promise<ExitCode> {
   const { setup } = await configureFrom(flags);
   const file = await readProblemFile(path, flags, setup);
-  tell(file.notes);
   const model = plainModel(file.problem, setup.chooseRules);
   const { cost, missing, faults } = await inFile(planPath, async () =>
-    checkPlan(model, readPlan(await readBytes(planPath), file)),
+    checkPlan(model, await readPlanFile(planPath, file)),
   );
 
   if (faults.length > 0) {

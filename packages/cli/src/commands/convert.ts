@@ -1,22 +1,20 @@
-import { writeProblem } from '@polydepot/formats';
+import { describeSize, writeProblem } from '@polydepot/formats';
 import { inFile } from '../attribution.ts';
 import { configureFrom } from '../configuration.ts';
 import { ExitCode } from '../exit-code.ts';
 import type { ConvertFlags } from '../flags.ts';
-import { readProblemFile } from '../input.ts';
 import { prepareOutput, PROBLEM_FORMATS, writeAtomically } from '../output.ts';
-import { print, tell } from '../terminal.ts';
-import { describeProblem } from '../wording.ts';
+import { inputsOf, readProblemFile } from '../problem-input.ts';
+import { print } from '../terminal.ts';
 
 export async function run(path: string, flags: ConvertFlags): Promise<ExitCode> {
   const { setup } = await configureFrom(flags);
-  const { problem, notes } = await readProblemFile(path, flags, setup);
-  const { format } = prepareOutput(flags.out, PROBLEM_FORMATS, [path]);
-  tell(notes);
+  const { format } = prepareOutput(flags.out, PROBLEM_FORMATS, inputsOf(path, flags));
+  const { problem } = await readProblemFile(path, flags, setup);
   writeAtomically(
     flags.out,
     await inFile(path, () => writeProblem(problem, format, setup.attributes)),
   );
-  print([`Wrote ${flags.out}: ${describeProblem(problem)}.`]);
+  print([`Wrote ${flags.out}: ${describeSize(problem)}.`]);
   return ExitCode.Success;
 }

@@ -14,12 +14,13 @@ import { inFile } from '../attribution.ts';
 import { configureFrom } from '../configuration.ts';
 import { ExitCode } from '../exit-code.ts';
 import type { SolveFlags } from '../flags.ts';
-import { readProblemFile } from '../input.ts';
 import { interruption } from '../interruption.ts';
 import { type Output, PLAN_FORMATS, prepareOutput, writeAtomically } from '../output.ts';
+import { inputsOf, readProblemFile } from '../problem-input.ts';
 import { clearProgress, showProgress } from '../progress-line.ts';
+import { readReplanning, withFlagNames } from '../replanning.ts';
 import { summarise } from '../summary.ts';
-import { linesOf, print, tell } from '../terminal.ts';
+import { linesOf, print, tell, warn } from '../terminal.ts';
 
 const MAX_DEFAULT_THREADS = 8;
 
@@ -37,24 +38,26 @@ function picksItsTime({ recipe: { stop } }: Setup): boolean {
 }
 
 async function search(
-  { problem, notes }: ProblemFile,
+  file: ProblemFile,
   { setup, plugins, pluginFiles }: Configured,
-  { quiet }: SolveFlags,
+  flags: SolveFlags,
   signal: AbortSignal,
 ): Promise<Plan> {
+  const { problem } = file;
+  const { quiet } = flags;
+  const replanning = await readReplanning(flags, file);
   const clear = (): void => (quiet ? undefined : clearProgress());
-  const warn = (message: string): void => {
+  const onWarning = (message: string): void => {
     clear();
-    tell([`Warning: ${message}`]);
+    warn(message);
   };
-  if (!quiet) tell(notes);
   if (!quiet && picksItsTime(setup)) {
     const seconds = defaultSeconds(problem.stops.length);
     tell([
       `Searching for ${seconds} s, a time picked from the problem's size. Set another with --time.`,
     ]);
   }
-  return runSearch(problem, warnOfUnusedPlugins(setup, plugins, warn), {
+  return runSearch(problem, warnOfUnusedPlugins(setup, plugins, onWarning), {
     // A time that was asked for covers the whole command. A picked one may be shorter than start-up.
     startedAt: picksItsTime(setup) ? performance.now() : 0,
     signal,
@@ -62,21 +65,30 @@ async function search(
     threads: setup.threads ?? defaultThreads(setup),
     threadsAreCeiling: setup.threads === undefined,
     pluginFiles,
-  }).finally(clear);
+    replanning,
+    onNote: (note) => (quiet ? undefined : tell([note])),
+  })
+    .catch(withFlagNames)
+    .finally(clear);
 }
 
 /** One output that fails must not cost the others. Returns the paths that were written. */
-function save(plan: Plan, file: ProblemFile, outputs: readonly Output<PlanFormat>[]): string[] {
-  return outputs.flatMap(({ path, format }) => {
+async function save(
+  plan: Plan,
+  file: ProblemFile,
+  outputs: readonly Output<PlanFormat>[],
+): Promise<string[]> {
+  const written: string[] = [];
+  for (const { path, format } of outputs) {
     try {
-      writeAtomically(path, writePlan(plan, file, format));
-      return [path];
+      writeAtomically(path, await writePlan(plan, file, format));
+      written.push(path);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       tell(linesOf(error.message));
-      return [];
     }
-  });
+  }
+  return written;
 }
 
 export async function run(path: string, flags: SolveFlags): Promise<ExitCode> {
@@ -84,20 +96,23 @@ export async function run(path: string, flags: SolveFlags): Promise<ExitCode> {
   // What a plugin logs would spoil the JSON.
   if (flags.json) globalThis.console = new Console(process.stderr);
   const configured = await configureFrom(flags);
-  const file = await readProblemFile(path, flags, configured.setup);
-  const inputs = flags.config === undefined ? [path] : [path, flags.config];
+  const inputs = inputsOf(path, flags);
   const outputs = (flags.out ?? []).map((out) => prepareOutput(out, PLAN_FORMATS, inputs));
+  const file = await readProblemFile(path, flags, configured.setup, signal);
   for (const output of outputs)
     await inFile(output.path, () => checkPlanFormat(file, output.format));
 
   const plan = await search(file, configured, flags, signal);
 
-  const written = save(plan, file, outputs);
+  const written = await save(plan, file, outputs);
   const unsaved = outputs.length > 0 && written.length === 0;
   if (unsaved) tell(['The plan is on standard output instead.']);
-  if (flags.json || unsaved) print(linesOf(writePlan(plan, file, 'json')));
+  if (flags.json || unsaved) print(linesOf(await writePlan(plan, file, 'json')));
   else if (!flags.quiet)
-    print([...summarise(presentPlan(plan, file)), ...written.map((out) => `Wrote ${out}.`)]);
+    print([
+      ...summarise(presentPlan(plan, file), file.problem),
+      ...written.map((out) => `Wrote ${out}.`),
+    ]);
 
   if (written.length < outputs.length) return ExitCode.BadInput;
   if (signal.aborted) return ExitCode.Interrupted;

@@ -21,7 +21,7 @@ export function decode(input: Uint8Array | string): string {
     throw inputError(
       'binary',
       '',
-      'This is not a text file. If it is compressed, unpack it; otherwise save it as UTF-8 text.',
+      'This is not a text file. If it is compressed, unpack it; otherwise save it as .xlsx or as UTF-8 text.',
     );
   }
   const end = decoded.endsWith('\x1a') ? -1 : undefined;

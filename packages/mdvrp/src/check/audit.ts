@@ -1,7 +1,7 @@
 import type { Instance, Vehicle } from '../problem/instance.ts';
+import { figure } from '../problem/measures.ts';
 import { ask, askAmount, askLimit, atLevel } from '../rules/activate.ts';
 import { type ActiveRule, DEFAULT_TOLERANCE, type TotalRule } from '../rules/rule.ts';
-import { figure } from '../rules/wording.ts';
 
 /** A route as plain data. */
 export interface Tour {
@@ -70,7 +70,9 @@ export function auditTour(instance: Instance, rules: readonly ActiveRule[], tour
     const total =
       amountOf(active, stops) + (perDistance ? perDistance * lengthOf(instance, tour) : 0);
     const limit = askLimit(active, () => active.rule.limit(vehicle));
-    const describe = (): string => `its total is ${figure(total)}; the limit is ${figure(limit)}`;
+    const describe = (): string =>
+      ask(active, () => active.rule.describeTotal?.(total, limit)) ??
+      `its total is ${figure(total)}; the limit is ${figure(limit)}`;
     findings.push({ active, tour, amount: excess(total, limit), describe });
   }
   for (const active of atLevel(rules, 'summary', 'route')) {
@@ -80,6 +82,19 @@ export function auditTour(instance: Instance, rules: readonly ActiveRule[], tour
     findings.push({ active, tour, amount, describe });
   }
   return findings.filter(matters);
+}
+
+function isLimit({ active: { rule } }: Finding): boolean {
+  return rule.kind !== 'cost' || rule.level === 'access';
+}
+
+/** The limits that one route breaks on its own. */
+export function breachesOf(
+  instance: Instance,
+  rules: readonly ActiveRule[],
+  tour: Tour,
+): Finding[] {
+  return auditTour(instance, rules, tour).filter(isLimit);
 }
 
 function auditGroups(rules: readonly ActiveRule[], tours: readonly Tour[]): Finding[] {
@@ -124,10 +139,8 @@ export function audit(
   ];
   const breaches: Finding[] = [];
   for (const finding of findings) {
-    const { name, rule } = finding.active;
-    if (rule.kind === 'cost' && rule.level !== 'access')
-      charge(name.replace(/-cost$/, ''), finding.amount);
-    else breaches.push(finding);
+    if (isLimit(finding)) breaches.push(finding);
+    else charge(finding.active.name.replace(/-cost$/, ''), finding.amount);
   }
   return { costs: Object.fromEntries(costs), cost: sum([...costs.values()]), breaches, leftOut };
 }

@@ -1,11 +1,14 @@
 import { type Choice, inputError } from '@polydepot/core';
 import { metricOf } from '../geometry/metric.ts';
-import type { StatedPlan, StatedRoute } from '../plan/plan.ts';
+import { routeLabel, type StatedPlan } from '../plan/plan.ts';
+import type { Commitment, Commitments } from '../problem/commitments.ts';
 import { Instance } from '../problem/instance.ts';
 import type { Metric, Problem } from '../problem/problem.ts';
 import { activateRules } from '../rules/activate.ts';
+import { COMMITTED } from '../rules/committed.ts';
 import type { ActiveRule, RuleKind } from '../rules/rule.ts';
 import { audit, type Tour } from './audit.ts';
+import { commitmentOf, pastOf, type StatedTour } from './past.ts';
 import { plainLegs } from './plain-legs.ts';
 
 export interface Fault {
@@ -27,27 +30,60 @@ export interface PlainModel {
   readonly instance: Instance;
   readonly rules: readonly ActiveRule[];
   readonly metric: Metric;
+  /** The same problem under other commitments, or none. */
+  under(commitments?: Commitments): PlainModel;
 }
 
 /** Says which rules are in force on an instance, with their options. */
 export type RuleChooser = (instance: Instance) => readonly Choice<RuleKind>[];
 
 export function plainModel(problem: Problem, chooseRules: RuleChooser): PlainModel {
-  const instance = new Instance(problem, plainLegs(problem));
-  return {
-    instance,
-    rules: activateRules(chooseRules(instance), instance),
-    metric: metricOf(problem),
+  const [legs, metric] = [plainLegs(problem), metricOf(problem)];
+  const create = (commitments?: Commitments): PlainModel => {
+    const instance = new Instance(problem, legs, commitments);
+    const rules = activateRules(chooseRules(instance), instance);
+    return { instance, rules, metric, under: (other) => (other ? create(other) : plain) };
   };
+  const plain = create();
+  return plain;
+}
+
+interface LabelledTour extends StatedTour {
+  readonly label: string;
+}
+
+/** In a plan made during the day, departures are not free, and that bears on durations. */
+function asOf(
+  model: PlainModel,
+  tours: readonly LabelledTour[],
+  now: number,
+): [PlainModel, LabelledTour[]] {
+  const { instance } = model;
+  const routes: Commitment[] = [];
+  const types = tours.map((tour) => {
+    const past = pastOf(instance, tour, now);
+    if (!past) return tour.vehicle.index;
+    return instance.vehicles.length + routes.push(commitmentOf(instance, tour, past, now)) - 1;
+  });
+  const terms = model.under({ now, routes, idle: [] });
+  const { vehicles } = terms.instance;
+  // Who carries which goods is not on record, so only the problem's own rules are judged.
+  const rules = terms.rules.filter(({ name }) => name !== COMMITTED);
+  return [
+    { ...terms, rules },
+    tours.map((tour, index) => ({ ...tour, vehicle: vehicles[types[index]] })),
+  ];
 }
 
 /** Recomputes a plan and lists all that is wrong with it. */
 export function checkPlan(model: PlainModel, plan: StatedPlan): Verification {
   refuseOtherTerms(model, plan);
-  const { instance, rules } = model;
+  const { instance } = model;
   const faults: Fault[] = [];
-  const labels = readTours(instance, plan, faults);
-  const { cost, breaches, leftOut } = audit(instance, rules, [...labels.keys()]);
+  const stated = readTours(instance, plan, faults);
+  const [terms, tours] = plan.now === undefined ? [model, stated] : asOf(model, stated, plan.now);
+  const labels = new Map<Tour, string>(tours.map((tour) => [tour, tour.label]));
+  const { cost, breaches, leftOut } = audit(terms.instance, terms.rules, tours);
   for (const breach of breaches) {
     const { active, tour } = breach;
     const subject = tour ? labels.get(tour) : 'The plan';
@@ -91,6 +127,11 @@ function refuseOtherTerms({ rules, metric }: PlainModel, plan: StatedPlan): void
       `The plan was made under the rule "${absent}", which is not in force here. ${advice}`,
     );
   }
+  if (plan.metric && 'round' in plan.metric !== 'round' in metric) {
+    const [was, is] = 'round' in metric ? ['a matrix', 'coordinates'] : ['coordinates', 'a matrix'];
+    const message = `The plan's legs came from ${was}, but here they come from ${is}. Give the same distances.`;
+    throw inputError('other-metric', 'run.metric', message);
+  }
   for (const [key, value] of Object.entries(plan.metric ?? {})) {
     const given = metric[key as keyof Metric];
     if (given === value) continue;
@@ -99,12 +140,8 @@ function refuseOtherTerms({ rules, metric }: PlainModel, plan: StatedPlan): void
   }
 }
 
-function labelOf({ vehicle, number }: StatedRoute, index: number): string {
-  return `Route ${index + 1} (vehicle "${vehicle}"${number === undefined ? '' : ` no. ${number}`})`;
-}
-
 /** The non-empty routes with their labels; faults in ids, visits and fleet go to `faults`. */
-function readTours(instance: Instance, plan: StatedPlan, faults: Fault[]): Map<Tour, string> {
+function readTours(instance: Instance, plan: StatedPlan, faults: Fault[]): LabelledTour[] {
   const stopsById = new Map(instance.problem.stops.map(({ id }, stop) => [id, stop]));
   const vehiclesById = new Map(instance.vehicles.map((vehicle) => [vehicle.id, vehicle]));
   const seenIn = new Map<string, string>();
@@ -122,11 +159,11 @@ function readTours(instance: Instance, plan: StatedPlan, faults: Fault[]): Map<T
     return stop === undefined ? [] : [stop];
   };
 
-  const tours = new Map<Tour, string>();
+  const tours: LabelledTour[] = [];
   const used = new Map<string, number>();
   const numbers = new Set<string>();
   plan.routes.forEach((route, index) => {
-    const label = labelOf(route, index);
+    const label = `Route ${index + 1} (${routeLabel(route)})`;
     const fault = (text: string): void =>
       void faults.push({ rule: 'fleet', message: `${label} ${text}.` });
     const stops = route.stops.flatMap((id) => visit(id, label));
@@ -142,7 +179,7 @@ function readTours(instance: Instance, plan: StatedPlan, faults: Fault[]): Map<T
       fault(`starts at "${route.depot}", but its vehicle is at "${depot}"`);
     used.set(vehicle.id, count);
     numbers.add(key);
-    tours.set({ vehicle, stops }, label);
+    tours.push({ vehicle, stops, label, number: route.number ?? count, times: route.times });
   });
   for (const id of plan.unassigned ?? []) visit(id, 'The unassigned list');
   return tours;

@@ -1,18 +1,13 @@
+import { isGeographic } from '../problem/measures.ts';
 import type { Metric, Place, Problem } from '../problem/problem.ts';
 
-const EARTH_RADIUS_KM = 6371.0088;
+export const EARTH_RADIUS_KM = 6371.0088;
 const KM_PER_UNIT = { km: 1, m: 0.001, mi: 1.609344 };
 const UNITS_PER_HOUR = { min: 60, s: 3600 };
 
 /** Stops first, so that a stop's node number is its index in the problem. */
 export function nodePlaces(problem: Problem): Place[] {
   return [...problem.stops, ...problem.depots];
-}
-
-export function isGeographic(problem: Problem): boolean {
-  return [problem.depots, problem.stops].some((places) =>
-    places.some(({ lat }) => lat !== undefined),
-  );
 }
 
 /** The parts of the metric that bear on this problem's legs, with their defaults. */

@@ -1,11 +1,13 @@
 import { audit, lengthOf, sum, type Tour } from '../check/audit.ts';
 import { checkPlan, type PlainModel } from '../check/check-plan.ts';
+import type { StatedTour } from '../check/past.ts';
 import type { Instance } from '../problem/instance.ts';
 import { ruleFault } from '../rules/activate.ts';
 import { timetable } from '../rules/built-in/timetable.ts';
 import type { Solution } from '../solution/solution.ts';
-import { PLAN_VERSION, type Plan, type PlannedRoute } from './plan.ts';
-import { Reasons } from './reasons.ts';
+import { PLAN_VERSION, type Plan, type PlannedRoute, type StatedRoute } from './plan.ts';
+import { explainLeftOut } from './reasons.ts';
+import { numberTours } from './route-numbers.ts';
 
 /** How far the search's running cost may be from the recomputed one, as a share of it. */
 const DRIFT = 1e-6;
@@ -16,8 +18,8 @@ export function toursOf(solution: Solution): Tour[] {
     .map((route) => ({ vehicle: route.vehicle, stops: route.stops() }));
 }
 
-function plannedRoute(instance: Instance, tour: Tour, number: number): PlannedRoute {
-  const { vehicle, stops } = tour;
+function plannedRoute(instance: Instance, tour: StatedTour): PlannedRoute {
+  const { vehicle, number, stops } = tour;
   const { departure, arrivals, duration } = timetable(instance, stops, vehicle);
   return {
     vehicle: vehicle.id,
@@ -43,16 +45,24 @@ function plannedRoute(instance: Instance, tour: Tour, number: number): PlannedRo
   };
 }
 
+function statedRoute({ vehicle, number, depot, departure, stops }: PlannedRoute): StatedRoute {
+  const times = { departure, starts: new Map(stops.map(({ id, start }) => [id, start])) };
+  return { vehicle, number, depot, times, stops: stops.map(({ id }) => id) };
+}
+
 /** Writes out a solution, with every figure recomputed. Throws rather than return a broken plan. */
 export function buildPlan(
   model: PlainModel,
   solution: Solution,
   cutShort: boolean,
+  earlier: readonly StatedTour[] = [],
 ): Omit<Plan, 'run'> {
   const { instance, rules } = model;
-  const tours = toursOf(solution)
-    .map(({ vehicle, stops }) => ({ vehicle: instance.vehicles[vehicle.index], stops }))
-    .sort((a, b) => a.vehicle.index - b.vehicle.index || a.stops[0] - b.stops[0]);
+  const found = toursOf(solution).map(({ vehicle, stops }) => ({
+    vehicle: instance.vehicles[vehicle.index],
+    stops,
+  }));
+  const tours = numberTours(instance, found, earlier);
   const { cost, costs, breaches, leftOut } = audit(instance, rules, tours);
   if (breaches.length > 0) {
     throw ruleFault(
@@ -60,16 +70,13 @@ export function buildPlan(
       `the search allowed a route that it refuses: ${breaches[0].describe()}.`,
     );
   }
-  const reasons = leftOut.length > 0 ? new Reasons(model, tours, cutShort) : undefined;
-  const numbers = new Int32Array(instance.vehicles.length);
-  const routes = tours.map((tour) => plannedRoute(instance, tour, ++numbers[tour.vehicle.index]));
-  const unassigned = reasons
-    ? leftOut.map((stop) => ({ id: instance.idOf(stop), ...reasons.of(stop) }))
-    : [];
+  const routes = tours.map((tour) => plannedRoute(instance, tour));
+  const unassigned = explainLeftOut(model, tours, leftOut, cutShort);
   const status = leftOut.some((stop) => instance.isRequired(stop)) ? 'partial' : 'complete';
 
-  const { faults } = checkPlan(model, {
-    routes: routes.map((route) => ({ ...route, stops: route.stops.map(({ id }) => id) })),
+  const { faults } = checkPlan(model.under(), {
+    now: instance.commitments?.now,
+    routes: routes.map(statedRoute),
     unassigned: unassigned.map(({ id }) => id),
     cost: solution.cost,
     costTolerance: DRIFT * (cost + solution.scale),

@@ -1,27 +1,44 @@
 import { parseInput, refuseNewerVersion } from '@polydepot/core';
 import { z } from 'zod';
 import { idSchema, metricSchema } from '../problem/schema.ts';
-import { PLAN_VERSION, type StatedPlan } from './plan.ts';
+import { PLAN_VERSION, type StatedPlan, type StatedRoute } from './plan.ts';
 
 /** A bare id is enough in a plan that a person wrote. */
-const stop = z.union([idSchema, z.object({ id: idSchema }).transform(({ id }) => id)]);
+const stop = z.union([
+  idSchema.transform((id) => ({ id, start: undefined })),
+  z.object({ id: idSchema, start: z.number().optional() }),
+]);
 
-// Not strict: times, loads and whatever else a plan carries are recomputed, not read.
+const route = z
+  .object({
+    vehicle: idSchema,
+    number: z.int().min(1).optional(),
+    depot: idSchema.optional(),
+    departure: z.number().optional(),
+    stops: z.array(stop),
+  })
+  .transform(({ departure, stops, ...vehicle }): StatedRoute => {
+    const stated = { ...vehicle, stops: stops.map(({ id }) => id) };
+    if (departure === undefined) return stated;
+    const starts = stops.flatMap(({ id, start }) =>
+      start === undefined ? [] : [[id, start] as const],
+    );
+    return { ...stated, times: { departure, starts: new Map(starts) } };
+  });
+
+// Not strict: loads, distances and whatever else a plan carries are recomputed, not read.
 const planSchema = z.object({
   version: z.int().min(1).optional(),
   status: z.enum(['complete', 'partial']).optional(),
   cost: z.number().optional(),
-  routes: z.array(
-    z.object({
-      vehicle: idSchema,
-      number: z.int().min(1).optional(),
-      depot: idSchema.optional(),
-      stops: z.array(stop),
-    }),
-  ),
-  unassigned: z.array(stop).optional(),
+  routes: z.array(route),
+  unassigned: z.array(stop.transform(({ id }) => id)).optional(),
   run: z
-    .object({ metric: metricSchema.optional(), rules: z.array(z.string()).optional() })
+    .object({
+      metric: metricSchema.optional(),
+      rules: z.array(z.string()).optional(),
+      now: z.number().min(0).optional(),
+    })
     .optional(),
 });
 

@@ -29,6 +29,8 @@ export interface Unassigned {
   /** A rule's name, or `unreachable`, `fleet`, `not-worthwhile` or `not-attempted`. */
   reason: string;
   message: string;
+  /** False if no vehicle could serve it even as its only stop; true if it was crowded out. */
+  servable: boolean;
 }
 
 export interface Run {
@@ -44,6 +46,8 @@ export interface Run {
   /** The rules that were in force. */
   rules: string[];
   operators: OperatorStatistics[];
+  /** For a plan made during the day: no vehicle that was still at its depot leaves before this. */
+  now?: number;
 }
 
 export interface Plan {
@@ -69,6 +73,7 @@ export interface StatedPlan {
   status?: Plan['status'];
   metric?: Metric;
   rules?: string[];
+  now?: number;
 }
 
 export interface StatedRoute {
@@ -78,4 +83,27 @@ export interface StatedRoute {
   depot?: string;
   /** Ids, in order. */
   stops: string[];
+  times?: RouteTimes;
+}
+
+export interface RouteTimes {
+  departure: number;
+  /** The start of service, by stop id. */
+  starts: ReadonlyMap<string, number>;
+  /** How far the format's rounding may have moved them. */
+  tolerance?: number;
+}
+
+type VehicleName = Pick<StatedRoute, 'vehicle' | 'number'>;
+
+/** How people name a route: `van #2`. */
+export function routeLabel({ vehicle, number }: VehicleName): string {
+  return number === undefined ? vehicle : `${vehicle} #${number}`;
+}
+
+/** Undoes `routeLabel`. The ids are needed because one of them may itself end in `#2`. */
+export function parseRouteLabel(label: string, ids: readonly string[]): VehicleName {
+  const match = ids.includes(label) ? null : /#\s*(\d+)$/.exec(label);
+  if (!match) return { vehicle: label };
+  return { vehicle: label.slice(0, match.index).trimEnd(), number: Number(match[1]) };
 }

@@ -1,124 +1,136 @@
-import { auditTour, sum, type Tour } from '../check/audit.ts';
+import { sum } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
-import { refuses } from '../pricing/admission.ts';
+import type { StatedTour } from '../check/past.ts';
+import { Stock } from '../check/stock.ts';
 import type { Vehicle } from '../problem/instance.ts';
-import { ask, atLevel } from '../rules/activate.ts';
-import type { ActiveRule } from '../rules/rule.ts';
-import { figure } from '../rules/wording.ts';
-import type { Unassigned } from './plan.ts';
+import { figure } from '../problem/measures.ts';
+import { COMMITTED } from '../rules/committed.ts';
+import { largest } from '../rules/largest.ts';
+import type { SharedRule } from '../rules/rule.ts';
+import { NearMisses } from './near-miss.ts';
+import { ableAlone, admitted, type Reason } from './obstacle.ts';
+import { routeLabel, type Unassigned } from './plan.ts';
+import { fleetShortfall, stockShortfall } from './shortfall.ts';
 
-type Reason = Omit<Unassigned, 'id'>;
+function servable(reason: string, message: string): Reason {
+  return { reason, message, servable: true };
+}
 
-/** Says why stops were left out of some routes. */
-export class Reasons {
+function subject(vehicles: readonly Vehicle[]): string {
+  const count = sum(vehicles.map((vehicle) => vehicle.count));
+  return count === 1
+    ? 'The one vehicle that could serve it is'
+    : `All ${count} vehicles that could serve it are`;
+}
+
+/** Says why stops that some vehicle could serve are in none of the tours. */
+class Crowding {
   private readonly used = new Map<Vehicle, number>();
-  private readonly groupTotals = new Map<ActiveRule, Map<string, number>>();
-  private readonly shortfall: string;
+  private readonly stock: Stock;
+  private readonly nearMisses: NearMisses;
+  private readonly fleetShortfall: string;
+  private readonly stockShortfalls: Map<SharedRule, string>;
 
-  /** `cutShort` says that the run ended before it had tried every stop. */
+  /** `wanted` are the required stops, routed or not, that some vehicle could serve. */
   constructor(
     private readonly model: PlainModel,
-    tours: readonly Tour[],
-    private readonly cutShort: boolean,
+    tours: readonly StatedTour[],
+    wanted: readonly number[],
   ) {
+    const { instance, rules } = model;
     for (const { vehicle } of tours) this.used.set(vehicle, (this.used.get(vehicle) ?? 0) + 1);
-    for (const active of atLevel(model.rules, 'shared')) {
-      const totals = new Map<string, number>();
-      for (const { vehicle, stops } of tours) {
-        const group = active.rule.group(vehicle);
-        totals.set(
-          group,
-          (totals.get(group) ?? 0) + sum(stops.map((stop) => active.rule.amount(stop))),
-        );
-      }
-      if (active.rule.kind !== 'cost') this.groupTotals.set(active, totals);
-    }
-    this.shortfall = this.describeShortfall();
+    this.stock = new Stock(rules, tours);
+    this.nearMisses = new NearMisses(model, tours);
+    this.fleetShortfall = fleetShortfall(instance, wanted);
+    this.stockShortfalls = new Map(
+      this.stock.rules.map(({ rule }) => [rule, stockShortfall(instance, rule, wanted)]),
+    );
   }
 
-  of(stop: number): Reason {
-    const { instance, rules } = this.model;
-    if (this.cutShort) {
-      return {
-        reason: 'not-attempted',
-        message: 'The run ended before this stop was tried. Allow more time.',
-      };
-    }
-    let vehicles = instance.vehicles.filter(({ count }) => count > 0);
-    for (const active of rules) {
-      const able = vehicles.filter((vehicle) => !refuses(instance, active, stop, vehicle));
-      if (able.length === 0) return this.blame(active, stop, vehicles);
-      vehicles = able;
-    }
+  /** `types` are the vehicles that could serve the stop, were none of them committed. */
+  of(stop: number, types: readonly Vehicle[]): Reason {
+    const { instance } = this.model;
+    const vehicles = instance.commitments ? this.available(stop, types) : types;
+    if ('reason' in vehicles) return vehicles;
     if (!instance.isRequired(stop)) {
       const message = `Its prize of ${figure(instance.prizes[stop])} does not pay for making room for it.`;
-      return { reason: 'not-worthwhile', message };
+      return servable('not-worthwhile', message);
     }
-    return this.outOfStock(stop, vehicles) ?? this.crowdedOut(stop, vehicles);
+    const able = ableAlone(this.model, stop, vehicles);
+    if ('reason' in able) return able;
+    const free = able.filter((vehicle) => (this.used.get(vehicle) ?? 0) < vehicle.count);
+    const short = this.outOfStock(stop, able) ?? this.outOfStock(stop, free);
+    if (short) return short;
+    if (free.length > 0) {
+      const message = `A vehicle "${free[0].id}" is free, but the search did not place it there. Allow more time.`;
+      return servable('not-attempted', message);
+    }
+    const details = this.fleetShortfall + this.nearMisses.describe(stop, able);
+    return servable(
+      'fleet',
+      `Crowded out. ${subject(able)} in use, with no room for it.${details}`,
+    );
   }
 
-  private blame(active: ActiveRule, stop: number, vehicles: readonly Vehicle[]): Reason {
-    const message = ask(active, () => active.rule.explain?.(stop, vehicles));
-    return {
-      reason: active.name,
-      message: message ?? `The rule "${active.name}" lets no vehicle serve it.`,
-    };
+  private available(stop: number, types: readonly Vehicle[]): readonly Vehicle[] | Reason {
+    const { instance, rules } = this.model;
+    const carrier = instance.vehicles.find(({ commitment }) => commitment?.missed?.includes(stop));
+    if (carrier?.commitment) {
+      const label = routeLabel({ vehicle: carrier.id, number: carrier.commitment.number });
+      const message = `Its goods are on ${label}, which cannot be there by ${instance.measures.clock(instance.closes[stop])}.`;
+      return { reason: 'time-window', message, servable: false };
+    }
+    const committed = rules.find(({ name }) => name === COMMITTED)?.rule;
+    const vehicles = instance.vehicles.filter(
+      (vehicle) =>
+        vehicle.count > 0 &&
+        types.some(({ index }) => index === vehicle.type) &&
+        !committed?.refuses?.(stop, vehicle),
+    );
+    if (vehicles.length > 0) return admitted(this.model, stop, vehicles);
+    return servable('fleet', `${subject(types)} locked, under way or off shift.`);
   }
 
-  /** The rule across routes, if any, that leaves no room with any of these vehicles. */
+  /** The limit across routes, if any, that leaves no room with any of these vehicles. */
   private outOfStock(stop: number, vehicles: readonly Vehicle[]): Reason | undefined {
-    for (const active of atLevel([...this.groupTotals.keys()], 'shared')) {
-      const { rule } = active;
-      const left = (group: string): number =>
-        rule.limit(group) - (this.groupTotals.get(active)?.get(group) ?? 0);
-      const [group] = vehicles
-        .map((vehicle) => rule.group(vehicle))
-        .sort((a, b) => left(b) - left(a));
-      if (left(group) >= rule.amount(stop)) continue;
-      const message = `Needs ${figure(rule.amount(stop))}; the most that is left is ${figure(left(group))}, at ${group}.`;
-      return { reason: active.name, message };
+    const { stock } = this;
+    for (const { name, rule } of vehicles.length > 0 ? stock.rules : []) {
+      const best = largest(vehicles, (vehicle) => stock.left(rule, vehicle));
+      const [needs, left] = [rule.amount(stop), Math.max(0, stock.left(rule, best))];
+      if (left >= needs) continue;
+      const message = `Crowded out. Needs ${figure(needs)}; the most that is left is ${figure(left)}, at ${rule.group(best)}: ${figure(needs - left)} short.`;
+      return servable(name, message + (this.stockShortfalls.get(rule) ?? ''));
     }
     return undefined;
   }
+}
 
-  private crowdedOut(stop: number, vehicles: readonly Vehicle[]): Reason {
-    const { instance, rules } = this.model;
-    const breach = (vehicle: Vehicle): ReturnType<typeof auditTour>[number] | undefined =>
-      auditTour(instance, rules, { vehicle, stops: [stop] }).find(
-        ({ active }) => active.rule.kind !== 'cost',
-      );
-    const able = vehicles.filter((vehicle) => !breach(vehicle));
-    const alone = able.length === 0 ? breach(vehicles[0]) : undefined;
-    if (alone) {
-      const message = `It fits in no route, and a route of its own fails too: ${alone.describe()}.`;
-      return { reason: alone.active.name, message };
-    }
-    const free = able.filter((vehicle) => (this.used.get(vehicle) ?? 0) < vehicle.count);
-    if (free.length > 0) {
-      const message = `A vehicle "${free[0].id}" is free, but the search did not place it there. Allow more time.`;
-      return this.outOfStock(stop, free) ?? { reason: 'not-attempted', message };
-    }
-    const count = sum(able.map((vehicle) => vehicle.count));
-    const busy =
-      count === 1
-        ? 'The one vehicle that could serve it is'
-        : `All ${count} vehicles that could serve it are`;
-    return { reason: 'fleet', message: `${busy} in use, with no room for it.${this.shortfall}` };
+/** `cutShort` says that the run ended before it had tried every stop. */
+export function explainLeftOut(
+  model: PlainModel,
+  tours: readonly StatedTour[],
+  leftOut: readonly number[],
+  cutShort: boolean,
+): Unassigned[] {
+  const { instance } = model;
+  const entry = (stop: number, reason: Reason): Unassigned => ({
+    id: instance.idOf(stop),
+    ...reason,
+  });
+  if (cutShort || leftOut.length === 0) {
+    const message = 'The run ended before this stop was tried. Allow more time.';
+    return leftOut.map((stop) => entry(stop, servable('not-attempted', message)));
   }
-
-  private describeShortfall(): string {
-    const { instance } = this.model;
-    const required = [...Array(instance.stopCount).keys()].filter((stop) =>
-      instance.isRequired(stop),
-    );
-    const fleet = instance.vehicles.filter(({ count }) => count > 0);
-    for (let dimension = 0; dimension < instance.dimensions; dimension++) {
-      const needed = sum(required.map((stop) => instance.demand(stop, dimension)));
-      const held = sum(fleet.map(({ count, capacity }) => count * capacity[dimension]));
-      if (needed > held) {
-        return ` The stops need ${figure(needed)} and the fleet holds ${figure(held)}: ${figure(needed - held)} short.`;
-      }
-    }
-    return '';
-  }
+  const plain = model.under();
+  const fleet = plain.instance.vehicles.filter(({ count }) => count > 0);
+  const verdicts = leftOut.map((stop) => admitted(plain, stop, fleet));
+  const hopeless = new Set(leftOut.filter((_, index) => 'reason' in verdicts[index]));
+  const wanted = [...Array(instance.stopCount).keys()].filter(
+    (stop) => instance.isRequired(stop) && !hopeless.has(stop),
+  );
+  const crowding = new Crowding(model, tours, wanted);
+  return leftOut.map((stop, index) => {
+    const verdict = verdicts[index];
+    return entry(stop, 'reason' in verdict ? verdict : crowding.of(stop, verdict));
+  });
 }

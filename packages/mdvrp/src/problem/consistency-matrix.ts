@@ -1,10 +1,9 @@
 import { type Issue, showValue } from '@polydepot/core';
 import { duplicateIssues } from './consistency-ids.ts';
 import { placePath, placesOf } from './places.ts';
-import type { Problem } from './problem.ts';
+import type { Matrix, Problem } from './problem.ts';
 
 function* matrixIdIssues(problem: Problem, ids: readonly string[]): Generator<Issue> {
-  yield* duplicateIssues(ids, (index) => `matrix.ids[${index}]`);
   const placeIds = placesOf(problem).map(({ id }) => id);
   const known = new Set(placeIds);
   for (const [index, id] of ids.entries()) {
@@ -38,7 +37,7 @@ function* tableIssues(rows: readonly unknown[], size: number, path: string): Gen
   const wrongSize = (at: string, length: number, part: string): Issue => ({
     code: 'matrix-size',
     path: at,
-    message: `The number of ${part}s is ${length}, but matrix.ids lists ${size}. Give one ${part} for each id.`,
+    message: `The number of ${part}s is ${length}, but ids lists ${size}. Give one ${part} for each id.`,
   });
   if (rows.length !== size) {
     yield wrongSize(path, rows.length, 'row');
@@ -61,20 +60,23 @@ function* tableIssues(rows: readonly unknown[], size: number, path: string): Gen
   }
 }
 
-/** The matrix is square over exactly the problem's places, and its cells are legs. */
+/** The matrix is square, and its cells are legs. `root` starts each path. */
+export function* squareIssues(matrix: Matrix, root: string): Generator<Issue> {
+  yield* duplicateIssues(matrix.ids, (index) => `${root}ids[${index}]`);
+  if (!matrix.distance && !matrix.duration) {
+    const message = 'It has only ids. Give distance, duration or both.';
+    yield { code: 'missing', path: root.slice(0, -1), message };
+  }
+  for (const table of ['distance', 'duration'] as const) {
+    const rows = matrix[table];
+    if (rows) yield* tableIssues(rows, matrix.ids.length, root + table);
+  }
+}
+
+/** The matrix is also over exactly the problem's places. */
 export function* matrixIssues(problem: Problem): Generator<Issue> {
   const { matrix } = problem;
   if (!matrix) return;
   yield* matrixIdIssues(problem, matrix.ids);
-  if (!matrix.distance && !matrix.duration) {
-    yield {
-      code: 'missing',
-      path: 'matrix',
-      message: 'It has only ids. Give distance, duration or both.',
-    };
-  }
-  for (const table of ['distance', 'duration'] as const) {
-    const rows = matrix[table];
-    if (rows) yield* tableIssues(rows, matrix.ids.length, `matrix.${table}`);
-  }
+  yield* squareIssues(matrix, 'matrix.');
 }

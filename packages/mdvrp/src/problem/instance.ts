@@ -1,4 +1,6 @@
 import type { LegSource } from '../geometry/legs.ts';
+import { type Commitment, type Commitments, remainderOf } from './commitments.ts';
+import { Measures } from './measures.ts';
 import type { Attributes, Load, Problem } from './problem.ts';
 
 /** A vehicle type with every default filled in. A missing limit is `Infinity`. */
@@ -19,6 +21,12 @@ export interface Vehicle {
   readonly shiftStart: number;
   readonly shiftEnd: number;
   readonly attributes: Attributes;
+  /** The end of the shift; for a vehicle that has left, the time when it did. */
+  readonly lastDeparture: number;
+  /** @internal In re-planning, a committed vehicle is split off from the type with this index. */
+  readonly type: number;
+  /** @internal */
+  readonly commitment: Commitment | undefined;
 }
 
 /** One dimension of a load, or `missing` where none is stated. */
@@ -31,6 +39,9 @@ export function loadAt(load: Load | undefined, dimension: number, missing: numbe
  * the depots, then the node where open routes end.
  */
 export class Instance {
+  readonly problem: Omit<Problem, 'matrix'>;
+  /** Puts numbers into words, for a rule's messages. */
+  readonly measures: Measures;
   readonly stopCount: number;
   readonly depotCount: number;
   readonly openEnd: number;
@@ -45,10 +56,14 @@ export class Instance {
   readonly prizes: Float64Array;
 
   constructor(
-    readonly problem: Omit<Problem, 'matrix'>,
+    problem: Problem,
     readonly legs: LegSource,
+    /** @internal */
+    readonly commitments?: Commitments,
   ) {
-    const { stops, depots, vehicles } = problem;
+    this.problem = commitments ? remainderOf(problem, commitments) : problem;
+    this.measures = new Measures(problem);
+    const { stops, depots, vehicles } = this.problem;
     this.stopCount = stops.length;
     this.depotCount = depots.length;
     this.openEnd = stops.length + depots.length;
@@ -64,6 +79,8 @@ export class Instance {
     const nodes = new Map(depots.map(({ id }, index) => [id, stops.length + index]));
     const nodeOf = (id: string | null): number =>
       (id === null ? undefined : nodes.get(id)) ?? this.openEnd;
+    const commitmentOf = (index: number): Commitment | undefined =>
+      commitments?.routes[index - problem.vehicles.length];
     this.vehicles = vehicles.map((type, index) => ({
       index,
       id: type.id,
@@ -81,6 +98,9 @@ export class Instance {
       shiftStart: type.shift?.[0] ?? 0,
       shiftEnd: type.shift?.[1] ?? Infinity,
       attributes: type.attributes ?? {},
+      lastDeparture: commitmentOf(index)?.past?.departure ?? type.shift?.[1] ?? Infinity,
+      type: commitmentOf(index)?.type ?? index,
+      commitment: commitmentOf(index),
     }));
   }
 

@@ -78,7 +78,10 @@ export interface Metric {
 
 export interface Units {
   readonly distance?: 'km' | 'm' | 'mi';
+  /** With a unit, times are clock times: 0 is midnight. */
   readonly time?: 'min' | 's';
+  /** A name for each load dimension, for messages and tables. It may be empty. */
+  readonly loads?: readonly string[];
 }
 
 export interface Problem {

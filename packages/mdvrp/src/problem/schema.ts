@@ -78,6 +78,12 @@ export const metricSchema = z.strictObject({
   roadFactor: z.number().positive().optional().describe('Road over great circle. Default 1.3.'),
 });
 
+export const matrixSchema = z.strictObject({
+  ids: z.array(idSchema),
+  distance: matrixRows.optional(),
+  duration: matrixRows.optional(),
+});
+
 /** Each value on its own. What relates one value to another is in `consistency.ts`. */
 export const problemSchema: z.ZodType<Problem> = z
   .strictObject({
@@ -86,18 +92,13 @@ export const problemSchema: z.ZodType<Problem> = z
     depots: z.array(depot),
     vehicles: z.array(vehicle),
     stops: z.array(stop),
-    matrix: z
-      .strictObject({
-        ids: z.array(idSchema),
-        distance: matrixRows.optional(),
-        duration: matrixRows.optional(),
-      })
-      .optional(),
+    matrix: matrixSchema.optional(),
     metric: metricSchema.optional(),
     units: z
       .strictObject({
         distance: z.enum(['km', 'm', 'mi']).optional(),
         time: z.enum(['min', 's']).optional(),
+        loads: z.array(z.string()).optional().describe('A name for each load dimension.'),
       })
       .optional(),
     attributes: attributes.optional(),

@@ -1,22 +1,39 @@
 import { InputError, type Issue, parseInput, refuseNewerVersion } from '@polydepot/core';
 import { consistencyIssues } from './consistency.ts';
-import type { AttributeSpec, Problem } from './problem.ts';
-import { PROBLEM_VERSION, problemSchema } from './schema.ts';
+import { squareIssues } from './consistency-matrix.ts';
+import type { AttributeSpec, Matrix, Problem } from './problem.ts';
+import { matrixSchema, PROBLEM_VERSION, problemSchema } from './schema.ts';
 
 /** One mistake repeated on every stop should not take longer to report than to solve. */
 const MAX_ISSUES = 1000;
+
+function refuse(found: Iterable<Issue>): void {
+  const issues: Issue[] = [];
+  for (const issue of found) if (issues.push(issue) === MAX_ISSUES) break;
+  if (issues.length > 0) throw new InputError(issues);
+}
+
+/** The first half of validation, for a reader that adds to a problem before the second. */
+export function parseProblem(input: unknown): Problem {
+  refuseNewerVersion(input, PROBLEM_VERSION, 'problem');
+  return parseInput(problemSchema, input);
+}
+
+export function requireConsistent(problem: Problem, attributes: readonly AttributeSpec[]): Problem {
+  refuse(consistencyIssues(problem, attributes));
+  return problem;
+}
 
 /** Returns the problem with string ids, or throws an `InputError`. Matrix rows are not copied. */
 export function validateProblem(
   input: unknown,
   attributes: readonly AttributeSpec[] = [],
 ): Problem {
-  refuseNewerVersion(input, PROBLEM_VERSION, 'problem');
-  const problem = parseInput(problemSchema, input);
-  const issues: Issue[] = [];
-  for (const issue of consistencyIssues(problem, attributes)) {
-    if (issues.push(issue) === MAX_ISSUES) break;
-  }
-  if (issues.length > 0) throw new InputError(issues);
-  return problem;
+  return requireConsistent(parseProblem(input), attributes);
+}
+
+export function parseMatrix(input: unknown): Matrix {
+  const matrix = parseInput(matrixSchema, input);
+  refuse(squareIssues(matrix, ''));
+  return matrix;
 }

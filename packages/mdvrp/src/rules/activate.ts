@@ -1,6 +1,7 @@
 import { blame, type Choice, createPart, PluginError, suggest } from '@polydepot/core';
 import type { Instance } from '../problem/instance.ts';
 import type { AttributeSpec, Attributes } from '../problem/problem.ts';
+import { committedRule } from './committed.ts';
 import type { ActiveRule, Rule, RuleKind } from './rule.ts';
 
 const METHODS: Record<Rule['level'], string[]> = {
@@ -38,10 +39,11 @@ export function activateRules(
   choices: readonly Choice<RuleKind>[],
   instance: Instance,
 ): ActiveRule[] {
-  return choices.flatMap((choice) => {
+  const rules = choices.flatMap((choice) => {
     const { name, plugin, strategy } = createPart(choice, instance);
     return [strategy].flat().map((rule) => validated({ name, plugin, rule }));
   });
+  return instance.commitments?.routes.length ? [...rules, committedRule(instance)] : rules;
 }
 
 function validated(active: ActiveRule): ActiveRule {

@@ -19,6 +19,8 @@ export interface TotalRule extends RuleBase {
   amount(stop: number): number;
   readonly perDistance?: number;
   limit(vehicle: Vehicle): number;
+  /** What is wrong with a route whose total is above the limit, for `check`. */
+  describeTotal?(total: number, limit: number): string;
 }
 
 /** Some vehicles may not serve some stops. Always a hard limit. */

@@ -55,6 +55,8 @@ export class Route {
   ) {
     // The fields above start as fractions so that every route has one hidden class in V8.
     this.distance = this.cost = this.penalty = this.slack = 0;
+    const { commitment } = vehicle;
+    if (commitment) this.locked = Math.min(commitment.fixed, commitment.stops.length + 1);
     this.nodes[0] = vehicle.start;
     this.nodes[1] = vehicle.end;
     this.sums = new Float64Array(FIRST_CAPACITY * columns);

@@ -7,11 +7,14 @@ import {
   type Plan,
   plainModel,
   type Problem,
+  type Replanning,
+  resume,
 } from '@polydepot/mdvrp';
 import type { Setup } from '../config/setup.ts';
 import type { Briefing } from '../threads/messages.ts';
 import { Searcher } from '../threads/searcher.ts';
 import { Team } from '../threads/team.ts';
+import { warmStart } from './warm-start.ts';
 
 export interface RunOptions {
   /** When the run's clock started, on the scale of `performance.now()`. */
@@ -23,6 +26,9 @@ export interface RunOptions {
   readonly threadsAreCeiling?: boolean;
   /** Absolute paths of all the user's plugins, for workers to load. */
   readonly pluginFiles: readonly string[];
+  readonly replanning?: Replanning;
+  /** Hears how the earlier plan was changed to fit. */
+  readonly onNote?: (note: string) => void;
 }
 
 /** Seconds that checking and writing a plan take, for each stop. */
@@ -65,31 +71,33 @@ export async function runSearch(
   setup: Setup,
   options: RunOptions,
 ): Promise<Plan> {
-  const { startedAt, signal, onProgress, pluginFiles } = options;
-  const { host, recipe, chooseRules, seed, config } = setup;
+  const { startedAt, signal, onProgress, pluginFiles, replanning } = options;
+  const { host, chooseRules, seed, config } = setup;
   const worthwhile = Math.max(1, Math.floor(problem.stops.length / STOPS_PER_THREAD));
   const threads = Math.min(options.threads, options.threadsAreCeiling ? worthwhile : Infinity);
-  const model = plainModel(problem, chooseRules);
-  const compiled = compileProblem(
-    problem,
-    setup.neighbours,
-    threads > 1 ? sharedMemory : undefined,
-  );
+  const plain = plainModel(problem, chooseRules);
+  const start = replanning && resume(plain, replanning);
+  for (const note of start?.notes ?? []) options.onNote?.(note);
+  const model = start?.model ?? plain;
+  const { commitments } = model.instance;
+  const memory = threads > 1 ? sharedMemory : undefined;
+  const compiled = { ...compileProblem(problem, setup.neighbours, memory), commitments };
   const context = createContext(compiled, chooseRules, new Random(seed));
   if (setup.selfCheck) enableSelfCheck(context, model);
   if (onProgress) host.events.on('progress', onProgress);
   const reserve = FINISHING * problem.stops.length;
+  const recipe = start ? warmStart(context, setup, start) : setup.recipe;
   const search = wireSearch(context, recipe, host.events, { startedAt, signal, reserve });
+  // The earlier plan is the first best solution, so that no worse one can be returned.
+  if (start) host.events.once('start', () => void search.scoreboard.offer());
   const common = { compiled, pluginFiles, reserve, startedAt: performance.timeOrigin + startedAt };
   const { iterations, stopped, operators } = await (threads === 1
     ? search.run()
     : searchTogether(new Searcher(context, search), setup, threads, common, signal));
-  const plan = buildPlan(model, context.solution, !search.constructed);
+  const plan = buildPlan(model, context.solution, !search.constructed, start?.tours);
   const seconds = Math.round(performance.now() - startedAt) / 1000;
-  const rules = [...new Set(model.rules.map(({ name }) => name))];
+  const rules = [...new Set(plain.rules.map(({ name }) => name))];
   const { metric } = model;
-  return {
-    ...plan,
-    run: { seed, threads, iterations, seconds, stopped, config, metric, rules, operators },
-  };
+  const run = { seed, threads, iterations, seconds, stopped, config, metric, rules, operators };
+  return { ...plan, run: replanning?.now === undefined ? run : { ...run, now: replanning.now } };
 }

@@ -1,17 +1,20 @@
 import type { Instance } from '../../problem/instance.ts';
+import { figure } from '../../problem/measures.ts';
+import { largest } from '../largest.ts';
 import type { RuleDefinition, TotalRule } from '../rule.ts';
-import { figure, largest } from '../wording.ts';
 
 function capacityIn(instance: Instance, dimension: number): TotalRule {
-  const which = instance.dimensions > 1 ? ` in load dimension ${dimension + 1}` : '';
+  const load = (amount: number): string =>
+    instance.measures.load(amount, dimension, instance.dimensions);
   return {
     level: 'total',
     amount: (stop) => instance.demand(stop, dimension),
     limit: (vehicle) => vehicle.capacity[dimension],
+    describeTotal: (total, limit) => `it carries ${load(total)}; the limit is ${figure(limit)}`,
     explain(stop, vehicles): string {
       const holds = largest(vehicles, ({ capacity }) => capacity[dimension]).capacity[dimension];
       const needs = instance.demand(stop, dimension);
-      return `Needs ${figure(needs)}${which}; the largest vehicle holds ${figure(holds)}.`;
+      return `Needs ${load(needs)}; the largest vehicle holds ${figure(holds)}.`;
     },
   };
 }

@@ -1,6 +1,7 @@
 import { type Instance, loadAt } from '../../problem/instance.ts';
+import { figure } from '../../problem/measures.ts';
+import { largest } from '../largest.ts';
 import type { RuleDefinition, SharedRule } from '../rule.ts';
-import { figure, largest } from '../wording.ts';
 
 function stockIn(instance: Instance, dimension: number): SharedRule {
   const stocks = new Map(
@@ -17,7 +18,8 @@ function stockIn(instance: Instance, dimension: number): SharedRule {
         vehicles.map(({ start }) => instance.idOf(start)),
         limit,
       );
-      const needs = figure(instance.demand(stop, dimension));
+      const { measures, dimensions } = instance;
+      const needs = measures.load(instance.demand(stop, dimension), dimension, dimensions);
       return `Needs ${needs}; the best-stocked depot, ${depot}, holds ${figure(limit(depot))}.`;
     },
   };

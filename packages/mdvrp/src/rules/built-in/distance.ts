@@ -1,6 +1,6 @@
 import type { Vehicle } from '../../problem/instance.ts';
+import { largest } from '../largest.ts';
 import { LEG_TOLERANCE, type RuleDefinition } from '../rule.ts';
-import { figure, largest } from '../wording.ts';
 
 export const distance: RuleDefinition = {
   name: 'distance',
@@ -12,14 +12,16 @@ export const distance: RuleDefinition = {
     amount: () => 0,
     perDistance: 1,
     limit: (vehicle) => vehicle.maxDistance,
+    describeTotal: (total, limit) =>
+      `it is ${instance.measures.distance(total)} long; the limit is ${instance.measures.distance(limit)}`,
     explain(stop, vehicles): string {
-      const { legs } = instance;
+      const { legs, measures } = instance;
       const trip = ({ start, end }: Vehicle): number =>
         legs.distance(start, stop) + legs.distance(stop, end);
       const best = largest(vehicles, (vehicle) => vehicle.maxDistance - trip(vehicle));
       return (
-        `The trip from ${instance.idOf(best.start)} to it alone is ${figure(trip(best))} long; ` +
-        `a route may be ${figure(best.maxDistance)}.`
+        `The trip from ${instance.idOf(best.start)} to it alone is ${measures.distance(trip(best))} long; ` +
+        `a route may be ${measures.distance(best.maxDistance)}.`
       );
     },
   }),

@@ -1,6 +1,6 @@
 import type { Instance, Vehicle } from '../../problem/instance.ts';
+import { largest } from '../largest.ts';
 import { LEG_TOLERANCE, type Rule, type RuleDefinition, type SummaryRule } from '../rule.ts';
-import { figure, largest } from '../wording.ts';
 import { scheduleOf, type Span } from './schedule.ts';
 import { timetable } from './timetable.ts';
 
@@ -8,9 +8,13 @@ function explain(instance: Instance, stop: number, vehicles: readonly Vehicle[])
   const alone = (vehicle: Vehicle): number => timetable(instance, [stop], vehicle).duration;
   const best = largest(vehicles, (vehicle) => vehicle.maxDuration - alone(vehicle));
   return (
-    `Serving it alone from ${instance.idOf(best.start)} takes ${figure(alone(best))}; ` +
-    `a route may last ${figure(best.maxDuration)}.`
+    `Serving it alone from ${instance.idOf(best.start)} takes ${instance.measures.duration(alone(best))}; ` +
+    `a route may last ${instance.measures.duration(best.maxDuration)}.`
   );
+}
+
+function describe({ measures }: Instance, duration: number, limit: number): string {
+  return `it lasts ${measures.duration(duration)}; the limit is ${measures.duration(limit)}`;
 }
 
 /** With waiting, or with times that do not follow from distance, a sum is not enough. */
@@ -36,7 +40,7 @@ class ScheduledDuration implements SummaryRule<Span> {
 
   describe(stops: readonly number[], vehicle: Vehicle): string {
     const { duration } = timetable(this.instance, stops, vehicle);
-    return `it lasts ${figure(duration)}; the limit is ${figure(vehicle.maxDuration)}`;
+    return describe(this.instance, duration, vehicle.maxDuration);
   }
 
   refuses(stop: number, vehicle: Vehicle): boolean {
@@ -65,6 +69,7 @@ export const duration: RuleDefinition = {
       amount: (stop) => instance.service[stop],
       perDistance: pace,
       limit: (vehicle) => vehicle.maxDuration,
+      describeTotal: (total, limit) => describe(instance, total, limit),
       explain: (stop, vehicles) => explain(instance, stop, vehicles),
     };
   },

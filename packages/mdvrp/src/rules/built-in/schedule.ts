@@ -37,7 +37,7 @@ class Schedule implements Summary<Span> {
   }
 
   start(vehicle: Vehicle): Span {
-    return new Span(0, vehicle.shiftStart, vehicle.shiftEnd);
+    return new Span(0, vehicle.shiftStart, vehicle.lastDeparture);
   }
 
   end(vehicle: Vehicle): Span {

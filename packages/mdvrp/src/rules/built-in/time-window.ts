@@ -1,6 +1,6 @@
 import type { Instance, Vehicle } from '../../problem/instance.ts';
+import { largest } from '../largest.ts';
 import { LEG_TOLERANCE, type RuleDefinition, type Summary, type SummaryRule } from '../rule.ts';
-import { figure, largest } from '../wording.ts';
 import { scheduleOf, type Span } from './schedule.ts';
 import { timetable } from './timetable.ts';
 
@@ -28,12 +28,13 @@ class TimeWindow implements SummaryRule<Span> {
     const { instance } = this;
     const { arrivals, lateness } = timetable(instance, stops, vehicle);
     const first = lateness.findIndex((late) => late > LEG_TOLERANCE / lateness.length);
-    const arrival = figure(arrivals[first]);
     if (first === stops.length) {
-      return `it finishes at ${arrival}; the shift ends at ${figure(vehicle.shiftEnd)}`;
+      const [finish, end] = instance.measures.clocks(arrivals[first], vehicle.shiftEnd);
+      return `it finishes at ${finish}; the shift ends at ${end}`;
     }
     const stop = stops[first];
-    return `it reaches "${instance.idOf(stop)}" at ${arrival}; the window closes at ${figure(instance.closes[stop])}`;
+    const [arrival, closes] = instance.measures.clocks(arrivals[first], instance.closes[stop]);
+    return `it reaches "${instance.idOf(stop)}" at ${arrival}; service must start by ${closes}`;
   }
 
   refuses(stop: number, vehicle: Vehicle): boolean {
@@ -49,9 +50,18 @@ class TimeWindow implements SummaryRule<Span> {
     const best = largest(vehicles, (vehicle) => -this.violation([stop], vehicle));
     const { arrivals, lateness } = timetable(instance, [stop], best);
     const depot = instance.idOf(best.start);
-    return lateness[0] > LEG_TOLERANCE
-      ? `Closes at ${figure(instance.closes[stop])}; the earliest arrival is ${figure(arrivals[0])}, from ${depot}.`
-      : `A route from ${depot} that serves it finishes at ${figure(arrivals[1])}; the shift ends at ${figure(best.shiftEnd)}.`;
+    const { measures, closes, service } = instance;
+    if (lateness[0] <= LEG_TOLERANCE) {
+      const [finish, end] = measures.clocks(arrivals[1], best.shiftEnd);
+      return `A route from ${depot} that serves it finishes at ${finish}; the shift ends at ${end}.`;
+    }
+    const [latest, arrival] = measures.clocks(closes[stop], arrivals[0]);
+    // A table's `close` is the end of service, so a planner may know either time.
+    const limit =
+      service[stop] > 0
+        ? `Service must start by ${latest}, to end by ${measures.clock(closes[stop] + service[stop])}`
+        : `Closes at ${latest}`;
+    return `${limit}; the earliest arrival is ${arrival}, from ${depot}.`;
   }
 }
 

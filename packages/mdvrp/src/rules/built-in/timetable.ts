@@ -27,7 +27,7 @@ function drive(
   let clock = departure;
   let duration = 0;
   let waited = 0;
-  let leeway = vehicle.shiftEnd - departure;
+  let leeway = vehicle.lastDeparture - departure;
   let previous = vehicle.start;
   for (const node of [...stops, vehicle.end]) {
     const [earliest, latest, work] =

@@ -1,0 +1,65 @@
+import {
+  describeProblem,
+  type NamedInput,
+  type ProblemFile,
+  readPlan,
+  readProblem,
+  withRoads,
+} from '@polydepot/formats';
+import type { StatedPlan } from '@polydepot/mdvrp';
+import type { Setup } from '@polydepot/solver';
+import { inFile } from './attribution.ts';
+import type { InputFlags, SolveFlags } from './flags.ts';
+import { readBytes } from './input.ts';
+import { clearProgress, showLine } from './progress-line.ts';
+import { tell, warn } from './terminal.ts';
+
+/** Every file that a command reads, so that no output replaces one. */
+export function inputsOf(path: string, flags: InputFlags & Pick<SolveFlags, 'initial'>): string[] {
+  const { config, depots, vehicles, matrix, initial, plugin = [] } = flags;
+  return [path, config, depots, vehicles, matrix, initial, ...plugin].filter(
+    (input) => input !== undefined,
+  );
+}
+
+async function sideFile(name: string | undefined): Promise<NamedInput | undefined> {
+  return name === undefined ? undefined : { name, content: await readBytes(name) };
+}
+
+async function addRoads(
+  file: ProblemFile,
+  url: string,
+  quiet: boolean,
+  signal?: AbortSignal,
+): Promise<ProblemFile> {
+  const { diskCache } = await import('./road-cache.ts');
+  if (!quiet) tell(['Fetching road distances and times.']);
+  const onProgress = (fraction: number): void =>
+    quiet ? undefined : showLine(`${Math.floor(100 * fraction)}% of the roads`);
+  const options = { url, signal, onProgress, cache: diskCache() };
+  const { problem, warnings } = await withRoads(file.problem, options).finally(clearProgress);
+  return { ...file, problem, warnings: [...file.warnings, ...warnings] };
+}
+
+/** Reads a problem with all that the flags add to it, and says what was understood. */
+export async function readProblemFile(
+  path: string,
+  flags: InputFlags,
+  { attributes }: Pick<Setup, 'attributes'>,
+  signal?: AbortSignal,
+): Promise<ProblemFile> {
+  const { round, speed, units, osrm, quiet = false } = flags;
+  const [depots, vehicles, matrix] = await Promise.all(
+    [flags.depots, flags.vehicles, flags.matrix].map(sideFile),
+  );
+  const options = { round, attributes, depots, vehicles, matrix, speed, units };
+  const read = await inFile(path, async () => readProblem(await readBytes(path), options));
+  const file = osrm === undefined ? read : await addRoads(read, osrm, quiet, signal);
+  if (!quiet) tell([describeProblem(file.problem), ...file.notes]);
+  file.warnings.forEach(warn);
+  return file;
+}
+
+export function readPlanFile(path: string, file: ProblemFile): Promise<StatedPlan> {
+  return inFile(path, async () => readPlan(await readBytes(path), file, warn));
+}

@@ -1,0 +1,41 @@
+import { InputError, inputError, showValue } from '@polydepot/core';
+import { parseClock, type ProblemFile, restoreLabel } from '@polydepot/formats';
+import { Measures, type Problem, type Replanning } from '@polydepot/mdvrp';
+import type { SolveFlags } from './flags.ts';
+import { readPlanFile } from './problem-input.ts';
+
+const HOURS_IN_DAY = 24;
+
+/** In the problem's unit of time. Without one, a clock time counts in minutes. */
+function timeOf(text: string, problem: Problem): number {
+  const { minute } = new Measures(problem);
+  const seconds = parseClock(text.trim());
+  if (seconds !== undefined) return (seconds * (minute ?? 1)) / 60;
+  const value = /^\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
+  // Where times are clock times, `11` is far more likely an hour than a minute.
+  const likeHour = minute !== undefined && value > 0 && value <= HOURS_IN_DAY;
+  if (Number.isFinite(value) && !likeHour) return value;
+  throw inputError('not-a-time', '--now', `Found ${showValue(text)}. Give a time such as 11:00.`);
+}
+
+export async function readReplanning(
+  { initial, now, lock = [] }: SolveFlags,
+  file: ProblemFile,
+): Promise<Replanning | undefined> {
+  if (initial === undefined) {
+    if (now === undefined && lock.length === 0) return undefined;
+    const flag = now === undefined ? '--lock' : '--now';
+    throw inputError('missing', flag, 'It applies to an earlier plan. Give that with --initial.');
+  }
+  return {
+    initial: await readPlanFile(initial, file),
+    now: now === undefined ? undefined : timeOf(now, file.problem),
+    lock: lock.map((label) => restoreLabel(label, file)),
+  };
+}
+
+/** The library names the option at fault, which here is a flag. */
+export function withFlagNames(error: unknown): never {
+  if (!(error instanceof InputError) || error.issues[0]?.code !== 'cannot-replan') throw error;
+  throw new InputError(error.issues.map((issue) => ({ ...issue, path: `--${issue.path}` })));
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { ReplyCache } from '@polydepot/formats';
+import { writeAtomically } from './output.ts';
+import { warn } from './terminal.ts';
+
+/** Maps change, so a reply is asked for again after this long. */
+const KEEP_MS = 30 * 86_400_000;
+
+/** A file for each reply, named by a hash, since a URL may hold a key. It never fails a run. */
+export function diskCache(): ReplyCache {
+  const { POLYDEPOT_CACHE, XDG_CACHE_HOME } = process.env;
+  const root = POLYDEPOT_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'polydepot');
+  const folder = join(root, 'osrm');
+  const pathOf = (key: string): string =>
+    join(folder, `${createHash('sha256').update(key).digest('hex')}.json`);
+  let writable = true;
+  return {
+    get(key): string | undefined {
+      try {
+        const path = pathOf(key);
+        return Date.now() - statSync(path).mtimeMs < KEEP_MS
+          ? readFileSync(path, 'utf8')
+          : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    set(key, reply): void {
+      if (!writable) return;
+      try {
+        mkdirSync(folder, { recursive: true, mode: 0o700 });
+        writeAtomically(pathOf(key), reply);
+      } catch {
+        writable = false;
+        warn(`Cannot keep the roads in ${folder}. Set POLYDEPOT_CACHE to another folder.`);
+      }
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { count } from '@polydepot/core';
+import { isGeographic, Measures, metricOf, type Problem } from '@polydepot/mdvrp';
+
+export function describeSize({ stops, depots, vehicles }: Problem): string {
+  const fleet = vehicles.reduce((total, type) => total + (type.count ?? 1), 0);
+  return `${count(stops.length, 'stop')}, ${count(depots.length, 'depot')}, ${count(fleet, 'vehicle')}`;
+}
+
+function limitsOf({ stops, depots, vehicles, units }: Problem): string[] {
+  const any = <Item>(items: readonly Item[], key: keyof Item): boolean =>
+    items.some((item) => item[key] !== undefined);
+  const loads = units?.loads?.filter(Boolean) ?? [];
+  const limits = {
+    [loads.length > 0 ? `capacity (${loads.join(', ')})` : 'capacity']: any(vehicles, 'capacity'),
+    "depots' stock": any(depots, 'capacity'),
+    'time windows': any(stops, 'window'),
+    shifts: any(vehicles, 'shift'),
+    'route duration': any(vehicles, 'maxDuration'),
+    'route distance': any(vehicles, 'maxDistance'),
+    skills: any(stops, 'skills'),
+    'allowed depots': any(stops, 'depots'),
+  };
+  return Object.keys(limits).filter((name) => limits[name]);
+}
+
+/** Says how legs are estimated; `undefined` where they are exact or given. */
+export function describeEstimate(problem: Problem): string | undefined {
+  const { speed, roadFactor } = metricOf(problem);
+  if (speed === undefined) return undefined;
+  return roadFactor === undefined
+    ? `Times are estimates, at ${speed} km/h.`
+    : `Distances and times are estimates: ${roadFactor} times the straight line, at ${speed} km/h.`;
+}
+
+/** What was understood of a problem, for the user to check before it is solved. */
+export function describeProblem(problem: Problem): string {
+  const { distanceUnit, timeUnit } = new Measures(problem);
+  const optional = problem.stops.filter(({ prize }) => prize !== undefined).length;
+  const units = [distanceUnit, timeUnit].filter(Boolean).join(', ');
+  const source = isGeographic(problem) ? 'lat,lon' : 'x,y, and time equals distance';
+  return [
+    `Read ${describeSize(problem)}${optional > 0 ? `; ${count(optional, 'optional stop')}` : ''}.`,
+    `Limits: ${limitsOf(problem).join(', ') || 'none'}.`,
+    `Units: ${units || 'none stated'}.`,
+    `Legs come from ${problem.matrix ? 'a matrix' : source}.`,
+  ].join(' ');
+}

@@ -1,0 +1,36 @@
+/** A row of the drivers' sheet that belongs to a route. */
+export interface Call {
+  /** Counting only rows with a route, so that a gap means another route lies between. */
+  readonly position: number;
+  readonly id: string;
+  readonly isDepot: boolean;
+  readonly order?: number;
+  readonly start?: number;
+  readonly departure?: number;
+}
+
+function ascends(values: readonly (number | undefined)[]): boolean {
+  const known = values.filter((value) => value !== undefined);
+  return known.every((value, index) => index === 0 || value >= known[index - 1]);
+}
+
+/**
+ * A route's stops in the order that the planner means. People renumber the `order` column, move
+ * rows, or sort the whole sheet. The times, which no one retypes, show whether rows have moved; and
+ * sorting, unlike moving, scatters a route or displaces its depot rows.
+ */
+export function sequenceOf(calls: readonly Call[]): { stops: Call[]; by?: 'rows' | 'order' } {
+  const stops = calls.filter(({ isDepot }) => !isDepot);
+  const orders = stops.map(({ order }) => order);
+  if (ascends(orders)) return { stops };
+  const last = calls.length - 1;
+  const isIntact =
+    calls[last].position - calls[0].position === last &&
+    calls.every(({ isDepot, order }, at) => !isDepot || at === (order === 0 ? 0 : last));
+  const haveMoved = isIntact && !ascends(stops.map(({ start }) => start));
+  if (haveMoved) return { stops, by: 'rows' };
+  // A row without a number stays behind the one above it.
+  let above = -Infinity;
+  const keys = new Map(stops.map((call) => [call, (above = call.order ?? above)]));
+  return { stops: stops.toSorted((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0)), by: 'order' };
+}

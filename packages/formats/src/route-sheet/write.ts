@@ -1,0 +1,108 @@
+import {
+  isGeographic,
+  Measures,
+  type Place,
+  placesOf,
+  type Plan,
+  type PlannedRoute,
+  routeLabel,
+} from '@polydepot/mdvrp';
+import type { ProblemFile } from '../problem-file.ts';
+import { inert, writeCsv } from '../sheet/csv.ts';
+
+/** Keeps a departure of 8:59.9999999 from being shown as 8:59. */
+const HAIR = 1e-6;
+
+/** A row before it is laid out. */
+interface Line {
+  readonly type: 'start' | 'stop' | 'end' | 'unassigned';
+  readonly id: string;
+  readonly route?: string;
+  readonly order?: number;
+  readonly arrival?: number;
+  readonly start?: number;
+  readonly departure?: number;
+  /** On board when the vehicle leaves. */
+  readonly load?: readonly number[];
+  readonly note?: string;
+}
+
+type Field = readonly [title: string, value: (line: Line) => unknown];
+
+function linesOf(
+  route: PlannedRoute,
+  demandOf: (id: string) => readonly number[],
+  minute: number | undefined,
+): Line[] {
+  const { depot, end, finish, stops } = route;
+  const label = routeLabel(route);
+  let { load } = route;
+  // A driver who leaves at a time that was rounded up could be late.
+  const departure = minute ? minute * Math.floor(route.departure / minute + HAIR) : route.departure;
+  const lines: Line[] = [{ type: 'start', id: depot, route: label, order: 0, departure, load }];
+  for (const visit of stops) {
+    const demand = demandOf(visit.id);
+    load = load.map((amount, dimension) => Math.max(0, amount - (demand[dimension] ?? 0)));
+    lines.push({ ...visit, type: 'stop', route: label, order: lines.length, load });
+  }
+  if (end !== null)
+    lines.push({ type: 'end', id: end, route: label, order: lines.length, arrival: finish });
+  return lines;
+}
+
+function textOf(value: unknown, decimalMark: string): string {
+  if (typeof value === 'number') return String(Number(value.toFixed(6))).replace('.', decimalMark);
+  if (value === undefined || value === null) return '';
+  return inert(typeof value === 'string' ? value : JSON.stringify(value));
+}
+
+/** The plan as a CSV for drivers, in the dialect of the table that the problem came from. */
+export function writeRouteSheet(plan: Plan, { problem, separator }: ProblemFile): string {
+  const measures = new Measures(problem);
+  const places = new Map<string, Place>(placesOf(problem).map((place) => [place.id, place]));
+  const demands = new Map(problem.stops.map(({ id, demand = [] }) => [id, [demand].flat()]));
+  const dimensions = plan.routes[0]?.load.length ?? 1;
+  const time = (key: 'arrival' | 'start' | 'departure'): Field => [
+    key,
+    ({ [key]: value }) =>
+      value !== undefined && measures.timeUnit ? measures.clock(value) : value,
+  ];
+  const loads = (title: string, of: (line: Line) => readonly number[] | undefined): Field[] =>
+    Array.from({ length: dimensions }, (_, dimension) => {
+      const name = measures.loadName(dimension) || (dimension > 0 ? dimension + 1 : '');
+      return [name ? `${title}_${name}` : title, (line) => of(line)?.[dimension]];
+    });
+  const coordinates = isGeographic(problem) ? (['lat', 'lon'] as const) : [];
+  const own: Field[] = [
+    ['route', ({ route }) => route],
+    ['order', ({ order }) => order],
+    ['stop', ({ id }) => id],
+    ['type', ({ type }) => type],
+    ...(['arrival', 'start', 'departure'] as const).map(time),
+    ...loads('demand', ({ id }) => demands.get(id)),
+    ...loads('load', ({ load }) => load),
+    ...coordinates.map((key): Field => [key, ({ id }) => places.get(id)?.[key]]),
+    ...(plan.unassigned.length > 0 ? [['reason', ({ note }) => note] as Field] : []),
+  ];
+  const names = new Set(
+    [...places.values()].flatMap(({ attributes = {} }) => Object.keys(attributes)),
+  );
+  const carried = [...names].map((name): Field => {
+    const clashes = own.some(([title]) => title === name.toLowerCase());
+    const valueOf = ({ attributes = {} }: Partial<Place> = {}): unknown =>
+      Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+    return [clashes ? `input ${name}` : name, ({ id }) => valueOf(places.get(id))];
+  });
+
+  const lines = [
+    ...plan.routes.flatMap((route) =>
+      linesOf(route, (id) => demands.get(id) ?? [], measures.minute),
+    ),
+    ...plan.unassigned.map(({ id, message }): Line => ({ type: 'unassigned', id, note: message })),
+  ];
+  // Where Excel parts cells with `;`, it expects decimal commas.
+  const [delimiter, mark] = separator === ';' ? [';', ','] : [',', '.'];
+  const fields = [...own, ...carried];
+  const rows = lines.map((line) => fields.map(([, value]) => textOf(value(line), mark)));
+  return writeCsv([fields.map(([title]) => inert(title)), ...rows], delimiter);
+}

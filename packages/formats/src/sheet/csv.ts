@@ -1,0 +1,60 @@
+import { inputError } from '@polydepot/core';
+import Papa from 'papaparse';
+import type { Cell, Sheet } from './sheet.ts';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+/** A header is sought in this many rows. */
+export const OPENING_ROWS = 50;
+const OPENING_CHARACTERS = 200_000;
+
+/** How much a row looks like the header that is expected; 0 if not at all. */
+export type HeaderScore = (row: readonly Cell[]) => number;
+
+/** The parser takes a quote for text unless it is the first thing in its cell. */
+function withoutPadding(text: string, separator: string): string {
+  if (!text.includes(' "')) return text;
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const quoted = new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*){0,999}") *(?=${mark}|$)`, 'gm');
+  return text.replace(quoted, '$1$2');
+}
+
+function split(text: string, delimiter: string, preview: number = 0): Papa.ParseResult<string[]> {
+  const options = { delimiter, newline: '\n', preview } as const;
+  const result = Papa.parse<string[]>(withoutPadding(text, delimiter), options);
+  for (const row of result.data) row.forEach((cell, index) => (row[index] = cell.trim()));
+  return result;
+}
+
+/** The separator under which some early row looks most like a header, if any does. */
+export function findSeparator(text: string, score: HeaderScore): string | undefined {
+  const opening = text.slice(0, OPENING_CHARACTERS);
+  const declared = /^"?sep=(.)/i.exec(opening)?.[1];
+  const candidates = declared ? [declared] : SEPARATORS;
+  const scores = candidates.map((separator) =>
+    Math.max(0, ...split(opening, separator, OPENING_ROWS).data.map(score)),
+  );
+  const best = Math.max(...scores);
+  return best > 0 ? candidates[scores.indexOf(best)] : declared;
+}
+
+export function parseCsv(text: string, separator: string): Sheet {
+  const { data, errors } = split(text, separator);
+  const [error] = errors;
+  if (!error) return { separator, rows: data };
+  throw inputError(
+    'quotes',
+    `row ${(error.row ?? 0) + 1}`,
+    'A cell opens with a quote but does not end with one. Close it, and double any quote inside it.',
+  );
+}
+
+/** With the mark and the line ends by which Excel knows UTF-8. */
+export function writeCsv(rows: readonly (readonly string[])[], delimiter: string = ','): string {
+  return `\ufeff${Papa.unparse(rows as string[][], { delimiter, newline: '\r\n' })}\r\n`;
+}
+
+/** Keeps a spreadsheet from running text as a formula. A plain number cannot be one. */
+export function inert(text: string): string {
+  const opensFormula = /^(?:[\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/.test(text);
+  return opensFormula && !/^-\d+(?:[.,]\d+)?$/.test(text) ? `'${text}` : text;
+}

@@ -1,0 +1,19 @@
+import type { Cell } from './sheet.ts';
+
+/** A column's title, taken apart: `Service time (min)` has two words and a unit. */
+export interface Heading {
+  readonly words: readonly string[];
+  /** The words run together, so that case and punctuation do not matter. */
+  readonly key: string;
+  readonly unit?: string;
+}
+
+const LONGEST_TITLE = 200;
+
+export function headingOf(title: Cell): Heading {
+  const text = String(title).slice(0, LONGEST_TITLE).normalize('NFKC');
+  const [, name = text, unit] = /^(.*?)[([]([^()[\]]*)[)\]][\s*:]*$/s.exec(text) ?? [];
+  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  const words = spaced.match(/[\p{L}\p{N}]+/gu) ?? [];
+  return { words, key: words.join(''), unit: unit?.trim().toLowerCase() || undefined };
+}

@@ -1,0 +1,33 @@
+import { InputError } from '@polydepot/core';
+import { decode } from '../text/decode.ts';
+import { findSeparator, type HeaderScore, OPENING_ROWS, parseCsv } from './csv.ts';
+import { isWorkbook } from './is-workbook.ts';
+import type { NamedInput, Sheet } from './sheet.ts';
+
+/** The sheets of a workbook, or text as one sheet; none if the text has no such header. */
+export async function openSheets(input: Uint8Array | string, score: HeaderScore): Promise<Sheet[]> {
+  if (isWorkbook(input)) return (await import('./workbook.ts')).readWorkbook(input);
+  const text = decode(input);
+  const separator = findSeparator(text, score);
+  return separator === undefined ? [] : [parseCsv(text, separator)];
+}
+
+/** Puts the name of a file besides the main input on what `work` finds wrong. */
+export async function inSideFile<Result>(
+  { name }: NamedInput,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.issues.map((issue) => ({ ...issue, file: name })));
+  }
+}
+
+/** The index of the early row that scores best, or -1 if none scores. */
+export function findHeader({ rows }: Sheet, score: HeaderScore): number {
+  const scores = rows.slice(0, OPENING_ROWS).map(score);
+  const best = Math.max(0, ...scores);
+  return best > 0 ? scores.indexOf(best) : -1;
+}

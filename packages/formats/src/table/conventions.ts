@@ -1,0 +1,117 @@
+import { showValue } from '@polydepot/core';
+import type { Units } from '@polydepot/mdvrp';
+import { agreedMark, type DecimalMark, marksIn } from '../sheet/numbers.ts';
+import { converter, DISTANCE, type Family, TIME } from '../text/units.ts';
+import type { Findings } from './findings.ts';
+import type { Column, Table } from './table.ts';
+
+const TEXT_FIELDS = ['id', 'type', 'skills', 'depots', 'depot', 'end', 'text'];
+const DEGREE_FIELDS = ['lat', 'lon'];
+/** In brackets, these describe how a time is written; they are not its unit. */
+const TIME_PATTERN = /^h{1,2}[:.]mm|^24 ?h|am\/pm|^local|^time$|^optional$/;
+
+export type Convert = (amount: number) => number;
+
+const same: Convert = (amount) => amount;
+
+/** What the tables as a whole settle: decimal marks and units. */
+export class Conventions {
+  readonly geographic: boolean;
+  readonly timeUnit: string;
+  /** Absent on a plane that does not state one. */
+  readonly distanceUnit: string | undefined;
+  private readonly marks = new Map<Column | string | undefined, Set<DecimalMark>>();
+  private readonly converters = new Map<Column, Convert>();
+
+  constructor(
+    private readonly tables: readonly Table[],
+    units: Units | undefined,
+    private readonly findings: Findings,
+  ) {
+    this.geographic = tables.some((table) => table.column('lat'));
+    const planeUnit = tables[0].column('x')?.meaning?.unit ?? '';
+    const ownUnit = DISTANCE.has(planeUnit) ? planeUnit : undefined;
+    this.timeUnit = units?.time ?? 'min';
+    this.distanceUnit = units?.distance ?? (this.geographic ? 'km' : ownUnit);
+  }
+
+  /** For a number such as `1,250`: by the rest of its column, or else of its file. */
+  decimalMark(table: Table, column: Column, cell: string): DecimalMark | undefined {
+    if (DEGREE_FIELDS.includes(column.meaning?.field ?? '')) return cell.includes('.') ? '.' : ',';
+    const { file, separator } = table.sheet;
+    const own = this.remember(column, () => marksIn(table.cellsOf(column)));
+    const marks = own.size > 0 ? own : this.remember(file, () => this.marksOfFile(file));
+    const mark = agreedMark(marks, cell, separator);
+    if (mark && !cell.includes(mark)) {
+      const kind = mark === '.' ? 'a comma' : 'a point';
+      this.findings.notes.add(`In the column "${column.title}", ${kind} separates thousands.`);
+    }
+    return mark;
+  }
+
+  time(table: Table, column: Column): Convert {
+    const unit = column.meaning?.unit;
+    const stated = unit !== undefined && TIME_PATTERN.test(unit) ? undefined : unit;
+    return this.converterFor(table, column, TIME, stated, this.timeUnit);
+  }
+
+  distance(table: Table, column: Column): Convert {
+    const isPlane = ['x', 'y'].includes(column.meaning?.field ?? '');
+    const unit = column.meaning?.unit;
+    const stated = isPlane && !DISTANCE.has(unit ?? '') ? undefined : unit;
+    return this.converterFor(table, column, DISTANCE, stated, this.distanceUnit);
+  }
+
+  /** For a cost in `€/h` or `per km`, which converts the other way round. */
+  rate(table: Table, column: Column, of: 'time' | 'distance'): Convert {
+    const unit = column.meaning?.unit ?? '';
+    const [family, own] = of === 'time' ? [TIME, this.timeUnit] : [DISTANCE, this.distanceUnit];
+    const per = /(?:\/|\bper )\s*(.+)$/.exec(unit)?.[1] ?? (family.has(unit) ? unit : undefined);
+    return this.converterFor(table, column, family, per && own, per);
+  }
+
+  private converterFor(
+    table: Table,
+    column: Column,
+    family: Family,
+    from: string | undefined,
+    to: string | undefined,
+  ): Convert {
+    if (from === undefined || to === undefined) return same;
+    let convert = this.converters.get(column) ?? converter(family, from, to);
+    if (!convert) {
+      const known = family === TIME ? 's, min or h' : 'm, km or mi';
+      const message = `The unit ${showValue(column.meaning?.unit)} is not known. Use ${known}.`;
+      table.headerFault(column, 'unknown-unit', message);
+      convert = same;
+    }
+    this.converters.set(column, convert);
+    return convert;
+  }
+
+  private marksOfFile(file: string | undefined): Set<DecimalMark> {
+    const marks = new Set<DecimalMark>();
+    for (const table of this.tables.filter(({ sheet }) => sheet.file === file)) {
+      for (const column of table.columns) {
+        const field = column.meaning?.field ?? 'text';
+        if (TEXT_FIELDS.includes(field)) continue;
+        // Degrees never run to thousands, and a further digit makes that plain.
+        const cells = [...table.cellsOf(column)];
+        const telling = DEGREE_FIELDS.includes(field)
+          ? cells.map((cell) => (typeof cell === 'string' ? `${cell}0` : cell))
+          : cells;
+        for (const mark of marksIn(telling)) marks.add(mark);
+      }
+    }
+    return marks;
+  }
+
+  private remember(
+    key: Column | string | undefined,
+    find: () => Set<DecimalMark>,
+  ): Set<DecimalMark> {
+    const marks = this.marks.get(key) ?? find();
+    this.marks.set(key, marks);
+    return marks;
+  }
+}

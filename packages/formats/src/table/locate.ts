@@ -1,0 +1,51 @@
+import type { Issue } from '@polydepot/core';
+import { placeIn } from '../sheet/sheet.ts';
+import type { Entry } from './entry.ts';
+import type { Findings } from './findings.ts';
+import type { Entries } from './row-kinds.ts';
+
+const PATH = /\b(stops|depots|vehicles)\[(\d+)\](?:\.(\w+))?/g;
+
+const ADVICE: Readonly<Record<string, string>> = {
+  'no-depot':
+    'There is no depot. Add a column "type" and a row whose type is "depot", or give a table of depots with --depots.',
+  'no-vehicle':
+    'There is no vehicle. Give a depot some in the column "vehicles", or give a table of vehicles.',
+};
+
+/** Puts what the problem's validator found at the rows that it came from, after the cells' faults. */
+export function locateIssues(
+  issues: readonly Issue[],
+  entries: Entries,
+  findings: Findings,
+): Issue[] {
+  const entryAt = (list: string, index: string): Entry =>
+    entries[list as keyof Entries][Number(index)];
+  const hasDepot = !issues.some(({ code }) => code === 'no-depot');
+  const unplaced: Issue[] = [];
+  for (const issue of issues) {
+    const { code } = issue;
+    const [[, list, index, key] = []] = issue.path.matchAll(PATH);
+    if (!list) {
+      if (hasDepot || code !== 'no-vehicle')
+        unplaced.push(code in ADVICE ? { code, path: '', message: ADVICE[code] } : issue);
+      continue;
+    }
+    const entry = entryAt(list, index);
+    const { sheet } = entry.table;
+    const isEcho =
+      code === 'missing-location'
+        ? ['not-a-number', 'out-of-range'].some((own) => findings.hasFault(sheet, entry.row, own))
+        : code === 'duplicate-id' && list === 'vehicles' && entry.table.role !== 'vehicles';
+    if (isEcho) continue;
+    const message = issue.message.replace(PATH, (path, otherList: string, otherIndex: string) => {
+      const other = entryAt(otherList, otherIndex) as Entry | undefined;
+      if (!other) return path;
+      const { file } = other.table.sheet;
+      const where = file === sheet.file ? '' : ` of ${file ?? 'the main file'}`;
+      return placeIn(other.table.sheet, other.row) + where;
+    });
+    entry.fault(entry.table.column(key ?? ''), code, message);
+  }
+  return [...unplaced, ...findings.issues()];
+}

@@ -1,0 +1,77 @@
+import { showValue } from '@polydepot/core';
+import { Entry, type Reader } from './entry.ts';
+import type { Tables } from './find-tables.ts';
+import type { Table } from './table.ts';
+import { fieldsOf } from './vocabulary.ts';
+
+const DEPOT = /^(depot|depots|dépôt|warehouse|hub)$/i;
+const STOP = /^(stop|stops|customer|client|delivery)$/i;
+
+const VEHICLE_FIELDS = fieldsOf('vehicles').filter((field) => field !== 'id');
+const NOT_FOR_STOPS = ['depot_capacity', ...VEHICLE_FIELDS.filter((field) => field !== 'skills')];
+const NOT_FOR_DEPOTS = ['demand', 'service', 'prize', 'depots'];
+
+export type Entries = Record<'stops' | 'depots' | 'vehicles', Entry[]>;
+
+/** Beside a table of depots, a `type` such as "pharmacy" is the user's own. */
+export function releaseTypeColumns({ stops, depots }: Tables): void {
+  for (const table of depots ? [stops, depots] : []) {
+    const column = table.column('type');
+    const cells = column ? [...table.cellsOf(column)].map(String) : [];
+    const sortsRows = cells.every((cell) => DEPOT.test(cell) || STOP.test(cell));
+    const hasDepots = table === stops && cells.some((cell) => DEPOT.test(cell));
+    if (column && !sortsRows && !hasDepots) table.assign(column);
+  }
+}
+
+/** A value that would be ignored is a fault. A 0 is how many people leave a cell empty. */
+function refuseFields(entry: Entry, fields: readonly string[], reason: string): void {
+  for (const column of entry.table.columns) {
+    const cell = entry.cell(column);
+    if (cell === '' || !fields.includes(column.meaning?.field ?? '')) continue;
+    if (/^0[0.,:]*$/.test(String(cell))) continue;
+    entry.fault(column, 'misplaced', `${showValue(cell)} ${reason}`);
+  }
+}
+
+function kindOf(entry: Entry): keyof Entries | undefined {
+  const column = entry.table.column('type');
+  if (!column) return entry.table.role;
+  const type = entry.text('type') ?? '';
+  if (DEPOT.test(type)) return 'depots';
+  if (STOP.test(type)) return 'stops';
+  const message = `The type is ${type ? showValue(type) : 'empty'}. Write "depot" or "stop", or delete the row.`;
+  return entry.fault(column, 'unknown-type', message);
+}
+
+export function sortRows(tables: readonly Table[], reader: Reader): Entries {
+  const entries: Entries = { stops: [], depots: [], vehicles: [] };
+  for (const table of tables) {
+    for (const row of table.rows) {
+      const entry = new Entry(table, row, reader);
+      const kind = kindOf(entry);
+      if (kind) entries[kind].push(entry);
+    }
+  }
+  const hasFleet = tables.some(({ role }) => role === 'vehicles');
+  for (const entry of entries.stops)
+    refuseFields(
+      entry,
+      NOT_FOR_STOPS,
+      'is on a stop, but this column is for depots or vehicles. Empty the cell, or rename the column.',
+    );
+  for (const entry of entries.depots) {
+    refuseFields(
+      entry,
+      NOT_FOR_DEPOTS,
+      'is on a depot, but this column is for stops. Empty the cell.',
+    );
+    if (hasFleet)
+      refuseFields(
+        entry,
+        VEHICLE_FIELDS,
+        "describes vehicles, which have their own table. Move it there; a depot's stock is depot_capacity.",
+      );
+  }
+  return entries;
+}

@@ -1,0 +1,39 @@
+/** Each spelling of a unit, with its size in the family's base unit. */
+export type Family = ReadonlyMap<string, number>;
+
+function family(sizes: Readonly<Record<string, number>>): Family {
+  return new Map(
+    Object.entries(sizes).flatMap(([names, size]) => names.split(' ').map((name) => [name, size])),
+  );
+}
+
+export const TIME = family({
+  's sec secs second seconds': 1,
+  'min mins minute minutes': 60,
+  'h hr hrs hour hours': 3600,
+});
+
+export const DISTANCE = family({
+  'm metre metres meter meters': 1,
+  'km kms kilometre kilometres kilometer kilometers': 1000,
+  'mi mile miles': 1609.344,
+});
+
+export const LOADS: readonly Family[] = [
+  family({ g: 1, 'kg kgs kilo kilos': 1000, 't tonne tonnes': 1e6, 'lb lbs': 453.59237 }),
+  family({ ml: 1, 'l litre litres liter liters': 1000, 'm3 cbm': 1e6 }),
+];
+
+/** Turns an amount from one unit into another, or is `undefined` if the family lacks either. */
+export function converter(
+  units: Family,
+  from: string,
+  to: string,
+): ((amount: number) => number) | undefined {
+  const [given, wanted] = [units.get(from), units.get(to)];
+  if (given === undefined || wanted === undefined) return undefined;
+  // Multiplying first keeps round figures exact.
+  return given === wanted
+    ? (amount): number => amount
+    : (amount): number => (amount * given) / wanted;
+}

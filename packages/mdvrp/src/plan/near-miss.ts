@@ -1,0 +1,62 @@
+import { breachesOf, type Finding } from '../check/audit.ts';
+import type { PlainModel } from '../check/check-plan.ts';
+import type { StatedTour } from '../check/past.ts';
+import type { Vehicle } from '../problem/instance.ts';
+import { routeLabel } from './plan.ts';
+
+const GAPS_TRIED = 12;
+/** Legs looked at for a whole plan. It keeps the reasons within the time set aside for finishing. */
+const EFFORT = 100_000;
+
+interface Gap {
+  readonly tour: StatedTour;
+  readonly position: number;
+  readonly detour: number;
+}
+
+/** Finds where a stop that was crowded out comes closest to fitting, and says what stops it there. */
+export class NearMisses {
+  private effortLeft = EFFORT;
+
+  constructor(
+    private readonly model: PlainModel,
+    private readonly tours: readonly StatedTour[],
+  ) {}
+
+  /** A sentence with a space before it, or nothing. */
+  describe(stop: number, vehicles: readonly Vehicle[]): string {
+    const { instance, rules } = this.model;
+    let best: { gap: Gap; breaches: Finding[] } | undefined;
+    for (const gap of this.effortLeft > 0 ? this.shortestGaps(stop, vehicles) : []) {
+      const { vehicle, stops } = gap.tour;
+      this.effortLeft -= stops.length * rules.length;
+      const widened = { vehicle, stops: stops.toSpliced(gap.position, 0, stop) };
+      const breaches = breachesOf(instance, rules, widened);
+      if (breaches.length > 0 && breaches.length < (best?.breaches.length ?? Infinity))
+        best = { gap, breaches };
+    }
+    if (!best) return '';
+    const { tour, position } = best.gap;
+    const label = routeLabel({ vehicle: tour.vehicle.id, number: tour.number });
+    const place = position > 0 ? `after "${instance.idOf(tour.stops[position - 1])}"` : 'first';
+    return ` The nearest miss is ${label}, ${place}: ${best.breaches[0].describe()}.`;
+  }
+
+  private shortestGaps(stop: number, vehicles: readonly Vehicle[]): Gap[] {
+    const { legs } = this.model.instance;
+    const gaps: Gap[] = [];
+    for (const tour of this.tours) {
+      const { vehicle, stops } = tour;
+      if (!vehicles.includes(vehicle)) continue;
+      const nodes = [vehicle.start, ...stops, vehicle.end];
+      for (let position = vehicle.commitment?.fixed ?? 0; position <= stops.length; position++) {
+        const [from, to] = [nodes[position], nodes[position + 1]];
+        const detour =
+          legs.distance(from, stop) + legs.distance(stop, to) - legs.distance(from, to);
+        gaps.push({ tour, position, detour });
+      }
+    }
+    this.effortLeft -= this.tours.length + 3 * gaps.length;
+    return gaps.sort((one, other) => one.detour - other.detour).slice(0, GAPS_TRIED);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Problem, Units } from './problem.ts';
+
+const SECONDS = { min: 60, s: 1 };
+
+/** A number for a sentence: no more digits than a reader needs. */
+export function figure(value: number): string {
+  const rounded = Math.abs(value) >= 100 ? value.toFixed(2) : value.toPrecision(5);
+  return String(Number(rounded));
+}
+
+export function isGeographic({ depots, stops }: Pick<Problem, 'depots' | 'stops'>): boolean {
+  return [depots, stops].some((places) => places.some(({ lat }) => lat !== undefined));
+}
+
+function twoDigits(value: number): string {
+  return String(value).padStart(2, '0');
+}
+
+/** Puts a problem's numbers into words, with its units. Where time has a unit, it is clock time. */
+export class Measures {
+  readonly distanceUnit: Units['distance'];
+  readonly timeUnit: Units['time'];
+  private readonly loads: readonly string[];
+
+  constructor(problem: Problem) {
+    const { units = {}, matrix } = problem;
+    const geographic = isGeographic(problem);
+    this.distanceUnit = units.distance ?? (geographic && !matrix ? 'km' : undefined);
+    this.timeUnit = units.time ?? (geographic ? 'min' : undefined);
+    this.loads = units.loads ?? [];
+  }
+
+  /** A minute in the problem's unit, or `undefined` if its times are plain numbers. */
+  get minute(): number | undefined {
+    return this.timeUnit && 60 / SECONDS[this.timeUnit];
+  }
+
+  /** A point in time. Hours go on past 24. */
+  clock(time: number, withSeconds: boolean = false): string {
+    if (!this.timeUnit) return figure(time);
+    const step = withSeconds ? 1 : 60;
+    const seconds = step * Math.round((time * SECONDS[this.timeUnit]) / step);
+    const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+    return (withSeconds ? [...parts, seconds % 60] : parts).map(twoDigits).join(':');
+  }
+
+  /** Two times that a sentence contrasts, with seconds if only those tell them apart. */
+  clocks(one: number, other: number): [string, string] {
+    const close = this.clock(one) === this.clock(other);
+    return [this.clock(one, close), this.clock(other, close)];
+  }
+
+  duration(time: number): string {
+    return this.timeUnit ? `${figure(time)} ${this.timeUnit}` : figure(time);
+  }
+
+  distance(length: number): string {
+    return this.distanceUnit ? `${figure(length)} ${this.distanceUnit}` : figure(length);
+  }
+
+  /** Empty for a dimension without a name. */
+  loadName(dimension: number): string {
+    return this.loads[dimension] ?? '';
+  }
+
+  /** `dimensions` is how many the problem has. */
+  load(amount: number, dimension: number, dimensions: number): string {
+    const name = this.loadName(dimension);
+    if (name) return `${figure(amount)} (${name})`;
+    const unnamed = dimensions > 1 && this.loads.length === 0;
+    return unnamed ? `${figure(amount)} in load dimension ${dimension + 1}` : figure(amount);
+  }
+}

@@ -1,0 +1,73 @@
+import type { StatedTour } from '../check/past.ts';
+import { routeLabel, type StatedPlan, type StatedRoute } from '../plan/plan.ts';
+import type { Instance, Vehicle } from '../problem/instance.ts';
+import { listOf, type Notes, refusal } from './notes.ts';
+
+/** Routes keep their numbers where they can; the others take what is left of the fleet. */
+function numberRoutes(routes: readonly StatedRoute[], { count }: Vehicle): (number | undefined)[] {
+  const taken = new Set<number>();
+  const kept = routes.map(({ number }) => {
+    if (number === undefined || number > count || taken.has(number)) return undefined;
+    taken.add(number);
+    return number;
+  });
+  let next = 0;
+  return kept.map((number) => {
+    if (number !== undefined) return number;
+    do next++;
+    while (taken.has(next));
+    return next <= count ? next : undefined;
+  });
+}
+
+function numberAll(instance: Instance, plan: StatedPlan): Map<StatedRoute, [Vehicle, number]> {
+  const byType = new Map(instance.vehicles.map(({ id }) => [id, [] as StatedRoute[]]));
+  for (const route of plan.routes)
+    if (route.stops.length > 0) byType.get(route.vehicle)?.push(route);
+  const numbered = new Map<StatedRoute, [Vehicle, number]>();
+  for (const vehicle of instance.vehicles) {
+    const routes = byType.get(vehicle.id) ?? [];
+    numberRoutes(routes, vehicle).forEach((number, index) => {
+      if (number !== undefined) numbered.set(routes[index], [vehicle, number]);
+    });
+  }
+  return numbered;
+}
+
+/** The routes of an earlier plan in today's problem, without what no longer exists. */
+export function earlierRoutes(
+  instance: Instance,
+  plan: StatedPlan,
+  now: number | undefined,
+  notes: Notes,
+): StatedTour[] {
+  const stopsById = new Map(instance.problem.stops.map(({ id }, stop) => [id, stop]));
+  const numbered = numberAll(instance, plan);
+  const seen = new Set<string>();
+  const [vanished, repeated]: string[][] = [[], []];
+  const tours = plan.routes.flatMap((route): StatedTour[] => {
+    const stops = route.stops.flatMap((id) => {
+      const stop = seen.has(id) ? undefined : stopsById.get(id);
+      if (stop === undefined) (seen.has(id) ? repeated : vanished).push(id);
+      seen.add(id);
+      return stop ?? [];
+    });
+    const [vehicle, number] = numbered.get(route) ?? [];
+    if (vehicle && number) return [{ vehicle, number, stops, times: route.times }];
+    const ids = stops.map((stop) => instance.idOf(stop));
+    const begun = ids.filter((id) => (route.times?.starts.get(id) ?? Infinity) < (now ?? 0));
+    const gone = `The problem no longer has the vehicle ${routeLabel(route)}`;
+    if (begun.length > 0) {
+      const advice = 'Put the vehicle back, or take the stops that it served out of the problem.';
+      throw refusal('initial', `${gone}, which has served ${listOf(begun)}. ${advice}`);
+    }
+    if (ids.length > 0) notes.push(`${gone}. Its stops are planned anew: ${listOf(ids)}.`);
+    return [];
+  });
+  for (const id of plan.unassigned ?? []) seen.add(id);
+  const added = [...stopsById.keys()].filter((id) => !seen.has(id));
+  if (vanished.length > 0) notes.push(`No longer in the problem, so dropped: ${listOf(vanished)}.`);
+  if (repeated.length > 0) notes.push(`Visited twice; the first is kept: ${listOf(repeated)}.`);
+  if (added.length > 0) notes.push(`New since the earlier plan: ${listOf(added)}.`);
+  return tours;
+}

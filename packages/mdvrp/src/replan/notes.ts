@@ -1,0 +1,16 @@
+import { type InputError, inputError } from '@polydepot/core';
+
+const IDS_SHOWN = 10;
+
+/** Sentences on how an earlier plan was changed to fit today's problem. */
+export type Notes = string[];
+
+export function listOf(ids: readonly string[]): string {
+  const shown = ids.slice(0, IDS_SHOWN).map((id) => `"${id}"`);
+  return shown.join(', ') + (ids.length > IDS_SHOWN ? ` and ${ids.length - IDS_SHOWN} more` : '');
+}
+
+/** The path is the option at fault. */
+export function refusal(option: 'initial' | 'now' | 'lock', message: string): InputError {
+  return inputError('cannot-replan', option, message);
+}

@@ -1,0 +1,93 @@
+import type { PlainModel } from '../check/check-plan.ts';
+import { commitmentOf, pastOf, type StatedTour } from '../check/past.ts';
+import { routeLabel, type StatedPlan } from '../plan/plan.ts';
+import type { Commitment } from '../problem/commitments.ts';
+import type { Instance } from '../problem/instance.ts';
+import { LEG_TOLERANCE } from '../rules/rule.ts';
+import { earlierRoutes } from './earlier-routes.ts';
+import { findLocks } from './locks.ts';
+import { type Notes, refusal } from './notes.ts';
+import { repair } from './repair.ts';
+
+export interface Replanning {
+  readonly initial: StatedPlan;
+  readonly now?: number;
+  readonly lock?: readonly string[];
+}
+
+/** Where a search starts. */
+export interface Resumption {
+  /** With its commitments. */
+  readonly model: PlainModel;
+  /** They break no limit. */
+  readonly tours: readonly StatedTour[];
+  readonly notes: Notes;
+}
+
+/** A vehicle that would reach its next stop too late drives on instead, and keeps those goods. */
+function underWay(
+  instance: Instance,
+  tour: StatedTour,
+  now: number,
+  missed: readonly number[] = [],
+): Commitment | undefined {
+  const past = pastOf(instance, tour, now);
+  if (!past) return undefined;
+  const { stops, times } = tour;
+  const late = past.starts.findIndex(
+    (start, position) => start > instance.closes[stops[position]] + LEG_TOLERANCE,
+  );
+  if (late < 0) return { ...commitmentOf(instance, tour, past, now), missed };
+  if (past.starts[late] >= now) {
+    const rest = { ...tour, stops: stops.toSpliced(late, 1) };
+    const left = { starts: new Map(), ...times, departure: past.departure, tolerance: 0 };
+    return underWay(instance, { ...rest, times: left }, now, [...missed, stops[late]]);
+  }
+  const [start, closes] = instance.measures.clocks(past.starts[late], instance.closes[stops[late]]);
+  const label = routeLabel({ vehicle: tour.vehicle.id, number: tour.number });
+  throw refusal(
+    'now',
+    `${label} began "${instance.idOf(stops[late])}" at ${start}, but service must start by ${closes}. Correct the problem, or take the stop out of it.`,
+  );
+}
+
+function describeDay(instance: Instance, now: number, routes: readonly Commitment[]): string {
+  const pasts = routes.flatMap(({ past }) => past ?? []);
+  const fixed = pasts.reduce((total, { starts }) => total + starts.length, 0);
+  return `Re-planning at ${instance.measures.clock(now)}. Vehicles that have left: ${pasts.length}. Stops begun or being driven to: ${fixed}.`;
+}
+
+/** Fits an earlier plan to today's problem, or throws an `InputError` whose path is an option. */
+export function resume(plain: PlainModel, { initial, now, lock = [] }: Replanning): Resumption {
+  const { instance } = plain;
+  const notes: Notes = [];
+  const earlier = earlierRoutes(instance, initial, now, notes);
+  const { tours: locked, idle } = findLocks(instance, earlier, lock);
+  const free: StatedTour[] = [];
+  const routes: Commitment[] = [];
+  for (const tour of new Set([...earlier, ...locked])) {
+    const { vehicle, number, stops } = tour;
+    const canHaveLeft = now !== undefined && (stops.length > 0 || tour.times);
+    const driving = canHaveLeft ? underWay(instance, tour, now) : undefined;
+    if (locked.has(tour))
+      routes.push({ type: vehicle.index, number, stops, ...driving, fixed: Infinity });
+    else if (driving) routes.push(driving);
+    else free.push(tour);
+  }
+  if (now !== undefined) notes.push(describeDay(instance, now, routes));
+
+  const unbound = now === undefined && lock.length === 0;
+  const model = unbound ? plain : plain.under({ now, routes, idle });
+  const { vehicles } = model.instance;
+  const committed = routes.map(({ number, stops }, index) => ({
+    vehicle: vehicles[instance.vehicles.length + index],
+    number,
+    stops,
+  }));
+  // A vehicle whose shift is over has no count left.
+  const open = free
+    .map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))
+    .filter(({ vehicle }) => vehicle.count > 0);
+  const tours = repair(model, [...committed, ...open], notes);
+  return { model, tours: tours.filter(({ stops }) => stops.length > 0), notes };
+}
