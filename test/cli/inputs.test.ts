@@ -52,7 +52,8 @@ test.for([
 
 test.for([
   ['empty', '', 'bad: line 1: The file is empty'],
-  ['binary', 'PK\x03\x04\0\0', 'bad: This is not a text file'],
+  ['binary', '\x7fELF\x02\0\0\0\0\0', 'bad: This is not a text file'],
+  ['a broken workbook', 'PK\x03\x04\0\0', 'bad: The workbook cannot be read'],
   ['truncated JSON', '{\n"depots": [', 'bad: line 2: '],
   ['truncated Cordeau', '2 1 2 1\n0 10\n1 0 0 0 1\n', 'bad: line '],
   ['non-numeric', '2 1 1 1\n0 10\n1 east 0 0 1\n2 5 5 0 0\n', 'bad: line 3'],

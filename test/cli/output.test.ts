@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { BAKERY, expectRefusal, test } from './sandbox.ts';
+import { afterReading, BAKERY, expectRefusal, test } from './sandbox.ts';
 
 const FOREVER = ['--time', '600'];
 
@@ -103,7 +103,8 @@ test('a closed pipe is no crash', async ({ box }) => {
     'plan.json',
   );
   child.stdout.destroy();
-  expect(await result).toMatchObject({ code: 0, stderr: '' });
+  const { code, stderr } = await result;
+  expect([code, afterReading(stderr)]).toEqual([0, '']);
   expect(box.files()).toEqual(['plan.json']);
 });
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { BAKERY, test } from './sandbox.ts';
+import { afterReading, BAKERY, test } from './sandbox.ts';
 
 const SHORT_ROUTES = `{
   name: 'short-routes',
@@ -42,7 +42,7 @@ test.for([
       '--out',
       'plan.json',
     );
-    expect(stderr).toBe('');
+    expect(afterReading(stderr)).toBe('');
     const { routes } = JSON.parse(box.read('plan.json'));
     expect(Math.max(...routes.map((route: { stops: unknown[] }) => route.stops.length))).toBe(4);
     expect((await box.run('check', BAKERY, 'plan.json', ...config)).stdout).toMatch(/^Valid/);
@@ -58,7 +58,7 @@ test('a plugin is listed, and gets a warning when it is not used', async ({ box 
   const listed = await box.run('list', '--plugin', 'short.js');
   expect(listed.stdout).toContain('most (integer, at least 1, default 9): Stops on a route.');
   const solved = await box.run('solve', BAKERY, '--plugin', 'short.js', '--iterations', '1');
-  expect(solved.stderr).toMatch(/^Warning: The plugin "short-routes".*\n$/);
+  expect(afterReading(solved.stderr)).toMatch(/^Warning: The plugin "short-routes".*\n$/);
 });
 
 test("a plugin's log and timer spoil neither the JSON nor the exit", async ({ box }) => {

@@ -73,3 +73,9 @@ export function expectRefusal({ code, stdout, stderr }: Result, message: string)
   expect(stderr).not.toMatch(/^\s+at /m);
   expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
 }
+
+/** Standard error after its first line, which must say what was read. */
+export function afterReading(stderr: string) {
+  expect(stderr).toMatch(/^Read \d+ stops?, .*\n/);
+  return stderr.slice(stderr.indexOf('\n') + 1);
+}

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { expect, type TestContext } from 'vitest';
 import { benchmarkPath } from '../support/benchmarks.ts';
-import { BAKERY, test } from './sandbox.ts';
+import { afterReading, BAKERY, test } from './sandbox.ts';
 
 test('with no budget, it picks a time and says so', async ({ box }) => {
   const { code, stdout, stderr } = await box.run('solve', BAKERY);
   expect(code).toBe(0);
-  expect(stderr).toMatch(/^Searching for [\d.]+ s.*\n$/);
+  expect(afterReading(stderr)).toMatch(/^Searching for [\d.]+ s.*\n$/);
   expect(stdout).toMatch(/^Complete plan: 20 stops on \d routes/);
 });
 
@@ -78,6 +78,7 @@ test.for([
       'ready.mjs',
       '--out',
       'plan.json',
+      '--quiet',
     ];
     const { child, result } = box.start('solve', BAKERY, ...flags);
     await Promise.race([once(child.stderr, 'data'), result]);

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { BAKERY, test } from './sandbox.ts';
+import { afterReading, BAKERY, test } from './sandbox.ts';
 
 const IN_SETUP = (action: string) => action;
 const IN_SEARCH = (action: string) => `hooks.on('iteration', () => { ${action} });`;
@@ -39,7 +39,7 @@ test("a worker's log goes to standard error", async ({ box }) => {
   box.write('moody.mjs', inWorkers(`console.log('hello');`));
   const flags = [...FLAGS, '--iterations', '3000', '--json'];
   const { stdout, stderr } = await box.run('solve', BAKERY, ...flags);
-  expect(stderr).toBe('hello\n');
+  expect(afterReading(stderr)).toBe('hello\n');
   expect(JSON.parse(stdout).status).toBe('complete');
 });
 
@@ -62,7 +62,7 @@ test.for([
   const solve = async () => {
     const flags = ['--config', 'search.json', '--threads', '3', '--iterations', count, '--json'];
     const { stdout, stderr } = await box.run('solve', 'problem.json', ...flags);
-    expect(stderr).toBe(`${phase}\n`);
+    expect(afterReading(stderr)).toBe(`${phase}\n`);
     const plan = JSON.parse(stdout);
     return { ...plan, run: { ...plan.run, seconds: 0 } };
   };

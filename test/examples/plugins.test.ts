@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 import eject from '../../examples/plugins/eject.ts';
 import softWindows from '../../examples/plugins/soft-windows.ts';
 import threshold from '../../examples/plugins/threshold.ts';
-import { BAKERY, ROOT, test } from '../cli/sandbox.ts';
+import { afterReading, BAKERY, ROOT, test } from '../cli/sandbox.ts';
 
 const FOLDER = join(ROOT, 'examples/plugins');
 const loading = (name: string) => ['--plugin', join(FOLDER, name)];
@@ -78,7 +78,7 @@ test('soft-windows is turned on by its data, and has a line in the costs', async
 test.for(['1', '2'])('convergence logs one table on %s threads', async (threads, { box }) => {
   const flags = ['--iterations', '3000', '--threads', threads, '--json'];
   const { stdout, stderr } = await box.run('solve', BAKERY, ...loading('convergence.ts'), ...flags);
-  const [heading, ...rows] = stderr.trim().split('\n');
+  const [heading, ...rows] = afterReading(stderr).trim().split('\n');
   expect(heading).toBe('seconds,iterations,cost,missing');
   const costs = rows.map((row) => Number(row.split(',')[2]));
   expect(costs.length).toBeGreaterThan(2);

@@ -50,7 +50,7 @@ describe('the public benchmarks', () => {
         .map((line) => line.split(','));
       for (const path of benchmarkInstances(context, set)) {
         const file = await readProblem(readFileSync(path), { attributes });
-        const plan = readPlan(readFileSync(path.replace(/\.vrp$/, '.sol')), file);
+        const plan = await readPlan(readFileSync(path.replace(/\.vrp$/, '.sol')), file);
         const best = bestKnown.find(
           ([folder, name]) => folder === set && basename(path, '.vrp') === name,
         );
@@ -70,7 +70,7 @@ describe('the public benchmarks', () => {
 
   it.for(['p01', 'p08', 'pr01'])('give the cost that %s.res states', async (name, context) => {
     const file = await readProblem(readFileSync(benchmarkPath(context, 'cordeau', name)));
-    const plan = readPlan(
+    const plan = await readPlan(
       readFileSync(benchmarkPath(context, 'cordeau-solutions', `${name}.res`)),
       file,
     );

@@ -20,13 +20,13 @@ function visitsOf({ routes }: Plan | StatedPlan): string[] {
 describe('plans', () => {
   const plan = planOf([route('type-1', 2, '1', ['4', '3']), route('type-3', 1, '2', ['5'])]);
 
-  it("name a vehicle by the file's number for it", () => {
+  it("name a vehicle by the file's number for it", async () => {
     expect(presentPlan(plan, mixed).routes).toMatchObject([
       { vehicle: '3', number: 1 },
       { vehicle: '4', number: 1 },
     ]);
-    expect(JSON.parse(writePlan(plan, mixed, 'json'))).toEqual(presentPlan(plan, mixed));
-    expect(writePlan(plan, mixed, 'sol')).toBe(
+    expect(JSON.parse(await writePlan(plan, mixed, 'json'))).toEqual(presentPlan(plan, mixed));
+    expect(await writePlan(plan, mixed, 'sol')).toBe(
       'Route #1:\nRoute #2:\nRoute #3: 3 2\nRoute #4: 4\nCost 12.3456\n',
     );
   });
@@ -36,7 +36,7 @@ describe('plans', () => {
     ['sol', mixed],
     ['json', cordeau],
     ['res', cordeau],
-  ] as const)('round-trip through %s (%#)', (format, file) => {
+  ] as const)('round-trip through %s (%#)', async (format, file) => {
     const { vehicles, stops } = file.problem;
     const fleet = vehicles.flatMap(({ id, depot, count = 1 }) =>
       Array.from({ length: count }, (_, index) => ({ id, depot, number: index + 1 })),
@@ -45,8 +45,8 @@ describe('plans', () => {
       minLength: stops.length,
       maxLength: stops.length,
     });
-    fc.assert(
-      fc.property(drivers, (chosen) => {
+    await fc.assert(
+      fc.asyncProperty(drivers, async (chosen) => {
         const routes = [...new Set(chosen)].map((driver) =>
           route(
             driver.id,
@@ -55,16 +55,16 @@ describe('plans', () => {
             stops.filter((_, index) => chosen[index] === driver).map(({ id }) => id),
           ),
         );
-        expect(visitsOf(readPlan(writePlan(planOf(routes), file, format), file))).toEqual(
-          visitsOf(planOf(routes)),
-        );
+        expect(
+          visitsOf(await readPlan(await writePlan(planOf(routes), file, format), file)),
+        ).toEqual(visitsOf(planOf(routes)));
       }),
       { seed: 1 },
     );
   });
 
-  it('state their cost, status, metric and rules in JSON', () => {
-    expect(readPlan(writePlan(plan, mixed, 'json'), mixed)).toMatchObject({
+  it('state their cost, status, metric and rules in JSON', async () => {
+    expect(await readPlan(await writePlan(plan, mixed, 'json'), mixed)).toMatchObject({
       cost: 12.3456,
       status: 'complete',
       unassigned: [],
@@ -73,21 +73,21 @@ describe('plans', () => {
     });
   });
 
-  it('may be written by hand with bare ids', () => {
-    expect(readPlan('{"routes": [{"vehicle": 3, "stops": [4, "3"]}]}', mixed)).toEqual({
+  it('may be written by hand with bare ids', async () => {
+    expect(await readPlan('{"routes": [{"vehicle": 3, "stops": [4, "3"]}]}', mixed)).toEqual({
       routes: [{ vehicle: 'type-1', number: 2, stops: ['4', '3'] }],
     });
   });
 
-  it('count visits from the depot in .sol, and ignore its cost', () => {
-    expect(readPlan('Route #1:\nRoute #2: 2 1\nCost: 99', cvrp)).toEqual({
+  it('count visits from the depot in .sol, and ignore its cost', async () => {
+    expect(await readPlan('Route #1:\nRoute #2: 2 1\nCost: 99', cvrp)).toEqual({
       routes: [{ vehicle: 'type-1', number: 1, stops: ['3', '2'] }],
     });
-    expect(readPlan('Route #1: 2 1', solomon).routes[0].stops).toEqual(['2', '1']);
+    expect((await readPlan('Route #1: 2 1', solomon)).routes[0].stops).toEqual(['2', '1']);
   });
 
-  it.each(['0 3 1 0', '5 3 1 5'])('come as .res with the sequence %s', (sequence) => {
-    expect(readPlan(`8.25\n2 1 8.25 10 ${sequence}\n`, cordeau)).toEqual({
+  it.each(['0 3 1 0', '5 3 1 5'])('come as .res with the sequence %s', async (sequence) => {
+    expect(await readPlan(`8.25\n2 1 8.25 10 ${sequence}\n`, cordeau)).toEqual({
       routes: [{ vehicle: 'type-2', number: 1, depot: '5', stops: ['3', '1'] }],
       cost: 8.25,
       costTolerance: 0.01,
@@ -103,8 +103,8 @@ describe('plans', () => {
     ['Route #1: 1\n2 3', cvrp, 'line 2'],
     ['```json\n{"routes": []}\n```', cvrp, 'not valid JSON'],
     ['Dear driver,', cvrp, 'no known format'],
-  ])('are refused as %j', (text, file, words) => {
-    expect(() => readPlan(text, file)).toThrow(words);
+  ])('are refused as %j', async (text, file, words) => {
+    await expect(readPlan(text, file)).rejects.toThrow(words);
   });
 
   it('are refused beforehand where the format cannot name their vehicles or stops', () => {

@@ -141,7 +141,7 @@ describe('readProblem', () => {
 
   it.each<[string, number, string]>([
     [' \n', 1, 'empty'],
-    ['id,x,y\na,1,2', 1, 'no known format'],
+    ['Dear driver,\nthanks', 1, 'no known format'],
     ['{\n"depots": [1,],\n}', 2, 'expected a value'],
     ['{\n"depots": []\n"stops": []}', 3, 'a comma'],
     ['{\n"depots": [\n', 2, 'cut short'],

@@ -22,15 +22,19 @@ it('accepts a partial plan, and lists only the required stops as missing', async
 });
 
 it.each<[string, string, Problem]>([
-  ['capacity', 'total is 11; the limit is 10', corner({ van: { capacity: 10 }, ...loaded })],
-  ['distance', 'total is 12; the limit is 11', corner({ van: { maxDistance: 11 } })],
-  ['duration', 'is 14; the limit is 13', corner({ van: { maxDuration: 13 }, a: { service: 2 } })],
+  ['capacity', 'it carries 11; the limit is 10', corner({ van: { capacity: 10 }, ...loaded })],
+  ['distance', 'it is 12 long; the limit is 11', corner({ van: { maxDistance: 11 } })],
+  [
+    'duration',
+    'it lasts 14; the limit is 13',
+    corner({ van: { maxDuration: 13 }, a: { service: 2 } }),
+  ],
   [
     'duration',
     'lasts 28; the limit is 20',
     corner({ van: { maxDuration: 20 }, a: { window: [0, 3] }, b: { window: [23, 30] } }),
   ],
-  ['time-window', '"b" at 7; the window closes at 6', corner({ b: { window: [0, 6] } })],
+  ['time-window', '"b" at 7; service must start by 6', corner({ b: { window: [0, 6] } })],
   ['time-window', 'finishes at 17; the shift ends at 16', corner({ van: { shift: [5, 16] } })],
   ['skills', 'may not serve "b"', corner({ b: { skills: ['cold'] } })],
   ['depots', 'may not serve "a"', corner({ a: { depots: ['far'] } })],

@@ -1,4 +1,4 @@
-import { type Problem, solve } from 'polydepot';
+import { type Plugin, type Problem, solve } from 'polydepot';
 import { describe, expect, it } from 'vitest';
 import { blocked, corner } from '../support/corner.ts';
 import { rulePlugin } from '../support/plugins.ts';
@@ -34,7 +34,9 @@ describe.each(['default', 'ivnds'] as const)('under %s, b is left out', (preset)
     ['not-worthwhile', 'prize of 5', corner({ b: { prize: 5 } })],
   ])('for %s: %s', async (reason, words, problem) => {
     const { status, unassigned } = await solve(problem, { preset, iterations: 300 });
-    expect(unassigned).toEqual([{ id: 'b', reason, message: expect.stringContaining(words) }]);
+    const servable = /most that is left|fleet holds|prize/.test(words);
+    const message = expect.stringContaining(words);
+    expect(unassigned).toEqual([{ id: 'b', reason, message, servable }]);
     expect(status).toBe(reason === 'not-worthwhile' ? 'complete' : 'partial');
   });
 
@@ -50,6 +52,21 @@ describe.each(['default', 'ivnds'] as const)('under %s, b is left out', (preset)
 });
 
 it('says not-attempted when the time ends during construction', async () => {
-  const { unassigned } = await solve(corner(), { time: 1e-9 });
+  const endless: Plugin = {
+    name: 'endless',
+    setup: (hooks) =>
+      void hooks.on('register', (registry) =>
+        registry.add('construction', {
+          name: 'endless',
+          create: () => ({
+            *construct() {
+              for (;;) yield;
+            },
+          }),
+        }),
+      ),
+  };
+  const options = { time: 1e-9, plugins: [endless], config: { construction: 'endless' } };
+  const { unassigned } = await solve(corner(), options);
   expect(unassigned.map(({ reason }) => reason)).toEqual(['not-attempted', 'not-attempted']);
 });

@@ -27,7 +27,14 @@ interface Line {
   readonly note?: string;
 }
 
-type Field = readonly [title: string, value: (line: Line) => unknown];
+interface Field {
+  readonly title: string;
+  readonly value: (line: Line) => unknown;
+}
+
+function field(title: string, value: Field['value']): Field {
+  return { title, value };
+}
 
 function linesOf(
   route: PlannedRoute,
@@ -62,36 +69,35 @@ export function writeRouteSheet(plan: Plan, { problem, separator }: ProblemFile)
   const places = new Map<string, Place>(placesOf(problem).map((place) => [place.id, place]));
   const demands = new Map(problem.stops.map(({ id, demand = [] }) => [id, [demand].flat()]));
   const dimensions = plan.routes[0]?.load.length ?? 1;
-  const time = (key: 'arrival' | 'start' | 'departure'): Field => [
-    key,
-    ({ [key]: value }) =>
+  const time = (key: 'arrival' | 'start' | 'departure'): Field =>
+    field(key, ({ [key]: value }) =>
       value !== undefined && measures.timeUnit ? measures.clock(value) : value,
-  ];
+    );
   const loads = (title: string, of: (line: Line) => readonly number[] | undefined): Field[] =>
     Array.from({ length: dimensions }, (_, dimension) => {
       const name = measures.loadName(dimension) || (dimension > 0 ? dimension + 1 : '');
-      return [name ? `${title}_${name}` : title, (line) => of(line)?.[dimension]];
+      return field(name ? `${title}_${name}` : title, (line) => of(line)?.[dimension]);
     });
   const coordinates = isGeographic(problem) ? (['lat', 'lon'] as const) : [];
   const own: Field[] = [
-    ['route', ({ route }) => route],
-    ['order', ({ order }) => order],
-    ['stop', ({ id }) => id],
-    ['type', ({ type }) => type],
+    field('route', ({ route }) => route),
+    field('order', ({ order }) => order),
+    field('stop', ({ id }) => id),
+    field('type', ({ type }) => type),
     ...(['arrival', 'start', 'departure'] as const).map(time),
     ...loads('demand', ({ id }) => demands.get(id)),
     ...loads('load', ({ load }) => load),
-    ...coordinates.map((key): Field => [key, ({ id }) => places.get(id)?.[key]]),
-    ...(plan.unassigned.length > 0 ? [['reason', ({ note }) => note] as Field] : []),
+    ...coordinates.map((key): Field => field(key, ({ id }) => places.get(id)?.[key])),
+    ...(plan.unassigned.length > 0 ? [field('reason', ({ note }) => note)] : []),
   ];
   const names = new Set(
     [...places.values()].flatMap(({ attributes = {} }) => Object.keys(attributes)),
   );
   const carried = [...names].map((name): Field => {
-    const clashes = own.some(([title]) => title === name.toLowerCase());
+    const clashes = own.some(({ title }) => title === name.toLowerCase());
     const valueOf = ({ attributes = {} }: Partial<Place> = {}): unknown =>
       Object.hasOwn(attributes, name) ? attributes[name] : undefined;
-    return [clashes ? `input ${name}` : name, ({ id }) => valueOf(places.get(id))];
+    return field(clashes ? `input ${name}` : name, ({ id }) => valueOf(places.get(id)));
   });
 
   const lines = [
@@ -103,6 +109,6 @@ export function writeRouteSheet(plan: Plan, { problem, separator }: ProblemFile)
   // Where Excel parts cells with `;`, it expects decimal commas.
   const [delimiter, mark] = separator === ';' ? [';', ','] : [',', '.'];
   const fields = [...own, ...carried];
-  const rows = lines.map((line) => fields.map(([, value]) => textOf(value(line), mark)));
-  return writeCsv([fields.map(([title]) => inert(title)), ...rows], delimiter);
+  const rows = lines.map((line) => fields.map(({ value }) => textOf(value(line), mark)));
+  return writeCsv([fields.map(({ title }) => inert(title)), ...rows], delimiter);
 }

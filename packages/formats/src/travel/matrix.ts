@@ -1,5 +1,5 @@
 import { inputError, showValue } from '@polydepot/core';
-import { isGeographic, parseMatrix, placesOf, type Problem, type Units } from '@polydepot/mdvrp';
+import { isGeographic, parseMatrix, placesOf, type Problem } from '@polydepot/mdvrp';
 import { isJson, parseJson } from '../json/parse.ts';
 import { isWorkbook } from '../sheet/is-workbook.ts';
 import { inSideFile } from '../sheet/open.ts';
@@ -42,7 +42,7 @@ function inUnitsOf(problem: Problem, { quantity, unit, rows }: LegTable): Proble
   const cells = convert ? rows.map((row) => row.map((leg) => leg && convert(leg))) : rows;
   const matrix = { ids: [], ...problem.matrix, [quantity]: cells };
   if (!convert) return { ...problem, matrix };
-  return { ...problem, matrix, units: { ...problem.units, [key]: stated ?? usual } as Units };
+  return { ...problem, matrix, units: { ...problem.units, [key]: stated ?? usual } };
 }
 
 function blockedWarnings([{ rows }]: readonly LegTable[], name: string): string[] {

@@ -77,6 +77,6 @@ export function* squareIssues(matrix: Matrix, root: string): Generator<Issue> {
 export function* matrixIssues(problem: Problem): Generator<Issue> {
   const { matrix } = problem;
   if (!matrix) return;
-  yield* matrixIdIssues(problem, matrix.ids);
   yield* squareIssues(matrix, 'matrix.');
+  yield* matrixIdIssues(problem, matrix.ids);
 }
