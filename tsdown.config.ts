@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+import { bundledSources, bundles } from './tooling/bundles.ts';
+import { licencesFor } from './tooling/licences.ts';
 
 const library = {
   index: 'packages/solver/src/library.ts',
@@ -20,27 +20,14 @@ const programs = {
 /** These need Node's `require`, which would tie the chunks that they share to Node. */
 const UNBUNDLED = ['commander', 'jiti', 'bullmq', 'ioredis'];
 
-function licenceOf(folder: string): string {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (file) return readFileSync(join(folder, file), 'utf8');
-  // Some packages have their licence only at the end of the README.
-  const readme = readFileSync(join(folder, 'README.md'), 'utf8');
-  const start = readme.search(/^Copyright/m);
-  if (start < 0) throw new Error(`Found no licence in ${folder}.`);
-  return readme.slice(start);
-}
-
 /** Code that is copied into dist takes its licence with it. */
 const licences: Rolldown.Plugin = {
   name: 'licences',
-  generateBundle(_options, bundle) {
-    const folders = Object.values(bundle)
-      .flatMap((output) => (output.type === 'chunk' ? output.moduleIds : []))
-      .flatMap((id) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
-    const source = [...new Set(folders)]
-      .map((folder) => `==== ${basename(folder)} ====\n\n${licenceOf(folder).trim()}\n`)
-      .sort()
-      .join('\n');
+  async generateBundle(_options, bundle) {
+    const files = Object.values(bundle).flatMap((output) =>
+      output.type === 'chunk' ? output.moduleIds : [],
+    );
+    const source = licencesFor([...files, ...(await bundledSources())]);
     this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source });
   },
 };
@@ -80,7 +67,7 @@ export default defineConfig([
     inputOptions: {
       resolve: { mainFields: ['module', 'main'], conditionNames: ['module', 'import', 'default'] },
     },
-    plugins: [withoutNode, licences],
+    plugins: [withoutNode, bundles, licences],
   },
   { ...shared, name: 'types', entry: library, dts: { emitDtsOnly: true } },
 ]);

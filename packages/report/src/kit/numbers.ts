@@ -1,0 +1,11 @@
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** `12,345.68`, whatever the reader's locale, and with no more than so many decimals. */
+export function formatNumber(value: number, decimals: number = 2): string {
+  // A small amount must not read as none.
+  if (value !== 0 && Math.abs(value) < 1 && decimals > 0)
+    return String(Number(value.toPrecision(decimals + 1)));
+  if (!formats.has(decimals))
+    formats.set(decimals, new Intl.NumberFormat('en', { maximumFractionDigits: decimals }));
+  return formats.get(decimals)!.format(value);
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+/** From `POLYDEPOT_CHROMIUM`, or else from the PATH. */
+export const chromiumPath =
+  process.env.POLYDEPOT_CHROMIUM ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export const NO_CHROMIUM = 'Needs Chromium: put it on the PATH, or set POLYDEPOT_CHROMIUM.';
+
+export function launch(): Promise<Browser> {
+  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+  return chromium.launch({ executablePath: chromiumPath, args });
+}
+
+export interface Visit {
+  readonly page: Page;
+  /** Console errors and warnings, and uncaught exceptions. */
+  readonly errors: string[];
+  /** Every request for something beyond the page's own origin. None gets through. */
+  readonly blocked: string[];
+}
+
+export async function visit(
+  browser: Browser,
+  url: string,
+  options: BrowserContextOptions = {},
+): Promise<Visit> {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  const errors: string[] = [];
+  const blocked: string[] = [];
+  await context.route(
+    ({ protocol, origin }) => protocol.startsWith('http') && origin !== new URL(url).origin,
+    (route) => {
+      blocked.push(route.request().url());
+      return route.abort();
+    },
+  );
+  const page = await context.newPage();
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) errors.push(message.text());
+  });
+  await page.goto(url);
+  return { page, errors, blocked };
+}

@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+function licenceOf(folder: string): string {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (file) return readFileSync(join(folder, file), 'utf8');
+  // Some packages have their licence only at the end of the README.
+  const readme = readFileSync(join(folder, 'README.md'), 'utf8');
+  const start = readme.search(/^Copyright/m);
+  if (start < 0) throw new Error(`Found no licence in ${folder}.`);
+  return readme.slice(start);
+}
+
+/** The licence of each installed package that one of these files belongs to. */
+export function licencesFor(files: readonly string[]): string {
+  const folders = files.flatMap(
+    (file) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [],
+  );
+  return [...new Set(folders)]
+    .map((folder) => `==== ${basename(folder)} ====\n\n${licenceOf(folder).trim()}\n`)
+    .sort()
+    .join('\n');
+}
