@@ -18,6 +18,8 @@ test.for<[file: string, exit: number, cost: number, reasons: string[]]>([
   ['full-depot.json', 0, 90, []],
   ['matrix-on-one-line.vrp', 0, 30, []],
   ['lower-diagonal.vrp', 0, 122, []],
+  ['table-clean.csv', 0, 40, []],
+  ['table-from-excel.csv', 0, 40, []],
 ])('%s is solved and checked under both presets', async ([name, exit, cost, reasons], { box }) => {
   const file = join(INPUTS, name);
   for (const preset of ['default', 'ivnds']) {
@@ -44,6 +46,7 @@ test.for<[file: string, exit: number, cost: number, reasons: string[]]>([
 test.for([
   ['no-vehicles.json', 'no-vehicles.json: vehicles: '],
   ['misspelt-key.json', 'Unknown key "capcity". Did you mean "capacity"?'],
+  ['table-duplicate-id.csv', 'row 4, column "id": "a" is already used by row 3'],
   ['absent.json', 'absent.json: Cannot read it: there is no such file'],
   ['.', 'it is a folder'],
 ])('%s is refused', async ([name, message], { box }) => {

@@ -97,6 +97,9 @@ export async function readProblem(
 ): Promise<ProblemFile> {
   const { round, matrix, speed, units } = options;
   const draft = await readDraft(input, options);
+  // Faulty ids would come up again, as missing from the matrix.
+  const faults = matrix ? (draft.locate?.([]) ?? []) : [];
+  if (faults.length > 0) throw new InputError(faults);
   const given = withSpeed(withUnits(draft.problem, units), speed);
   const travel = matrix
     ? await (await import('./travel/matrix.ts')).withMatrix(given, matrix)

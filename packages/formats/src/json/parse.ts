@@ -3,7 +3,8 @@ import { findSyntaxFault } from './syntax.ts';
 
 export function isJson(text: string): boolean {
   // A comment or a Markdown fence may come first; it is then reported as a fault in the JSON.
-  return /^\s*(?:[{[]|\/[/*]|```json)/.test(text);
+  // A word in brackets is a table's title.
+  return /^\s*(?:\{|\[(?!\p{L})|\/[/*]|```json)/u.test(text);
 }
 
 function lineAt(text: string, offset: number): number {

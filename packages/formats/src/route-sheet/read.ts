@@ -7,8 +7,8 @@ import {
   type StatedPlan,
   type StatedRoute,
 } from '@polydepot/mdvrp';
-import { inert } from '../sheet/csv.ts';
 import { headingOf } from '../sheet/heading.ts';
+import { idFinder } from '../sheet/id-finder.ts';
 import { readNumber } from '../sheet/numbers.ts';
 import { findHeader, openSheets } from '../sheet/open.ts';
 import { type Cell, isBlank, issueAt, type Sheet } from '../sheet/sheet.ts';
@@ -22,18 +22,6 @@ const SOURCES = { rows: 'the order of the rows', order: 'the column "order"' };
 function headerScore(row: readonly Cell[]): number {
   const keys = row.slice(0, 100).map((cell) => headingOf(cell).key);
   return Number(keys.includes('route') && keys.includes('stop'));
-}
-
-/** Finds an id again after the guard against formulas, or after Excel has made 7 of 007. */
-function idFinder(ids: readonly string[]): (cell: string) => string {
-  const spellings = new Map<string, string | undefined>();
-  for (const id of ids.filter((text) => /^0\d+$/.test(text))) {
-    const short = String(Number(id));
-    spellings.set(short, spellings.has(short) ? undefined : id);
-  }
-  for (const id of ids) spellings.set(inert(id).trim(), id).set(id.trim(), id);
-  for (const id of ids) spellings.set(id, id);
-  return (cell) => spellings.get(cell) ?? cell;
 }
 
 function readCalls(sheet: Sheet, problem: Problem): Map<string, Call[]> {

@@ -14,12 +14,21 @@ export type Convert = (amount: number) => number;
 
 const same: Convert = (amount) => amount;
 
+/** Without lat,lon, the first title that has a unit of distance sets it, also for a matrix. */
+function statedDistanceUnit(tables: readonly Table[]): Units['distance'] {
+  const size = ['x', 'max_distance']
+    .flatMap((field) => tables.map((table) => table.column(field)?.meaning?.unit ?? ''))
+    .map((unit) => DISTANCE.get(unit))
+    .find(Boolean);
+  return (['km', 'm', 'mi'] as const).find((unit) => DISTANCE.get(unit) === size);
+}
+
 /** What the tables as a whole settle: decimal marks and units. */
 export class Conventions {
   readonly geographic: boolean;
   readonly timeUnit: string;
   /** Absent on a plane that does not state one. */
-  readonly distanceUnit: string | undefined;
+  readonly distanceUnit: Units['distance'];
   private readonly marks = new Map<Column | string | undefined, Set<DecimalMark>>();
   private readonly converters = new Map<Column, Convert>();
 
@@ -29,10 +38,8 @@ export class Conventions {
     private readonly findings: Findings,
   ) {
     this.geographic = tables.some((table) => table.column('lat'));
-    const planeUnit = tables[0].column('x')?.meaning?.unit ?? '';
-    const ownUnit = DISTANCE.has(planeUnit) ? planeUnit : undefined;
     this.timeUnit = units?.time ?? 'min';
-    this.distanceUnit = units?.distance ?? (this.geographic ? 'km' : ownUnit);
+    this.distanceUnit = units?.distance ?? (this.geographic ? 'km' : statedDistanceUnit(tables));
   }
 
   /** For a number such as `1,250`: by the rest of its column, or else of its file. */

@@ -81,7 +81,10 @@ export async function readTables(
   const problem = assemble(entries, found.vehicles !== undefined, extras);
   if (!found.vehicles && entries.depots.some(({ table }) => !table.column('count')))
     findings.warnings.push('There is no column "vehicles", so each depot has one vehicle.');
+  for (const { name, unit } of dimensions)
+    if (unit) findings.notes.add(`${name ? `The load "${name}" is` : 'Loads are'} in ${unit}.`);
   const units = compact<Units>({
+    distance: conventions.geographic ? undefined : conventions.distanceUnit,
     time: hasClock && !conventions.geographic ? (options.units?.time ?? 'min') : undefined,
     loads: dimensions.some(({ name }) => name) ? dimensions.map(({ name }) => name) : undefined,
   });

@@ -33,9 +33,17 @@ function* timeCells(tables: readonly Table[]): Generator<Spot> {
   }
 }
 
+/** `800` and `1700`: each could be a clock time, and as minutes some would fall on the next day. */
+function lackColons(values: readonly number[]): boolean {
+  return (
+    values.every((value) => value % 100 < 60 && value <= 100 * HOURS_IN_DAY) &&
+    values.some((value) => value > 60 * HOURS_IN_DAY)
+  );
+}
+
 /**
- * Refuses the times that could be misread: a bare `8` or `830` among clock times, small numbers
- * that are probably hours, and several dates. Says whether any cell is a clock time.
+ * Refuses the times that could be misread: a bare number among clock times, numbers that are
+ * probably hours or `0830`, and several dates. Says whether any cell is a clock time.
  */
 export function checkTimes(
   tables: readonly Table[],
@@ -57,10 +65,13 @@ export function checkTimes(
     else if (typeof value === 'number' && value > 0 && !TIME.has(column.meaning?.unit ?? ''))
       bare.push([spot, value]);
   }
-  const likeHours =
-    (geographic || clocked.size > 0) && bare.every(([, value]) => value <= HOURS_IN_DAY);
+  const values = bare.map(([, value]) => value);
+  const isOfDay = geographic || clocked.size > 0;
+  const isSuspect =
+    (isOfDay && (values.every((value) => value <= HOURS_IN_DAY) || lackColons(values))) ||
+    bare.some(([{ cell }]) => /^0\d[0-5]\d$/.test(String(cell)));
   for (const [spot] of bare) {
-    if (!likeHours && !clocked.has(spot.column)) continue;
+    if (!isSuspect && !clocked.has(spot.column)) continue;
     const title = spot.column.title;
     fault(
       spot,

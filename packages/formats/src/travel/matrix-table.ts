@@ -1,34 +1,27 @@
 import { InputError, inputError, type Issue, showValue } from '@polydepot/core';
 import type { MatrixRows } from '@polydepot/mdvrp';
-import { headingOf } from '../sheet/heading.ts';
+import { idFinder } from '../sheet/id-finder.ts';
 import { agreedMark, type DecimalMark, marksIn, readNumber } from '../sheet/numbers.ts';
 import { findHeader, openSheets } from '../sheet/open.ts';
 import { type Cell, isBlank, issueAt, type Sheet } from '../sheet/sheet.ts';
-
-export type Quantity = 'distance' | 'duration';
+import { endColumn, isList, legColumns, type Measured, measuredBy } from './matrix-titles.ts';
 
 /** One quantity, for the problem's ids in their order. */
-export interface LegTable {
-  readonly quantity: Quantity;
-  readonly unit?: string;
+export interface LegTable extends Measured {
   readonly rows: MatrixRows;
 }
 
-const TITLES = {
-  from: /^(from|fromid|origin|source)$/,
-  to: /^(to|toid|destination|target)$/,
-  distance: /^(distance|distances|length)$/,
-  duration: /^(duration|durations|time|times|traveltime)$/,
-};
 const NO_ROAD = /^(|null|none|-|x|inf|infinity|∞)$/i;
 const MAX_ISSUES = 100;
 
-function columnOf(row: readonly Cell[], title: keyof typeof TITLES): number {
-  return row.slice(0, 100).findIndex((cell) => TITLES[title].test(headingOf(cell).key));
-}
-
-function isList(row: readonly Cell[]): boolean {
-  return columnOf(row, 'from') >= 0 && columnOf(row, 'to') >= 0;
+/** A matrix may hold other places too, so another spelling counts only for an id that it lacks. */
+function idReader(ids: readonly string[], cells: readonly Cell[]): (cell?: Cell) => string {
+  const spelt = new Set(cells.map(String));
+  const find = idFinder(ids);
+  return (cell = '') => {
+    const id = find(String(cell));
+    return spelt.has(id) ? String(cell) : id;
+  };
 }
 
 /** A matrix as a square with ids along both edges, or as a list with a row for each leg. */
@@ -36,6 +29,7 @@ class MatrixSheet {
   private readonly issues: Issue[] = [];
   private readonly titles: readonly Cell[];
   private readonly body: number[];
+  private readonly idIn: (cell?: Cell) => string;
   private marks: Set<DecimalMark> | undefined;
 
   constructor(
@@ -45,6 +39,9 @@ class MatrixSheet {
   ) {
     this.titles = sheet.rows[header];
     this.body = [...sheet.rows.keys()].filter((row) => row > header && !isBlank(sheet.rows[row]));
+    const idColumns = this.idColumns();
+    const cells = this.body.flatMap((row) => idColumns.map((at) => sheet.rows[row][at]));
+    this.idIn = idReader([...indices.keys()], [...this.titles, ...cells]);
   }
 
   read(): LegTable[] {
@@ -74,13 +71,10 @@ class MatrixSheet {
     }
     if (this.issues.length > 0) throw new InputError(this.issues);
     // The corner says what the cells are; a workbook's sheet can say so too.
-    const corner = headingOf(titles[0]);
-    const isTime = [corner.key, headingOf(sheet.name ?? '').key].some((key) =>
-      TITLES.duration.test(key),
-    );
+    const [corner, named] = [titles[0], sheet.name ?? ''].map(measuredBy);
     return {
-      quantity: isTime ? 'duration' : 'distance',
-      unit: corner.unit,
+      quantity: (corner ?? named)?.quantity ?? 'distance',
+      unit: corner?.unit ?? named?.unit,
       rows: rows.map((row, from) =>
         columns.map((column, to) => (from === to ? 0 : this.leg(body[row], column + 1))),
       ),
@@ -89,21 +83,17 @@ class MatrixSheet {
 
   private readList(): LegTable[] {
     const { sheet, titles, indices } = this;
-    const quantities = (['distance', 'duration'] as const).filter(
-      (name) => columnOf(titles, name) >= 0,
-    );
-    if (quantities.length === 0)
-      this.fault(
-        this.header,
-        undefined,
-        'missing-column',
-        'Add a column "distance", "duration" or both.',
-      );
-    const [fromColumn, toColumn] = [columnOf(titles, 'from'), columnOf(titles, 'to')];
+    const columns = legColumns(titles);
+    const quantities = new Set(columns.map(({ quantity }) => quantity));
+    if (columns.length === 0 || quantities.size < columns.length) {
+      const message = 'Give one column "distance", one column "duration", or one of each.';
+      this.fault(this.header, undefined, 'missing-column', message);
+    }
+    const [fromColumn, toColumn] = [endColumn(titles, 'from'), endColumn(titles, 'to')];
     const origins = new Map<number, Map<number, number>>();
     const listed = new Set<Cell>();
     for (const row of this.body) {
-      const ends = [fromColumn, toColumn].map((column) => String(sheet.rows[row][column] ?? ''));
+      const ends = [fromColumn, toColumn].map((column) => this.idIn(sheet.rows[row][column]));
       for (const id of ends) listed.add(id);
       if (!isBlank(sheet.rows[row].slice(titles.length)))
         this.fault(row, undefined, 'surplus-value', 'It has more cells than the header.');
@@ -123,14 +113,13 @@ class MatrixSheet {
     this.locate([...listed], 'leg', () => undefined);
     if (this.issues.length > 0) return [];
     const places = [...indices.values()];
-    return quantities.map((quantity) => {
-      const column = columnOf(titles, quantity);
+    return columns.map(({ column, quantity, unit }) => {
       const leg = (row: number | undefined): number | null =>
         row === undefined ? null : this.leg(row, column);
       const rows = places.map((from) =>
         places.map((to) => (from === to ? 0 : leg(origins.get(from)?.get(to)))),
       );
-      return { quantity, unit: headingOf(titles[column]).unit, rows };
+      return { quantity, unit, rows };
     });
   }
 
@@ -141,7 +130,7 @@ class MatrixSheet {
     rowOf: (index: number) => number | undefined,
   ): number[] {
     const found = new Map<string, number>();
-    cells.map(String).forEach((id, index) => {
+    cells.map(this.idIn).forEach((id, index) => {
       if (found.has(id) && this.indices.has(id))
         this.fault(
           rowOf(index),
@@ -179,9 +168,13 @@ class MatrixSheet {
     return null;
   }
 
-  private *legCells(): Generator<Cell> {
+  private idColumns(): number[] {
     const { titles } = this;
-    const idColumns = isList(titles) ? [columnOf(titles, 'from'), columnOf(titles, 'to')] : [0];
+    return isList(titles) ? [endColumn(titles, 'from'), endColumn(titles, 'to')] : [0];
+  }
+
+  private *legCells(): Generator<Cell> {
+    const idColumns = this.idColumns();
     for (const row of this.body)
       yield* this.sheet.rows[row].filter((_, at) => !idColumns.includes(at));
   }
@@ -203,9 +196,10 @@ export async function readMatrixTables(
   ids: readonly string[],
 ): Promise<LegTable[]> {
   const indices = new Map(ids.map((id, index) => [id, index]));
+  const find = idFinder(ids);
   // The first row with an id is the header: later rows may hold numbers that look like ids.
   const score = (row: readonly Cell[]): number =>
-    isList(row) ? 2 : Number(row.slice(1).some((cell) => indices.has(String(cell))));
+    isList(row) ? 2 : Number(row.slice(1).some((cell) => indices.has(find(String(cell)))));
   const tables = (await openSheets(content, score)).flatMap((sheet) => {
     const header = findHeader(sheet, score);
     return header < 0 ? [] : new MatrixSheet(sheet, header, indices).read();

@@ -1,4 +1,4 @@
-import { inputError, showValue } from '@polydepot/core';
+import { count, inputError, showValue } from '@polydepot/core';
 import { isGeographic, parseMatrix, placesOf, type Problem } from '@polydepot/mdvrp';
 import { isJson, parseJson } from '../json/parse.ts';
 import { isWorkbook } from '../sheet/is-workbook.ts';
@@ -45,7 +45,11 @@ function inUnitsOf(problem: Problem, { quantity, unit, rows }: LegTable): Proble
   return { ...problem, matrix, units: { ...problem.units, [key]: stated ?? usual } };
 }
 
-function blockedWarnings([{ rows }]: readonly LegTable[], name: string): string[] {
+function blockedWarnings(
+  [{ rows }]: readonly LegTable[],
+  ids: readonly string[],
+  name: string,
+): string[] {
   const blocked = rows.reduce((sum, row) => sum + row.filter((leg) => leg === null).length, 0);
   if (blocked === 0) return [];
   const isHalf = rows.length > 2 && 2 * blocked === rows.length * (rows.length - 1);
@@ -58,7 +62,11 @@ function blockedWarnings([{ rows }]: readonly LegTable[], name: string): string[
     const message = 'It gives every leg in one direction only. Give both, even if they are equal.';
     throw inputError('matrix-size', '', message);
   }
-  return [`${name} has no value for ${blocked} of its legs, so they will not be driven.`];
+  const from = rows.findIndex((row) => row.includes(null));
+  const first = `${showValue(ids[from])} to ${showValue(ids[rows[from].indexOf(null)])}`;
+  return [
+    `${name} has no value for ${count(blocked, 'leg')}, such as ${first}. Those are not driven.`,
+  ];
 }
 
 /** Lays a matrix file over a problem. The file may hold more places than the problem. */
@@ -76,7 +84,7 @@ export function withMatrix(
     return {
       problem: tables.reduce<Problem>(inUnitsOf, { ...problem, matrix: { ids } }),
       // In JSON, `null` is plainly meant.
-      warnings: isJson(text) ? [] : blockedWarnings(tables, name),
+      warnings: isJson(text) ? [] : blockedWarnings(tables, ids, name),
     };
   });
 }

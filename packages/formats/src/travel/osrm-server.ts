@@ -17,6 +17,7 @@ export interface ServerOptions {
 }
 
 const PAUSES_MS = [250, 1000];
+const TOO_BIG = 'TooBig';
 
 const cells = z.array(z.array(z.number().nullable()));
 const tableSchema = z.object({
@@ -61,8 +62,10 @@ export class OsrmServer {
         rows.length === sources.length && rows.every(({ length }) => length === targets.length);
       return tile && fits(tile.distances) && fits(tile.durations) ? tile : undefined;
     };
-    const kept = parse(cache?.get(request) ?? '');
-    if (kept) return kept;
+    const kept = cache?.get(request) ?? '';
+    if (kept === TOO_BIG) return undefined;
+    const keptTile = parse(kept);
+    if (keptTile) return keptTile;
     const { status, text } = await this.send(request);
     const tile = status === 200 ? parse(text) : undefined;
     if (tile) {
@@ -71,7 +74,11 @@ export class OsrmServer {
     }
     const { code, message } = errorSchema.safeParse(jsonOf(text)).data ?? {};
     const canShrink = sources.length * targets.length > 1;
-    if (canShrink && (code === 'TooBig' || status === 413 || status === 414)) return undefined;
+    if (canShrink && (code === TOO_BIG || status === 413 || status === 414)) {
+      // Kept too, so that a run whose tiles are all in the cache needs no server.
+      cache?.set(request, TOO_BIG);
+      return undefined;
+    }
     if (code && code !== 'Ok')
       throw this.error(
         `answered ${showValue(code)}${message ? `: ${showValue(message)}` : ''}. Check the coordinates, and that its map covers them.`,
@@ -86,6 +93,8 @@ export class OsrmServer {
     const root = pathname.replace(/\/+$/, '');
     const service = /\/table\/v1\/[^/]+$/.test(root) ? root : `${root}/table/v1/driving`;
     const points = [...new Set([...sources, ...targets])];
+    // OSRM refuses a request with fewer than two coordinates.
+    if (points.length === 1) points.push(points[0]);
     const indices = (list: readonly string[]): string =>
       list.map((point) => points.indexOf(point)).join(';');
     const query = `annotations=duration,distance&sources=${indices(sources)}&destinations=${indices(targets)}`;
