@@ -27,7 +27,8 @@ function describeRoute(route: PlannedRoute, measures: Measures): string {
   const length = distanceUnit
     ? `${decimal(distance)} ${distanceUnit}`
     : `distance ${decimal(distance)}`;
-  const hours = timeUnit ? `, ${measures.clock(departure)} to ${measures.clock(finish)}` : '';
+  const leaves = measures.clock(measures.leaving(departure));
+  const hours = timeUnit ? `, ${leaves} to ${measures.clock(finish)}` : '';
   return `${routeLabel(route)} from ${depot}, ${length}${hours}: ${ids.join(', ')}`;
 }
 

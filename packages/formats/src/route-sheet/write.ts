@@ -1,4 +1,5 @@
 import {
+  type Attributes,
   isGeographic,
   Measures,
   type Place,
@@ -9,9 +10,6 @@ import {
 } from '@polydepot/mdvrp';
 import type { ProblemFile } from '../problem-file.ts';
 import { inert, writeCsv } from '../sheet/csv.ts';
-
-/** Keeps a departure of 8:59.9999999 from being shown as 8:59. */
-const HAIR = 1e-6;
 
 /** A row before it is laid out. */
 interface Line {
@@ -39,13 +37,12 @@ function field(title: string, value: Field['value']): Field {
 function linesOf(
   route: PlannedRoute,
   demandOf: (id: string) => readonly number[],
-  minute: number | undefined,
+  measures: Measures,
 ): Line[] {
   const { depot, end, finish, stops } = route;
   const label = routeLabel(route);
   let { load } = route;
-  // A driver who leaves at a time that was rounded up could be late.
-  const departure = minute ? minute * Math.floor(route.departure / minute + HAIR) : route.departure;
+  const departure = measures.leaving(route.departure);
   const lines: Line[] = [{ type: 'start', id: depot, route: label, order: 0, departure, load }];
   for (const visit of stops) {
     const demand = demandOf(visit.id);
@@ -55,6 +52,23 @@ function linesOf(
   if (end !== null)
     lines.push({ type: 'end', id: end, route: label, order: lines.length, arrival: finish });
   return lines;
+}
+
+/** A column for each attribute of some records. One whose title is taken gets the prefix. */
+function carried(
+  holders: ReadonlyMap<string, { readonly attributes?: Attributes }>,
+  holderOf: (line: Line) => string,
+  prefix: string,
+  taken: readonly Field[],
+): Field[] {
+  const names = [...holders.values()].flatMap(({ attributes = {} }) => Object.keys(attributes));
+  return [...new Set(names)].map((name) => {
+    const clashes = taken.some(({ title }) => title.toLowerCase() === name.toLowerCase());
+    return field(clashes ? `${prefix} ${name}` : name, (line) => {
+      const { attributes = {} } = holders.get(holderOf(line)) ?? {};
+      return Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+    });
+  });
 }
 
 function textOf(value: unknown, decimalMark: string): string {
@@ -90,25 +104,18 @@ export function writeRouteSheet(plan: Plan, { problem, separator }: ProblemFile)
     ...coordinates.map((key): Field => field(key, ({ id }) => places.get(id)?.[key])),
     ...(plan.unassigned.length > 0 ? [field('reason', ({ note }) => note)] : []),
   ];
-  const names = new Set(
-    [...places.values()].flatMap(({ attributes = {} }) => Object.keys(attributes)),
-  );
-  const carried = [...names].map((name): Field => {
-    const clashes = own.some(({ title }) => title === name.toLowerCase());
-    const valueOf = ({ attributes = {} }: Partial<Place> = {}): unknown =>
-      Object.hasOwn(attributes, name) ? attributes[name] : undefined;
-    return field(clashes ? `input ${name}` : name, ({ id }) => valueOf(places.get(id)));
-  });
+  const ofPlaces = carried(places, ({ id }) => id, 'input', own);
+  const types = new Map(problem.vehicles.map((type) => [type.id, type]));
+  const drivers = new Map(plan.routes.map((route) => [routeLabel(route), route.vehicle]));
+  const typeOf = ({ route = '' }: Line): string => drivers.get(route) ?? '';
+  const fields = [...own, ...ofPlaces, ...carried(types, typeOf, 'vehicle', [...own, ...ofPlaces])];
 
   const lines = [
-    ...plan.routes.flatMap((route) =>
-      linesOf(route, (id) => demands.get(id) ?? [], measures.minute),
-    ),
+    ...plan.routes.flatMap((route) => linesOf(route, (id) => demands.get(id) ?? [], measures)),
     ...plan.unassigned.map(({ id, message }): Line => ({ type: 'unassigned', id, note: message })),
   ];
   // Where Excel parts cells with `;`, it expects decimal commas.
   const [delimiter, mark] = separator === ';' ? [';', ','] : [',', '.'];
-  const fields = [...own, ...carried];
   const rows = lines.map((line) => fields.map(({ value }) => textOf(value(line), mark)));
   return writeCsv([fields.map(({ title }) => inert(title)), ...rows], delimiter);
 }

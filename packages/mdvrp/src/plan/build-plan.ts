@@ -1,9 +1,8 @@
 import { audit, lengthOf, sum, type Tour } from '../check/audit.ts';
 import { checkPlan, type PlainModel } from '../check/check-plan.ts';
 import type { StatedTour } from '../check/past.ts';
-import type { Instance } from '../problem/instance.ts';
 import { ruleFault } from '../rules/activate.ts';
-import { timetable } from '../rules/built-in/timetable.ts';
+import { type Timetable, timetable } from '../rules/built-in/timetable.ts';
 import type { Solution } from '../solution/solution.ts';
 import { PLAN_VERSION, type Plan, type PlannedRoute, type StatedRoute } from './plan.ts';
 import { explainLeftOut } from './reasons.ts';
@@ -18,9 +17,21 @@ export function toursOf(solution: Solution): Tour[] {
     .map((route) => ({ vehicle: route.vehicle, stops: route.stops() }));
 }
 
-function plannedRoute(instance: Instance, tour: StatedTour): PlannedRoute {
+/** A departure that the time of day does not hold back is found without it, to the same digits. */
+function timesOf(model: PlainModel, { vehicle, stops }: StatedTour): Timetable {
+  const now = model.instance.commitments?.now;
+  if (now !== undefined && !vehicle.commitment?.past) {
+    const { instance } = model.under();
+    const free = timetable(instance, stops, instance.vehicles[vehicle.type]);
+    if (free.departure >= now) return free;
+  }
+  return timetable(model.instance, stops, vehicle);
+}
+
+function plannedRoute(model: PlainModel, tour: StatedTour): PlannedRoute {
+  const { instance } = model;
   const { vehicle, number, stops } = tour;
-  const { departure, arrivals, duration } = timetable(instance, stops, vehicle);
+  const { departure, arrivals, duration } = timesOf(model, tour);
   return {
     vehicle: vehicle.id,
     number,
@@ -70,7 +81,7 @@ export function buildPlan(
       `the search allowed a route that it refuses: ${breaches[0].describe()}.`,
     );
   }
-  const routes = tours.map((tour) => plannedRoute(instance, tour));
+  const routes = tours.map((tour) => plannedRoute(model, tour));
   const unassigned = explainLeftOut(model, tours, leftOut, cutShort);
   const status = leftOut.some((stop) => instance.isRequired(stop)) ? 'partial' : 'complete';
 

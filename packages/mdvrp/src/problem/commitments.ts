@@ -26,7 +26,7 @@ export interface Commitments {
   /** No vehicle that is still at its depot leaves before this. */
   readonly now?: number;
   readonly routes: readonly Commitment[];
-  /** Vehicle types that stay unused. */
+  /** Vehicle types of which none is used besides those in `routes`. */
   readonly idle: readonly number[];
 }
 

@@ -1,6 +1,8 @@
 import type { Problem, Units } from './problem.ts';
 
 const SECONDS = { min: 60, s: 1 };
+/** Keeps a departure of 8:59.9999999 from being shown as 8:59. */
+const HAIR = 1e-6;
 
 /** A number for a sentence: no more digits than a reader needs. */
 export function figure(value: number): string {
@@ -42,6 +44,12 @@ export class Measures {
     const seconds = step * Math.round((time * SECONDS[this.timeUnit]) / step);
     const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
     return (withSeconds ? [...parts, seconds % 60] : parts).map(twoDigits).join(':');
+  }
+
+  /** A departure in whole minutes. A driver who left at a time that was rounded up could be late. */
+  leaving(time: number): number {
+    const { minute } = this;
+    return minute ? minute * Math.floor(time / minute + HAIR) : time;
   }
 
   /** Two times that a sentence contrasts, with seconds if only those tell them apart. */

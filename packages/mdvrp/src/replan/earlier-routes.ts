@@ -68,6 +68,8 @@ export function earlierRoutes(
   const added = [...stopsById.keys()].filter((id) => !seen.has(id));
   if (vanished.length > 0) notes.push(`No longer in the problem, so dropped: ${listOf(vanished)}.`);
   if (repeated.length > 0) notes.push(`Visited twice; the first is kept: ${listOf(repeated)}.`);
-  if (added.length > 0) notes.push(`New since the earlier plan: ${listOf(added)}.`);
+  // A format that does not list unassigned stops cannot tell them from new ones.
+  const novelty = plan.unassigned ? 'New since the earlier plan' : 'New, or left out before';
+  if (added.length > 0) notes.push(`${novelty}: ${listOf(added)}.`);
   return tours;
 }

@@ -7,11 +7,11 @@ import { refusal } from './notes.ts';
 export interface Locks {
   /** With an empty tour for a single vehicle that is to stay unused. */
   readonly tours: Set<StatedTour>;
-  /** Types that are locked and have no route. */
+  /** Types that are locked as a whole, so that their spare vehicles stay unused. */
   readonly idle: number[];
 }
 
-/** A name is a vehicle type's id, for all its routes, or `id#2` for one. */
+/** A name is a vehicle type's id, for all its vehicles, or `id#2` for one. */
 export function findLocks(
   { vehicles }: Instance,
   tours: readonly StatedTour[],
@@ -32,8 +32,8 @@ export function findLocks(
     const found = known.filter(
       (tour) => tour.vehicle === vehicle && tour.number === (number ?? tour.number),
     );
-    if (found.length === 0 && number === undefined) locks.idle.push(vehicle.index);
-    else if (found.length === 0 && number !== undefined) {
+    if (number === undefined) locks.idle.push(vehicle.index);
+    else if (found.length === 0) {
       found.push({ vehicle, number, stops: [] });
       known.push(found[0]);
     }
