@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimes } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '@polydepot/core';
+
+const CLAIM = /^\.lock-(\d+)-(.*)$/;
+const TOUCH_MS = 5000;
+/** A claim that has not been touched for this long is given up, on whichever host. */
+const STALE_MS = 60_000;
+const ATTEMPTS = 5;
+
+const host = encodeURIComponent(hostname());
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // A killed process lingers as a zombie until its parent asks after it.
+    const stat = `/proc/${pid}/stat`;
+    return !(existsSync(stat) && /\) Z [^)]*$/.test(readFileSync(stat, 'utf8')));
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+function inUse(folder: string, message: string): InputError {
+  return new InputError([{ code: 'folder-in-use', path: '', message }], folder);
+}
+
+/**
+ * Keeps a folder to one writer. Each contender leaves a claim and only then looks for others, so
+ * two cannot both win. A dead process's claim is void at once, so a killed grid resumes at once.
+ */
+export class FolderLock {
+  private readonly name = `.lock-${process.pid}-${host}`;
+  private readonly path: string;
+  private timer: NodeJS.Timeout | undefined = undefined;
+
+  constructor(private readonly folder: string) {
+    this.path = join(folder, this.name);
+  }
+
+  async acquire(): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      await writeFile(this.path, '');
+      const rival = this.findRival();
+      if (!rival) break;
+      this.release();
+      if (attempt === ATTEMPTS)
+        throw inUse(
+          this.folder,
+          `Another bench (${rival}) is writing here. Wait for it, or give another --out.`,
+        );
+      await sleep(100 * Math.random());
+    }
+    const touch = (): void => utimes(this.path, new Date(), new Date(), () => {});
+    this.timer = setInterval(touch, TOUCH_MS).unref();
+  }
+
+  /** The claim of a process that was suspended for long may have been taken over. */
+  confirm(): void {
+    if (existsSync(this.path)) return;
+    throw inUse(this.folder, 'It was deleted, or another bench has taken it over.');
+  }
+
+  release(): void {
+    clearInterval(this.timer);
+    if (existsSync(this.path)) rmSync(this.path, { force: true });
+  }
+
+  private findRival(): string | undefined {
+    for (const name of readdirSync(this.folder)) {
+      const [, pid, where] = CLAIM.exec(name) ?? [];
+      if (!pid || name === this.name) continue;
+      const path = join(this.folder, name);
+      const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+      if (age < STALE_MS && (where !== host || isRunning(Number(pid))))
+        return `process ${pid} on ${where}`;
+      rmSync(path, { force: true });
+    }
+    return undefined;
+  }
+}

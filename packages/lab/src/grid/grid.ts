@@ -1,0 +1,129 @@
+import { checkPlan, parsePlan, type Plan, plainModel, type Problem } from '@polydepot/mdvrp';
+import type { Config } from '@polydepot/solver';
+import { hashOf } from '../hash.ts';
+import { VERSION } from '../run/identity.ts';
+import { messageOf, type PluginMark, type Task } from '../run/task.ts';
+import { type Budget, describeBudget, overrunLimit, secondsOf, stopFor } from './budget.ts';
+import { portableConfig, type Variant } from './variants.ts';
+
+/** A problem as it is kept and sent. */
+export interface PackedProblem {
+  readonly json: string;
+  readonly hash: string;
+  readonly stops: number;
+}
+
+export interface Instance {
+  readonly name: string;
+  /** Of its file, its side files and the flags with which it was read. */
+  readonly hash: string;
+  /** Plugins' rules decide which attributes are read, so the problem may differ by variant. */
+  problemFor(variant: Variant): PackedProblem;
+}
+
+export interface Design {
+  readonly instances: readonly Instance[];
+  readonly variants: readonly Variant[];
+  /** The seeds are 1 to this. */
+  readonly seeds: number;
+  readonly budget: Budget;
+  /** Seconds after which a run has overrun. */
+  readonly timeout?: number;
+}
+
+/** A variant under the experiment's budget. */
+export interface Arm extends Variant {
+  readonly budget: string;
+  readonly marks: readonly PluginMark[];
+  /** Of the complete configuration and the budget. */
+  readonly hash: string;
+}
+
+export interface Run {
+  readonly instance: Instance;
+  readonly arm: Arm;
+  readonly seed: number;
+}
+
+/** The work of a run without a clock is taken to grow with its stops. */
+const SECONDS_PER_STOP = 0.01;
+
+export function packProblem(problem: Problem): PackedProblem {
+  const json = JSON.stringify(problem);
+  return { json, hash: hashOf(json), stops: problem.stops.length };
+}
+
+function armOf(variant: Variant, budget: Budget): Arm {
+  const config = portableConfig(variant);
+  const described = describeBudget(config, budget);
+  return {
+    ...variant,
+    budget: described,
+    marks: variant.files.map(({ file, hash }) => ({ file, hash })),
+    hash: hashOf(JSON.stringify({ ...config, stop: described })),
+  };
+}
+
+/** Instances × configurations × seeds. */
+export class Grid {
+  readonly instances: readonly Instance[];
+  readonly arms: readonly Arm[];
+  readonly seeds: number;
+  readonly size: number;
+
+  constructor(private readonly design: Design) {
+    this.instances = design.instances;
+    this.arms = design.variants.map((variant) => armOf(variant, design.budget));
+    this.seeds = design.seeds;
+    this.size = this.instances.length * this.arms.length * design.seeds;
+  }
+
+  /**
+   * Seed by seed, so that a grid cut short still covers every instance. Configurations take
+   * turns, so that a slow spell of the machine falls on all of them.
+   */
+  *runs(): Generator<Run> {
+    for (let seed = 1; seed <= this.seeds; seed++)
+      for (const instance of this.instances)
+        for (const arm of this.arms) yield { instance, arm, seed };
+  }
+
+  taskOf(run: Run): Task {
+    const { instance, arm, seed } = run;
+    return {
+      version: VERSION,
+      label: `${instance.name}, ${arm.name}, seed ${seed}`,
+      problem: instance.problemFor(arm).hash,
+      config: this.configOf(run),
+      plugins: arm.marks,
+      limit: this.design.timeout ?? overrunLimit(this.secondsOf(run)),
+    };
+  }
+
+  configOf({ instance, arm, seed }: Run): Config {
+    const config = portableConfig(arm);
+    const { stops } = instance.problemFor(arm);
+    return { ...config, stop: stopFor(config, this.design.budget, stops), seed };
+  }
+
+  /** In proportion to the time that the run is likely to take. */
+  weightOf(run: Run): number {
+    return this.secondsOf(run) ?? SECONDS_PER_STOP * (1 + run.instance.problemFor(run.arm).stops);
+  }
+
+  private secondsOf({ instance, arm }: Run): number | undefined {
+    const { stops } = instance.problemFor(arm);
+    return secondsOf(stopFor(arm.setup.config, this.design.budget, stops), stops);
+  }
+}
+
+/** What is wrong with a plan that another machine sent, if anything. */
+export function faultIn(plan: Plan, { instance, arm }: Run): string | undefined {
+  try {
+    const problem = JSON.parse(instance.problemFor(arm).json) as Problem;
+    const model = plainModel(problem, arm.setup.chooseRules);
+    return checkPlan(model, parsePlan(plan)).faults.at(0)?.message;
+  } catch (error) {
+    return messageOf(error);
+  }
+}

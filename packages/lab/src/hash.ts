@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+const LOCAL_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`](\.\.?\/[^'"`\n]+)['"`]/g;
+const ENDINGS = ['', '.ts', '.js', '.mjs', '.mts', '.cjs', '.json', '/index.ts', '/index.js'];
+
+/** SHA-256 of the parts end to end, so that one file gives what `sha256sum` does. */
+export function hashOf(...parts: readonly (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex');
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function moduleAt(path: string): string | undefined {
+  // TypeScript lets `./helper.js` stand for `./helper.ts`.
+  return [...ENDINGS.map((ending) => path + ending), path.replace(/js$/, 'ts')].find(isFile);
+}
+
+/** Covers a module and the files that it imports by relative paths, wherever they lie. */
+export function hashOfCode(entry: string): string {
+  const files = new Set([entry]);
+  const contents: Buffer[] = [];
+  for (const file of files) {
+    const content = readFileSync(file);
+    contents.push(content);
+    for (const [, specifier] of content.toString().matchAll(LOCAL_IMPORT)) {
+      const imported = moduleAt(resolve(dirname(file), specifier));
+      if (imported) files.add(imported);
+    }
+  }
+  return hashOf(...contents);
+}
