@@ -1,0 +1,40 @@
+import type { CostTable } from '../grid/cost-table.ts';
+import { Gaps } from './gaps.ts';
+import { notesOn } from './notes.ts';
+import { testPairs } from './pairs.ts';
+import { toCsv, toLatex, toMarkdown, toTerminal } from './render.ts';
+import { readResults } from './results.ts';
+import { display } from './table.ts';
+import { instanceTable, pairTable, summaryTable } from './tables.ts';
+
+export interface CompareOptions {
+  readonly baseline?: string;
+  readonly bestKnown?: CostTable;
+}
+
+export interface Comparison {
+  /** For the terminal. */
+  readonly lines: readonly string[];
+  /** The content of each file, by its name. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export async function compare(folder: string, options: CompareOptions): Promise<Comparison> {
+  const results = await readResults(folder);
+  const gaps = new Gaps(results, options.bestKnown);
+  const pairs = testPairs(gaps, options.baseline ?? results.manifest?.baseline);
+  const tables = [instanceTable(gaps), summaryTable(gaps), pairTable(pairs)];
+  const account = {
+    tables: tables.filter(({ rows }) => rows.length > 0).map(display),
+    verdicts: pairs.map(({ verdict }) => verdict),
+    notes: notesOn(gaps),
+  };
+  return {
+    lines: toTerminal(account),
+    files: {
+      ...Object.fromEntries(tables.map((table) => [`${table.name}.csv`, toCsv(table)])),
+      'comparison.md': toMarkdown(account),
+      'comparison.tex': toLatex(account),
+    },
+  };
+}

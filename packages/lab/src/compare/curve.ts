@@ -1,0 +1,34 @@
+import type { RunRecord } from '../folder/record.ts';
+
+const STEPS_PER_DECADE = 10;
+
+/** The seconds at which curves are sampled: from a millisecond to a day, in equal ratios. */
+export const MOMENTS: readonly number[] = Array.from(
+  { length: 8 * STEPS_PER_DECADE + 1 },
+  (_, step) => Number((10 ** (step / STEPS_PER_DECADE - 3)).toPrecision(3)),
+);
+
+/** The mean best cost of some runs at each moment, in memory that does not grow with the runs. */
+export class MeanCurve {
+  /** The longest run's. */
+  seconds = 0;
+  private readonly sums = MOMENTS.map(() => 0);
+  private runs = 0;
+
+  add({ trace, seconds }: RunRecord): void {
+    if (!trace) return;
+    this.runs++;
+    this.seconds = Math.max(this.seconds, seconds);
+    const points = trace.filter(({ missing }) => missing === 0);
+    let reached = 0;
+    for (const [step, moment] of MOMENTS.entries()) {
+      while (reached < points.length && points[reached].seconds <= moment) reached++;
+      this.sums[step] += reached > 0 ? points[reached - 1].cost : NaN;
+    }
+  }
+
+  /** NaN until every run has a complete plan, since the mean of the quick ones would flatter. */
+  at(step: number): number {
+    return this.sums[step] / this.runs;
+  }
+}
