@@ -1,0 +1,99 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Redis } from 'ioredis';
+import { messageOf } from '../run/task.ts';
+import { type Address, parseAddress, redisError } from './address.ts';
+
+export interface Connection {
+  readonly bullmq: typeof import('bullmq');
+  readonly client: Redis;
+  /** The address, without a password. */
+  readonly shown: string;
+  /** An error's message, without a password. */
+  readonly explain: (error: unknown) => string;
+}
+
+const CONNECT_SECONDS = 4;
+const RETRY_MS = 500;
+const KEEP_ALIVE_MS = 10_000;
+const FAREWELL_MS = 2000;
+
+async function loadLibraries(): Promise<[typeof import('bullmq'), typeof import('ioredis')]> {
+  try {
+    return [await import('bullmq'), await import('ioredis')];
+  } catch (error) {
+    if (!/MODULE_NOT_FOUND$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    throw redisError(
+      'This needs two optional packages. Install them beside polydepot: npm install bullmq@6 ioredis@6',
+    );
+  }
+}
+
+function adviceOn(reason: string, { options }: Address): string {
+  if (/NOAUTH|WRONGPASS|AUTH|password/i.test(reason))
+    return 'Check the user and the password in the URL.';
+  if (/certificate/i.test(reason))
+    return 'To trust your own authority, name its certificate in NODE_EXTRA_CA_CERTS.';
+  const scheme = options.tls ? 'redis:// if it has no TLS' : 'rediss:// if it has TLS';
+  return `Check the address and that Redis is running, and use ${scheme}.`;
+}
+
+/** Rejects at the first sign of trouble. A server may accept a connection and then say nothing. */
+function greet(client: Redis): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const silence = new Error(`No answer in ${CONNECT_SECONDS} s`);
+    setTimeout(reject, 1000 * CONNECT_SECONDS, silence).unref();
+    client.on('error', reject);
+    client
+      .connect()
+      .then(() => client.ping())
+      .then(resolve, reject);
+  });
+}
+
+/** Fails quickly at first. Once it has succeeded, commands wait out any outage. */
+export async function connect(url: string, tell: (note: string) => void): Promise<Connection> {
+  const address = parseAddress(url);
+  const { shown, options } = address;
+  const explain = (error: unknown): string => {
+    const message = messageOf(error) || ((error as NodeJS.ErrnoException).code ?? 'No answer');
+    const hidden = options.password ? message.replaceAll(options.password, '***') : message;
+    return hidden.replace(/\.?$/, '.');
+  };
+  const [bullmq, ioredis] = await loadLibraries();
+  const client = new ioredis.Redis({
+    ...options,
+    lazyConnect: true,
+    keepAlive: KEEP_ALIVE_MS,
+    maxRetriesPerRequest: null,
+    retryStrategy: (): number => RETRY_MS,
+  });
+  await greet(client).catch((error: unknown) => {
+    client.disconnect();
+    const reason = explain(error);
+    throw redisError(`Cannot connect to Redis at ${shown}: ${reason} ${adviceOn(reason, address)}`);
+  });
+  let up = true;
+  client.on('reconnecting', () => {
+    if (up) tell(`Lost Redis at ${shown}. Waiting for it to come back.`);
+    up = false;
+  });
+  client.on('ready', () => {
+    if (!up) tell('Redis is back.');
+    up = true;
+  });
+  return { bullmq, client, shown, explain };
+}
+
+export function whenAborted(signal: AbortSignal): Promise<void> {
+  if (signal.aborted) return Promise.resolve();
+  return new Promise((resolve) => signal.addEventListener('abort', () => resolve()));
+}
+
+/** Gives last words a moment, since Redis may be away. */
+export async function disconnect(
+  { client }: Connection,
+  farewell: Promise<unknown>,
+): Promise<void> {
+  await Promise.race([farewell.catch(() => {}), sleep(FAREWELL_MS, undefined, { ref: false })]);
+  client.disconnect();
+}

@@ -1,0 +1,78 @@
+import type { Job } from 'bullmq';
+import { Pool } from '../run/pool.ts';
+import type { Outcome, PluginFile } from '../run/task.ts';
+import { type Connection, disconnect, whenAborted } from './connection.ts';
+import { type JobData, NO_PROBLEM, PREFIX, problemKey, QUEUE } from './protocol.ts';
+
+export interface WorkerOptions {
+  readonly jobs: number;
+  readonly plugins: readonly PluginFile[];
+  /** An abort hands the runs under way back to the queue. */
+  readonly signal: AbortSignal;
+  readonly onRun: (label: string, outcome: Outcome) => void;
+  readonly onError: (message: string) => void;
+}
+
+/** Runs take place in other processes, so this one is always free to renew a short lock. */
+const LOCKING = { lockDuration: 10_000, stalledInterval: 2000, maxStalledCount: 5 };
+const RETRY_MS = 1000;
+const CACHED_CHARACTERS = 50e6;
+
+/** Fetches each problem once, as far as a bounded memory allows. */
+class Problems {
+  private readonly cache = new Map<string, string>();
+  private characters = 0;
+
+  constructor(private readonly connection: Connection) {}
+
+  async of(data: JobData): Promise<string> {
+    const known = this.cache.get(data.problem);
+    if (known) return known;
+    const json = await this.connection.client.get(problemKey(data));
+    if (json === null) throw new Error(NO_PROBLEM);
+    this.characters += json.length;
+    if (this.characters > CACHED_CHARACTERS) {
+      this.cache.clear();
+      this.characters = json.length;
+    }
+    this.cache.set(data.problem, json);
+    return json;
+  }
+}
+
+/** Does any experiment's runs, until the signal aborts. */
+export async function serve(connection: Connection, options: WorkerOptions): Promise<void> {
+  const { bullmq, client, explain } = connection;
+  const { jobs, plugins, signal, onRun, onError } = options;
+  const pool = new Pool(jobs, plugins);
+  const problems = new Problems(connection);
+  const handle = async (job: Job<JobData>, token?: string): Promise<Outcome> => {
+    const problem = await problems.of(job.data);
+    const outcome = signal.aborted ? undefined : await pool.run(job.data, problem);
+    if (!outcome || signal.aborted) {
+      await job.moveToWait(token);
+      throw new bullmq.WaitingError();
+    }
+    onRun(job.data.label, outcome);
+    return outcome;
+  };
+  const worker = new bullmq.Worker<JobData, Outcome>(QUEUE, handle, {
+    ...LOCKING,
+    connection: client,
+    prefix: PREFIX,
+    concurrency: jobs,
+    runRetryDelay: RETRY_MS,
+  });
+  let last = '';
+  worker.on('error', (error) => {
+    // An outage is reported once, by the connection. It may cost a lock, and so a run done twice.
+    if (client.status !== 'ready' || 'syscall' in error || signal.aborted) return;
+    if (/^(Missing (key|lock)|could not renew lock) for job/.test(error.message)) return;
+    if (error.message !== last) onError(explain(error));
+    last = error.message;
+  });
+  await whenAborted(signal);
+  const closing = worker.close();
+  pool.close();
+  await disconnect(connection, closing);
+}
