@@ -12,12 +12,21 @@ import { readBytes } from './input.ts';
 
 const MAX_MEBIBYTES = 1;
 
-async function readConfig(path: string): Promise<Config> {
-  const bytes = await readBytes(path, MAX_MEBIBYTES);
-  // Windows PowerShell writes UTF-16 for `polydepot config > search.yaml`.
-  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+export async function readYaml(path: string): Promise<unknown> {
+  const text = await readText(path, MAX_MEBIBYTES);
   const { parseYaml } = await import('./yaml.ts');
-  const config = parseConfig(parseYaml(text));
+  return parseYaml(text);
+}
+
+export async function readText(path: string, maxMebibytes?: number): Promise<string> {
+  const bytes = await readBytes(path, maxMebibytes);
+  // Windows PowerShell writes UTF-16 for `polydepot config > search.yaml`.
+  return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+}
+
+/** Validates a configuration from the file at `path`, to which its plugins are relative. */
+export function configIn(path: string, input: unknown): Config {
+  const config = parseConfig(input);
   return { ...config, plugins: config.plugins?.map((plugin) => resolve(dirname(path), plugin)) };
 }
 
@@ -37,7 +46,7 @@ export function configureFrom(flags: ConfigFlags): Promise<Configured> {
     parseSettings({ plugins, preset, time, iterations, seed, threads }),
   );
   return inFile(path, async () => {
-    const config = path === undefined ? {} : await readConfig(path);
+    const config = path === undefined ? {} : configIn(path, await readYaml(path));
     return configure({ ...settings, config: { ...config, ...(selfCheck && { selfCheck }) } });
   });
 }

@@ -1,119 +1,10 @@
-import { Argument, Command } from 'commander';
+import { Command } from 'commander';
 import { description, version } from '../../../package.json';
+import { LAB_COMMANDS } from './declarations/lab.ts';
+import { PLANNING_COMMANDS } from './declarations/planning.ts';
 import { ExitCode } from './exit-code.ts';
-import { collect, configFlag, pluginFlag, presetFlag, toNumber, withInputFlags } from './flags.ts';
 import { examples, EXIT_CODES } from './help.ts';
 import { linesOf, tell } from './terminal.ts';
-
-/** Takes the command's arguments, then its flags. */
-interface CommandModule {
-  readonly run: (...values: never[]) => ExitCode | Promise<ExitCode>;
-}
-
-/** A command's code is loaded only when it runs, which keeps `--help` and `--version` quick. */
-type Declaration = readonly [command: Command, load: () => Promise<CommandModule>];
-
-const PROBLEM_FILE = 'a table (CSV, XLSX), JSON, or a Cordeau, VRPLIB or Solomon file';
-const PROBLEM_OUT = 'the file to write: .json, .vrp (VRPLIB) or .txt (Cordeau)';
-
-function solve(program: Command): Declaration {
-  const command = withInputFlags(program.command('solve'))
-    .description('plan the routes for a problem')
-    .argument('<file>', PROBLEM_FILE)
-    .addOption(presetFlag)
-    .addOption(configFlag)
-    .option('--time <seconds>', 'wall-clock time for the whole command', toNumber)
-    .option('--iterations <n>', 'iterations on each thread; the run repeats exactly', toNumber)
-    .option('--seed <n>', 'the seed of all random choices (default: 1)', toNumber)
-    .option(
-      '--threads <n>',
-      'default: 1, or up to 8 for the default preset without --iterations',
-      toNumber,
-    )
-    .option('--initial <plan>', 'start from an earlier plan')
-    .option('--now <time>', 're-plan at this time of its day, such as 11:00')
-    .option('--lock <vehicle>', 'keep its route: van, or "van#2" for one (repeatable)', collect)
-    .option('--self-check', 'recompute every move and name a plugin that disagrees (slow)')
-    .option(
-      '--out <file>',
-      'write the plan: .json, .csv, .geojson, .sol or .res (repeatable)',
-      collect,
-    )
-    .option('--json', 'print only the plan, as JSON')
-    .option('--quiet', 'print no summary, notes or progress')
-    .addHelpText(
-      'after',
-      examples(
-        'solve monday.xlsx --out routes.csv',
-        'solve monday.xlsx --initial routes.csv --now 11:00 --out update.csv',
-        'solve problem.json --time 10 --out plan.json',
-        'solve p21 --preset ivnds --seed 3 --out p21.res',
-        'solve problem.json --config search.yaml --plugin my-rule.ts --iterations 5000 --json',
-      ),
-    );
-  return [command, (): Promise<CommandModule> => import('./commands/solve.ts')];
-}
-
-function check(program: Command): Declaration {
-  const command = withInputFlags(program.command('check'))
-    .description('recompute a plan and list every rule that it breaks')
-    .argument('<file>', PROBLEM_FILE)
-    .argument('<plan>', 'a plan as JSON or CSV, or a .sol or .res file')
-    .addOption(configFlag)
-    .addHelpText('after', examples('check problem.json plan.json', 'check p21 p21.res'));
-  return [command, (): Promise<CommandModule> => import('./commands/check.ts')];
-}
-
-function convert(program: Command): Declaration {
-  const command = withInputFlags(program.command('convert'))
-    .description('write a problem in another format, if nothing is lost')
-    .argument('<file>', PROBLEM_FILE)
-    .requiredOption('--out <file>', PROBLEM_OUT)
-    .addHelpText('after', examples('convert p21 --out p21.json'));
-  return [command, (): Promise<CommandModule> => import('./commands/convert.ts')];
-}
-
-function list(program: Command): Declaration {
-  const command = program
-    .command('list')
-    .description('show every strategy and rule, with its options')
-    .addOption(pluginFlag)
-    .option('--json', 'print the list as JSON')
-    .addHelpText('after', examples('list', 'list --plugin my-rule.ts --json'));
-  return [command, (): Promise<CommandModule> => import('./commands/list.ts')];
-}
-
-function config(program: Command): Declaration {
-  const command = program
-    .command('config')
-    .description('print the complete configuration, ready to edit')
-    .addOption(presetFlag)
-    .addOption(configFlag)
-    .addOption(pluginFlag)
-    .addHelpText('after', examples('config --preset ivnds > search.yaml'));
-  return [command, (): Promise<CommandModule> => import('./commands/config.ts')];
-}
-
-function generate(program: Command): Declaration {
-  const command = program
-    .command('generate')
-    .description('make up a problem in which every stop can be served')
-    .requiredOption('--stops <n>', 'how many stops', toNumber)
-    .requiredOption('--depots <n>', 'how many depots', toNumber)
-    .option('--seed <n>', 'the same seed gives the same problem', toNumber, 1)
-    .requiredOption('--out <file>', PROBLEM_OUT)
-    .addHelpText('after', examples('generate --stops 1000 --depots 5 --seed 1 --out big.json'));
-  return [command, (): Promise<CommandModule> => import('./commands/generate.ts')];
-}
-
-function schema(program: Command): Declaration {
-  const command = program
-    .command('schema')
-    .description('print a JSON Schema, for editors and validators')
-    .addArgument(new Argument('<of>', 'what it describes').choices(['problem', 'config']))
-    .addHelpText('after', examples('schema problem > problem.schema.json'));
-  return [command, (): Promise<CommandModule> => import('./commands/schema.ts')];
-}
 
 /** Rejects with a `CommanderError` after a usage error, and after printing help or the version. */
 export async function runProgram(argv: readonly string[]): Promise<ExitCode> {
@@ -133,7 +24,7 @@ export async function runProgram(argv: readonly string[]): Promise<ExitCode> {
     )
     .addHelpText('after', EXIT_CODES);
   let code: ExitCode = ExitCode.Success;
-  for (const declare of [solve, check, convert, list, config, generate, schema]) {
+  for (const declare of [...PLANNING_COMMANDS, ...LAB_COMMANDS]) {
     const [command, load] = declare(program);
     command.action(async (...values: unknown[]) => {
       code = await (await load()).run(...(values as never[]));

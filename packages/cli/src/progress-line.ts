@@ -4,7 +4,7 @@ import { decimal } from './wording.ts';
 const ERASE_LINE = '\r\x1b[K';
 const DEFAULT_COLUMNS = 80;
 
-function hasTerminal(): boolean {
+export function hasTerminal(): boolean {
   return process.stderr.isTTY && process.env.TERM !== 'dumb';
 }
 

@@ -1,6 +1,9 @@
 /** Control characters, and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
+/** A URL in the wrong place is quoted as an unknown option or a missing file. */
+const REDIS_CREDENTIALS = /(rediss?:\/+).*@/gi;
+
 let outputError: Error | undefined;
 
 /** Ids come from other people's files. The escapes are JSON's, so a JSON line keeps its meaning. */
@@ -30,7 +33,10 @@ export function printJson(value: object): void {
 
 /** Notes, warnings and errors, on standard error. */
 export function tell(lines: readonly string[]): void {
-  write(process.stderr, lines);
+  write(
+    process.stderr,
+    lines.map((line) => line.replace(REDIS_CREDENTIALS, '$1***@')),
+  );
 }
 
 export function warn(message: string): void {

@@ -1,0 +1,87 @@
+import { basename, dirname, parse, resolve } from 'node:path';
+import { inputError } from '@polydepot/core';
+import {
+  expand,
+  hashOf,
+  type Instance,
+  type InstanceEntry,
+  namesOf,
+  type PackedProblem,
+  packProblem,
+  type Variant,
+} from '@polydepot/lab';
+import { inFile } from '../attribution.ts';
+import type { BenchFlags } from '../declarations/lab.ts';
+import type { InputFlags } from '../flags.ts';
+import { readBytes } from '../input.ts';
+import { readProblemFile } from '../problem-input.ts';
+import type { Request } from './request.ts';
+
+export type PlacedInstance = Instance & Pick<InstanceEntry, 'set' | 'stem'>;
+
+/** A pattern such as `cvrp/*` also matches the solutions beside the instances. */
+const SOLUTION = /\.(sol|res)$/i;
+
+/** Nothing if there are no such flags, so that the hash is then the file's own. */
+async function readingParts(flags: InputFlags): Promise<(string | Uint8Array)[]> {
+  const { round, speed, units, osrm } = flags;
+  const [depots, vehicles, matrix] = await Promise.all(
+    [flags.depots, flags.vehicles, flags.matrix].map(async (path) =>
+      path === undefined ? undefined : hashOf(await readBytes(path)),
+    ),
+  );
+  // The server's roads count in the problem's own hash. Its address may change, or hold a key.
+  const roads = osrm === undefined ? undefined : true;
+  const terms = JSON.stringify({ round, speed, units, roads, depots, vehicles, matrix });
+  return terms === '{}' ? [] : [terms];
+}
+
+/** Reads the file as `solve` would under each variant, but only once for those that read alike. */
+async function readProblems(
+  path: string,
+  flags: InputFlags,
+  variants: readonly Variant[],
+  signal: AbortSignal,
+): Promise<Instance['problemFor']> {
+  const keyOf = ({ files }: Variant): string => files.map(({ hash }) => hash).join();
+  const problems = new Map<string, PackedProblem>();
+  for (const variant of variants) {
+    if (problems.has(keyOf(variant))) continue;
+    const packed = packProblem((await readProblemFile(path, flags, variant.setup, signal)).problem);
+    const twin = [...problems.values()].find(({ hash }) => hash === packed.hash);
+    problems.set(keyOf(variant), twin ?? packed);
+  }
+  return (variant) => problems.get(keyOf(variant)) as PackedProblem;
+}
+
+/** All are read before the first run, so that a bad one is found at once. */
+export async function readInstances(
+  request: Request,
+  { preset, config, ...input }: BenchFlags,
+  variants: readonly Variant[],
+  signal: AbortSignal,
+): Promise<PlacedInstance[]> {
+  const given = request.instances.flatMap(expand).filter((path) => !SOLUTION.test(path));
+  const paths = [...new Map(given.map((path) => [resolve(path), path])).values()];
+  await inFile(request.file, () => {
+    if (paths.length > 0) return;
+    const message =
+      'There are no instances. Name their files, on the command line or as `instances`.';
+    throw inputError('missing', '', message);
+  });
+  const flags = { ...input, round: request.round, quiet: true };
+  const parts = await readingParts(flags);
+  const instances: PlacedInstance[] = [];
+  for (const [index, name] of namesOf(paths).entries()) {
+    const path = paths[index];
+    if (signal.aborted) break;
+    instances.push({
+      name,
+      set: basename(dirname(resolve(path))),
+      stem: parse(path).name,
+      hash: hashOf(await readBytes(path), ...parts),
+      problemFor: await readProblems(path, flags, variants, signal),
+    });
+  }
+  return instances;
+}

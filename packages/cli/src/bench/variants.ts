@@ -1,0 +1,89 @@
+import { resolve } from 'node:path';
+import { InputError, inputError, showValue } from '@polydepot/core';
+import {
+  ablate,
+  expand,
+  isPresetName,
+  namesOf,
+  sweep,
+  unknownBaseline,
+  type Variant,
+  variantOf,
+} from '@polydepot/lab';
+import { configure, type Configured, type PresetName } from '@polydepot/solver';
+import { inFile } from '../attribution.ts';
+import { configIn, configureFrom } from '../configuration.ts';
+import type { BenchFlags } from '../declarations/lab.ts';
+import type { Request } from './request.ts';
+
+/** A file is named later, when all the others are known. */
+type Source = { readonly load: () => Promise<Configured> } & (
+  { readonly name: string } | { readonly path: string }
+);
+
+/** Puts complaints about a part of the experiment file in their place. */
+async function at(place: string, work: () => Promise<Configured>): Promise<Configured> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.file) throw error;
+    const placed = error.issues.map((issue) => ({ ...issue, path: `${place}.${issue.path}` }));
+    throw new InputError(placed);
+  }
+}
+
+function sourcesOf({ configs = [], plugins, file = '' }: Request, flags: BenchFlags): Source[] {
+  const preset = (name: string): Source => ({
+    name,
+    load: () => configureFrom({ preset: name as PresetName, plugin: plugins }),
+  });
+  const files = (pattern: string): Source[] =>
+    expand(pattern).map((path) => ({
+      path: resolve(path),
+      load: () => configureFrom({ config: path, plugin: plugins }),
+    }));
+  const stated = configs.flatMap((entry, index): Source[] => {
+    if (typeof entry === 'string' && !isPresetName(entry)) return files(entry);
+    const { name, ...input } = typeof entry === 'string' ? { name: entry, preset: entry } : entry;
+    const load = (): Promise<Configured> => configure({ config: configIn(file, input), plugins });
+    return [{ name, load: () => inFile(file, () => at(`configs[${index}]`, load)) }];
+  });
+  const sources = [
+    ...[...new Set(flags.preset)].map(preset),
+    ...(flags.config ?? []).flatMap(files),
+    ...stated,
+  ];
+  return sources.length > 0 ? sources : [preset('default')];
+}
+
+async function load(sources: readonly Source[]): Promise<Variant[]> {
+  const paths = [...new Set(sources.flatMap((source) => ('path' in source ? source.path : [])))];
+  const taken = sources.flatMap((source) => ('name' in source ? source.name : []));
+  const fileNames = new Map(namesOf(paths, taken).map((name, index) => [paths[index], name]));
+  const variants: Variant[] = [];
+  for (const source of sources) {
+    const name = 'name' in source ? source.name : fileNames.get(source.path);
+    // A file that is given twice counts once.
+    if ('path' in source) fileNames.delete(source.path);
+    if (name !== undefined) variants.push(variantOf(name, await source.load()));
+  }
+  return variants;
+}
+
+/** The configurations to compare: those that were named, swept, and then ablated. */
+export async function readVariants(request: Request, flags: BenchFlags): Promise<Variant[]> {
+  const bases = await load(sourcesOf(request, flags));
+  return inFile(request.file, () => {
+    const swept = sweep(bases, request.sweep ?? {});
+    const variants = request.ablate ? swept.flatMap(ablate) : swept;
+    const names = variants.map(({ name }) => name);
+    const twice = names.find((name, index) => names.indexOf(name) !== index);
+    if (twice !== undefined) {
+      const message = `Two configurations are called ${showValue(twice)}. Rename one, or leave it out.`;
+      throw inputError('repeated-name', '', message);
+    }
+    const { baseline } = request;
+    if (baseline === undefined || names.includes(baseline)) return variants;
+    throw unknownBaseline('baseline', baseline, names);
+  });
+}

@@ -1,0 +1,33 @@
+import { availableParallelism } from 'node:os';
+import { count } from '@polydepot/core';
+import { loadQueue, type Outcome, parseLabSettings, pluginAt } from '@polydepot/lab';
+import { inFlags } from '../attribution.ts';
+import { configureFrom } from '../configuration.ts';
+import type { WorkerFlags } from '../declarations/lab.ts';
+import { ExitCode } from '../exit-code.ts';
+import { interruption } from '../interruption.ts';
+import { tell, warn } from '../terminal.ts';
+import { decimal } from '../wording.ts';
+
+export async function run(flags: WorkerFlags): Promise<ExitCode> {
+  const signal = interruption();
+  const { jobs = availableParallelism() } = inFlags(() => parseLabSettings(flags));
+  const paths: string[] = [];
+  // One at a time, since rival plugins that no run uses together may well share a name.
+  for (const path of flags.plugin ?? [])
+    paths.push(...(await configureFrom({ plugin: [path] })).pluginFiles);
+  const plugins = paths.map(pluginAt);
+  const { connect, serve } = await loadQueue();
+  const connection = await connect(flags.redis, (note) => tell([note]));
+  const loaded = plugins.map(({ file }) => file).join(', ') || 'no plugins';
+  tell([`Serving ${connection.shown}, ${count(jobs, 'run')} at a time, with ${loaded}.`]);
+  const onRun = (label: string, outcome: Outcome): void => {
+    if ('error' in outcome) tell([`Failed: ${label}: ${outcome.error.message.split('\n')[0]}`]);
+    else if (!flags.quiet)
+      tell([
+        `${label}: ${outcome.plan.status}, cost ${decimal(outcome.plan.cost)}, ${outcome.seconds} s`,
+      ]);
+  };
+  await serve(connection, { jobs, plugins, signal, onRun, onError: warn });
+  return ExitCode.Interrupted;
+}

@@ -1,0 +1,93 @@
+import { type Command, Option } from 'commander';
+import { collect, type InputFlags, pluginFlag, toNumber, withInputFlags } from '../flags.ts';
+import { examples } from '../help.ts';
+import type { CommandModule, Declaration } from './declaration.ts';
+
+export interface BenchFlags extends Omit<InputFlags, 'preset' | 'config'> {
+  readonly preset?: readonly string[];
+  readonly config?: readonly string[];
+  readonly seeds?: number;
+  readonly ablate?: boolean;
+  readonly bestKnown?: string;
+  readonly timeout?: number;
+  readonly jobs?: number;
+  readonly redis?: string;
+  readonly redo?: boolean;
+  readonly out: string;
+}
+
+export interface CompareFlags {
+  readonly baseline?: string;
+  readonly bestKnown?: string;
+}
+
+export interface WorkerFlags {
+  readonly redis: string;
+  readonly plugin?: readonly string[];
+  readonly jobs?: number;
+  readonly quiet?: boolean;
+}
+
+const REDIS_URL = 'redis://[:PASSWORD@]HOST:PORT[/DB], or rediss:// for TLS';
+
+const jobsFlag = new Option('--jobs <n>', 'runs at a time (default: the cores)').argParser(
+  toNumber,
+);
+
+const bestKnownFlag = new Option(
+  '--best-known <csv>',
+  'costs for the gaps, in the columns instance, best_known and perhaps set',
+);
+
+function bench(program: Command): Declaration {
+  const command = withInputFlags(program.command('bench'))
+    .description('run instances × configurations × seeds, and record every run')
+    .argument('<file...>', 'instances, and at most one experiment file (.yaml)')
+    .requiredOption('--out <dir>', "the experiment's folder; the same command resumes it")
+    .option('--seeds <n>', 'run seeds 1 to n (default: 1)', toNumber)
+    .option('--preset <name>', 'a configuration: default or ivnds (repeatable)', collect)
+    .option('--config <file>', 'a configuration, as YAML or JSON (repeatable)', collect)
+    .option('--ablate', 'add a configuration for each operator left out')
+    .option('--time <seconds>', 'wall-clock time for each run', toNumber)
+    .option('--iterations <n>', 'iterations for each run; the costs repeat exactly', toNumber)
+    .option('--timeout <seconds>', 'record a run as failed if it takes longer', toNumber)
+    .addOption(bestKnownFlag)
+    .addOption(jobsFlag)
+    .option('--redis <url>', `leave the runs to workers: ${REDIS_URL}`)
+    .option('--redo', 'set aside the runs that failed or are out of date, and do them again')
+    .option('--quiet', 'print no summary, notes or progress')
+    .addHelpText(
+      'after',
+      examples(
+        'bench data/p?? --preset default --config mine.yaml --seeds 10 --time 2 --out results',
+        'bench data/p?? --preset ivnds --ablate --seeds 5 --out ablation',
+        'bench experiment.yaml --redis redis://localhost:6379 --out results',
+      ),
+    );
+  return [command, (): Promise<CommandModule> => import('../commands/bench.ts')];
+}
+
+function compare(program: Command): Declaration {
+  const command = program
+    .command('compare')
+    .description("tabulate and test an experiment's runs; write CSV, Markdown, LaTeX and HTML")
+    .argument('<dir>', 'the folder that bench wrote')
+    .option('--baseline <config>', 'test each configuration against this one only')
+    .addOption(bestKnownFlag)
+    .addHelpText('after', examples('compare results', 'compare results --baseline default'));
+  return [command, (): Promise<CommandModule> => import('../commands/compare.ts')];
+}
+
+function worker(program: Command): Declaration {
+  const command = program
+    .command('worker')
+    .description('do the runs that bench --redis queues, until interrupted')
+    .requiredOption('--redis <url>', REDIS_URL)
+    .addOption(pluginFlag)
+    .addOption(jobsFlag)
+    .option('--quiet', 'print no line for each run')
+    .addHelpText('after', examples('worker --redis redis://localhost:6379 --plugin my-move.ts'));
+  return [command, (): Promise<CommandModule> => import('../commands/worker.ts')];
+}
+
+export const LAB_COMMANDS = [bench, compare, worker];
