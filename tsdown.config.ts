@@ -1,6 +1,7 @@
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
-import { bundledSources, bundles } from './tooling/bundles.ts';
+import { bundledSources, bundles, PLATFORM } from './tooling/bundles.ts';
 import { licencesFor } from './tooling/licences.ts';
+import { playground } from './tooling/playground.ts';
 
 const library = {
   index: 'packages/solver/src/library.ts',
@@ -15,6 +16,11 @@ const programs = {
   cli: 'packages/cli/src/main.ts',
   worker: 'packages/solver/src/run/worker.ts',
   runner: 'packages/lab/src/runner.ts',
+};
+
+const platforms = {
+  platform: 'packages/solver/src/run/platform.ts',
+  'platform-browser': 'packages/solver/src/run/platform-browser.ts',
 };
 
 /** These need Node's `require`, which would tie the chunks that they share to Node. */
@@ -41,6 +47,15 @@ const withoutNode: Rolldown.Plugin = {
   },
 };
 
+/** Leaves the choice of platform to whoever loads or bundles the built files. */
+const eitherPlatform: Rolldown.Plugin = {
+  name: 'either-platform',
+  resolveId: {
+    filter: { id: PLATFORM },
+    handler: () => ({ id: '#platform', external: true }),
+  },
+};
+
 const shared: UserConfig = {
   format: 'esm',
   platform: 'neutral',
@@ -56,7 +71,7 @@ export default defineConfig([
     ...shared,
     // One build for all entries, so that they share chunks and each class exists once.
     name: 'code',
-    entry: { ...library, ...programs },
+    entry: { ...library, ...programs, ...platforms },
     dts: false,
     // Start-up counts against a time limit, and one file loads far sooner than a hundred.
     deps: {
@@ -67,7 +82,7 @@ export default defineConfig([
     inputOptions: {
       resolve: { mainFields: ['module', 'main'], conditionNames: ['module', 'import', 'default'] },
     },
-    plugins: [withoutNode, bundles, licences],
+    plugins: [withoutNode, eitherPlatform, bundles, playground, licences],
   },
   { ...shared, name: 'types', entry: library, dts: { emitDtsOnly: true } },
 ]);

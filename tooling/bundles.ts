@@ -11,6 +11,8 @@ import { licencesFor } from './licences.ts';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SHARED_STYLE = 'packages/report/src/kit/kit.css';
 const SPECIFIER = /^bundle:/;
+/** How the solver imports its door to Node. */
+export const PLATFORM = /^\.\/(run\/)?platform\.ts$/;
 
 interface Built {
   readonly bundle: Bundle;
@@ -57,6 +59,17 @@ function nested(entry: string): Plugin {
   };
 }
 
+/** Our files do nothing on being imported, so a page that takes one helper gets no more than that. */
+const ownFiles: Plugin = {
+  name: 'own-files',
+  setup(hooks) {
+    hooks.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, PLATFORM.test(path) ? path.replace(/\.ts$/, '-browser.ts') : path),
+      sideEffects: false,
+    }));
+  },
+};
+
 async function compile(options: BuildOptions): Promise<{ text: string; sources: string[] }> {
   const { outputFiles, metafile } = await build({
     ...options,
@@ -88,7 +101,7 @@ async function bundle(name: string): Promise<Built> {
   const sheets = [join(ROOT, SHARED_STYLE), entry.replace(/ts$/, 'css')].filter(existsSync);
   const contents = sheets.map((sheet) => `@import ${JSON.stringify(sheet)};`).join('');
   const [code, css] = await Promise.all([
-    compile({ entryPoints: [entry], format: 'iife', plugins: [nested(entry)] }),
+    compile({ entryPoints: [entry], format: 'iife', plugins: [ownFiles, nested(entry)] }),
     compile({ stdin: { contents, loader: 'css', resolveDir: ROOT }, loader: { '.png': 'empty' } }),
   ]);
   // esbuild escapes `</script`. After `<!--`, HTML would miss the real end of the script.

@@ -16,6 +16,7 @@ export const PLAN_FORMATS = {
   '.res': 'res',
   '.csv': 'csv',
   '.geojson': 'geojson',
+  '.html': 'html',
 } as const;
 export const PROBLEM_FORMATS = { '.json': 'json', '.vrp': 'vrplib', '.txt': 'cordeau' } as const;
 

@@ -17,5 +17,6 @@ export { type ChartOptions, lineChart, type Series } from './kit/chart.ts';
 export { type Child, element, facts, heading, section, showPage } from './kit/dom.ts';
 export { formatNumber } from './kit/numbers.ts';
 export { type Column, table, type TableOptions } from './kit/table.ts';
+export { writeReport } from './plan/write.ts';
 export { pageData } from './shell/data.ts';
 export { type Bundle, type PageOptions, renderPage } from './shell/page.ts';

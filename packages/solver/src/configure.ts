@@ -2,6 +2,7 @@ import type { Plugin } from '@polydepot/mdvrp';
 import { parseConfig } from './config/schema.ts';
 import { type Setup, setUp } from './config/setup.ts';
 import type { Settings } from './options.ts';
+import { pluginLoader } from './run/platform.ts';
 
 interface LoadedPlugins {
   /** The user's plugins. */
@@ -18,7 +19,7 @@ async function load(sources: readonly (Plugin | string)[]): Promise<LoadedPlugin
   const paths = sources.filter((source) => typeof source === 'string');
   const objects = sources.filter((source) => typeof source !== 'string');
   if (paths.length === 0) return { plugins: [...new Set(objects)], pluginFiles: [] };
-  const { loadPlugins, locatePlugins } = await import('./run/node-plugins.ts');
+  const { loadPlugins, locatePlugins } = await pluginLoader();
   const pluginFiles = locatePlugins(paths);
   return { plugins: [...new Set([...(await loadPlugins(pluginFiles)), ...objects])], pluginFiles };
 }

@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import { availableParallelism } from 'node:os';
-import { defaultSeconds, InputError } from '@polydepot/core';
+import { Convergence, defaultSeconds, InputError } from '@polydepot/core';
 import {
   checkPlanFormat,
   type PlanFormat,
@@ -19,8 +19,11 @@ import { type Output, PLAN_FORMATS, prepareOutput, writeAtomically } from '../ou
 import { inputsOf, readProblemFile } from '../problem-input.ts';
 import { clearProgress, showProgress } from '../progress-line.ts';
 import { readReplanning, withFlagNames } from '../replanning.ts';
+import { writeReportFor } from '../report.ts';
 import { summarise } from '../summary.ts';
 import { linesOf, print, tell, warn } from '../terminal.ts';
+
+type Format = PlanFormat | 'html';
 
 const MAX_DEFAULT_THREADS = 8;
 
@@ -74,14 +77,13 @@ async function search(
 
 /** One output that fails must not cost the others. Returns the paths that were written. */
 async function save(
-  plan: Plan,
-  file: ProblemFile,
-  outputs: readonly Output<PlanFormat>[],
+  outputs: readonly Output<Format>[],
+  write: (format: Format) => Promise<string>,
 ): Promise<string[]> {
   const written: string[] = [];
   for (const { path, format } of outputs) {
     try {
-      writeAtomically(path, await writePlan(plan, file, format));
+      writeAtomically(path, await write(format));
       written.push(path);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -99,12 +101,19 @@ export async function run(path: string, flags: SolveFlags): Promise<ExitCode> {
   const inputs = inputsOf(path, flags);
   const outputs = (flags.out ?? []).map((out) => prepareOutput(out, PLAN_FORMATS, inputs));
   const file = await readProblemFile(path, flags, configured.setup, signal);
-  for (const output of outputs)
-    await inFile(output.path, () => checkPlanFormat(file, output.format));
+  const convergence = new Convergence();
+  for (const { path: out, format } of outputs)
+    if (format !== 'html') await inFile(out, () => checkPlanFormat(file, format));
+  if (outputs.some(({ format }) => format === 'html'))
+    configured.setup.host.events.on('best', convergence.add);
 
   const plan = await search(file, configured, flags, signal);
 
-  const written = await save(plan, file, outputs);
+  const written = await save(outputs, (format) =>
+    format === 'html'
+      ? writeReportFor(plan, file, { path, flags, curve: convergence.points() })
+      : writePlan(plan, file, format),
+  );
   const unsaved = outputs.length > 0 && written.length === 0;
   if (unsaved) tell(['The plan is on standard output instead.']);
   if (flags.json || unsaved) print(linesOf(await writePlan(plan, file, 'json')));

@@ -1,5 +1,13 @@
 const formats = new Map<number, Intl.NumberFormat>();
 
+export function counted(amount: number, noun: string): string {
+  return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function sum(amounts: readonly number[]): number {
+  return amounts.reduce((total, amount) => total + amount, 0);
+}
+
 /** `12,345.68`, whatever the reader's locale, and with no more than so many decimals. */
 export function formatNumber(value: number, decimals: number = 2): string {
   // A small amount must not read as none.

@@ -14,6 +14,7 @@ import type { Setup } from '../config/setup.ts';
 import type { Briefing } from '../threads/messages.ts';
 import { Searcher } from '../threads/searcher.ts';
 import { Team } from '../threads/team.ts';
+import { workerThreads } from './platform.ts';
 import { warmStart } from './warm-start.ts';
 
 export interface RunOptions {
@@ -45,7 +46,7 @@ async function searchTogether(
   common: Omit<Briefing, 'stream' | 'abort' | 'config'>,
   signal?: AbortSignal,
 ): Promise<EndEvent> {
-  const { NodeWorker } = await import('./node-worker.ts');
+  const { NodeWorker } = await workerThreads();
   const { search, context } = leader;
   const abort = new Int32Array(sharedMemory(4));
   const relay = (): void => void Atomics.store(abort, 0, 1);
@@ -75,6 +76,8 @@ export async function runSearch(
   const { host, chooseRules, seed, config } = setup;
   const worthwhile = Math.max(1, Math.floor(problem.stops.length / STOPS_PER_THREAD));
   const threads = Math.min(options.threads, options.threadsAreCeiling ? worthwhile : Infinity);
+  // A browser refuses here, before it is asked for shared memory that it may not have.
+  if (threads > 1) await workerThreads();
   const plain = plainModel(problem, chooseRules);
   const start = replanning && resume(plain, replanning);
   for (const note of start?.notes ?? []) options.onNote?.(note);

@@ -1,0 +1,79 @@
+import { colourOf } from '../kit/palette.ts';
+import type { Pen } from './pen.ts';
+import type { Line, Scene } from './scene.ts';
+import { ALERT, CROSS, NEUTRAL, RING, shapeOf } from './symbols.ts';
+
+const INK = '#1b2430';
+const MUTED = '#4a5463';
+const BADGE = 8.5;
+/** Pixels between stops from which there is room for their names. */
+const ROOMY = 62;
+
+const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+function paintLine(pen: Pen, { depot, path, stops }: Line, radius: number): void {
+  const colour = colourOf(depot);
+  const width = clamp(radius / 2, 0.7, 1.8);
+  // In a crowd, the long legs to and from the depot would hide all else.
+  pen.line(path, colour + (radius < 2.5 ? '38' : '99'), width);
+  pen.line(stops, colour, width);
+  if (radius >= 2) pen.arrows(path, colour, radius + 1.2);
+  for (const stop of stops) pen.mark(stop, shapeOf(depot), radius, colour);
+}
+
+function paintChosen(pen: Pen, { depot, path, stops }: Line): void {
+  const colour = colourOf(depot);
+  pen.line(path, '#fff', 6);
+  pen.line(path, colour, 2.8);
+  pen.arrows(path, colour, 6);
+  for (const stop of stops) pen.mark(stop, shapeOf(depot), 3.5, colour);
+  stops.forEach((stop, index) => {
+    if (!pen.claim(stop, BADGE - 2)) return;
+    pen.mark(stop, RING, BADGE + 1, '#fff');
+    pen.mark(stop, RING, BADGE, colour);
+    pen.number(stop, index + 1);
+  });
+}
+
+function paintLoose(pen: Pen, { loose, planned }: Scene, radius: number): void {
+  for (const stop of loose) {
+    if (!planned) pen.mark(stop, RING, radius, NEUTRAL);
+    else if (stop.optional) pen.mark(stop, RING, radius + 0.5, NEUTRAL, 1.5);
+    else {
+      const size = Math.max(2.2, radius + 1);
+      pen.mark(stop, CROSS, size, '#fff', size);
+      pen.mark(stop, CROSS, size, ALERT, size / 2);
+    }
+  }
+}
+
+/** Marks grow, and names appear, as the stops in view have more room. */
+export function paint(pen: Pen, scene: Scene, chosen?: Line): void {
+  const { terrain, lines, loose } = scene;
+  const { width, height } = pen.view;
+  const visible = terrain.stops.filter((stop) => pen.sees(stop));
+  const spacing = Math.sqrt((width * height) / Math.max(1, visible.length));
+  const radius = clamp(spacing / 10, 1.1, 3.5);
+  const depotRadius = clamp(2.4 * radius, 5, 8);
+
+  pen.context.globalAlpha = chosen ? 0.3 : 1;
+  for (const line of lines) if (line !== chosen) paintLine(pen, line, radius);
+  pen.context.globalAlpha = 1;
+  paintLoose(pen, scene, radius);
+  if (chosen) paintChosen(pen, chosen);
+  terrain.depots.forEach((depot, index) => {
+    pen.mark(depot, shapeOf(index), depotRadius, '#fff', 5);
+    pen.mark(depot, shapeOf(index), depotRadius, colourOf(index));
+    pen.mark(depot, shapeOf(index), depotRadius, INK, 1.8);
+    pen.claim(depot, depotRadius);
+  });
+
+  if (terrain.depots.filter((depot) => pen.sees(depot)).length <= width / 25)
+    for (const depot of terrain.depots) pen.label(depot, depotRadius + 5, '600 12px', INK);
+  if (chosen) for (const stop of chosen.stops) pen.label(stop, BADGE + 3, '11px', INK);
+  else if (spacing >= ROOMY) {
+    for (const stop of visible) pen.claim(stop, radius);
+    for (const stop of new Set([...loose, ...visible])) pen.label(stop, radius + 4, '11px', MUTED);
+  }
+}

@@ -1,0 +1,152 @@
+import L from 'leaflet';
+import { button, element, fill } from '../kit/dom.ts';
+import { legend, streetSwitch } from './legend.ts';
+import { paint } from './paint.ts';
+import { Pen } from './pen.ts';
+import { type Hit, hitAt, type Scene, sceneOf, type Tour } from './scene.ts';
+import { boundsOf, type Site, type Terrain } from './terrain.ts';
+
+const REACH = 12;
+const PADDING = 32;
+/** A chosen route that fills less of the map than this is zoomed to. */
+const SMALL = 0.25;
+
+/** Leaflet pans and zooms; one canvas holds the plan, since a layer for each stop would be slow. */
+export class RouteMap {
+  readonly element: HTMLElement;
+  /** Hears of a click on a route, or beside them all. */
+  onPick: ((line: number | undefined) => void) | undefined = undefined;
+  private readonly frame = element('div', {
+    class: 'map',
+    role: 'application',
+    'aria-label': 'Map of the routes. Arrow keys move it; plus and minus zoom.',
+  });
+  private readonly canvas = element('canvas');
+  private readonly legend = element('span', { class: 'legend' });
+  private readonly tooltip = L.tooltip({ direction: 'top', offset: [0, -8] });
+  private readonly observer = new ResizeObserver(() => this.resize());
+  private readonly map: L.Map;
+  private scene: Scene;
+  private chosen: number | undefined = undefined;
+  private placed = false;
+  private pending = 0;
+
+  constructor(
+    private readonly terrain: Terrain,
+    inMiles: boolean,
+  ) {
+    const { crs, geographic } = terrain;
+    this.scene = sceneOf(terrain);
+    this.frame.style.position = 'relative';
+    this.map = L.map(this.frame, {
+      crs,
+      minZoom: geographic ? 0 : -2,
+      maxZoom: 22,
+      zoomSnap: 0,
+      zoomAnimation: false,
+      trackResize: false,
+      attributionControl: false,
+      scrollWheelZoom: false,
+    });
+    this.map.getPane('overlayPane')!.append(this.canvas);
+    if (geographic) L.control.scale({ metric: !inMiles, imperial: inMiles }).addTo(this.map);
+    this.listen();
+    const fit = button('Fit', () => this.fit([...terrain.sites.values()]), 'fit');
+    const streets = geographic && streetSwitch(this.map);
+    const caption = element('figcaption', { class: 'note' }, this.legend, streets);
+    this.element = element('figure', { class: 'route-map' }, this.frame, fit, caption);
+    this.show();
+    this.observer.observe(this.frame);
+  }
+
+  /** Without routes, it shows the problem alone. */
+  show(tours?: readonly Tour[]): void {
+    this.scene = sceneOf(this.terrain, tours);
+    this.chosen = undefined;
+    fill(this.legend, legend(this.scene));
+    this.redraw();
+  }
+
+  highlight(line: number | undefined): void {
+    this.chosen = line;
+    this.redraw();
+    if (line === undefined || !this.placed) return;
+    const { path } = this.scene.lines[line];
+    const bounds = boundsOf(path);
+    const share = bounds.getSize().multiplyBy(this.scale).unscaleBy(this.map.getSize());
+    const isInView = this.map.getBounds().contains(this.areaOf(bounds));
+    if (!isInView || Math.max(share.x, share.y) < SMALL) this.fit(path);
+  }
+
+  remove(): void {
+    this.observer.disconnect();
+    cancelAnimationFrame(this.pending);
+    this.map.remove();
+  }
+
+  private get scale(): number {
+    return 2 ** this.map.getZoom();
+  }
+
+  private listen(): void {
+    const { map, tooltip } = this;
+    map.on('move zoom', () => this.redraw());
+    // The wheel scrolls the page until the reader has picked the map.
+    map.on('focus', () => map.scrollWheelZoom.enable());
+    map.on('blur', () => map.scrollWheelZoom.disable());
+    map.on('mouseout movestart', () => tooltip.remove());
+    map.on('click', ({ latlng }) => this.onPick?.(this.hitAt(latlng)?.line));
+    map.on('mousemove click', (event) => {
+      const { latlng } = event as L.LeafletMouseEvent;
+      const hit = this.hitAt(latlng);
+      this.frame.style.cursor = hit?.line === undefined ? '' : 'pointer';
+      // Leaflet would read a string as HTML.
+      if (hit)
+        tooltip
+          .setLatLng(latlng)
+          .setContent(element('span', {}, hit.text))
+          .addTo(map);
+      else tooltip.remove();
+    });
+  }
+
+  private hitAt(place: L.LatLng): Hit | undefined {
+    return hitAt(this.scene, this.map.project(place, 0), REACH / this.scale);
+  }
+
+  private areaOf(bounds: L.Bounds): L.LatLngBounds {
+    const corners = [bounds.getTopLeft(), bounds.getBottomRight()];
+    return L.latLngBounds(corners.map((corner) => this.map.unproject(corner, 0)));
+  }
+
+  private fit(sites: readonly Site[]): void {
+    const padding = L.point(PADDING, PADDING);
+    this.map.fitBounds(this.areaOf(boundsOf(sites)), { padding, maxZoom: 17, animate: false });
+  }
+
+  private resize(): void {
+    if (this.frame.clientWidth === 0) return;
+    this.map.invalidateSize({ animate: false });
+    if (!this.placed) this.fit([...this.terrain.sites.values()]);
+    this.placed = true;
+    this.redraw();
+  }
+
+  private redraw(): void {
+    this.pending ||= requestAnimationFrame(() => {
+      this.pending = 0;
+      if (this.placed) this.draw();
+    });
+  }
+
+  private draw(): void {
+    const { map, canvas, scene, chosen, scale } = this;
+    const { x: width, y: height } = map.getSize();
+    const { x: left, y: top } = map.getPixelBounds().getTopLeft();
+    L.DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+    const pen = new Pen(canvas, { width, height, scale, left, top }, devicePixelRatio);
+    paint(pen, scene, chosen === undefined ? undefined : scene.lines[chosen]);
+    this.frame.dataset.drawn = '';
+  }
+}

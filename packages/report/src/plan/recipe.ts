@@ -1,0 +1,33 @@
+import type { Run } from '@polydepot/mdvrp';
+
+/** Names without their dashes. One without a value is left out. */
+export type Flags = readonly (readonly [name: string, value: string | number | undefined])[];
+
+export const CONFIG_FILE = 'polydepot.config.json';
+
+function quoted(word: string): string {
+  return /^[\p{L}\p{N}_.,:+/-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+export function commandOf(name: string, flags: Flags): string {
+  const words = flags.flatMap(([flag, value]) =>
+    value === undefined ? [] : [`--${flag}`, String(value)],
+  );
+  const path = name.startsWith('-') ? `./${name}` : name;
+  return ['polydepot', 'solve', path, ...words, '--config', CONFIG_FILE].map(quoted).join(' ');
+}
+
+function textOf(value: unknown): string {
+  const oneLine = (entry: unknown): string => JSON.stringify(entry, null, 1).replace(/\n */g, ' ');
+  if (!Array.isArray(value) || value.length < 2) return oneLine(value);
+  return `[\n${value.map((entry) => `    ${oneLine(entry)}`).join(',\n')}\n  ]`;
+}
+
+/** JSON with a line for each strategy. Plugins lose their folders, which are not the reader's. */
+export function configOf({ config, threads }: Run): string {
+  const plugins = (config.plugins as string[]).map((path) => path.replace(/^.*[\\/]/, './'));
+  const lines = Object.entries({ ...config, plugins, threads }).map(
+    ([key, value]) => `  ${JSON.stringify(key)}: ${textOf(value)}`,
+  );
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

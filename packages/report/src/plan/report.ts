@@ -1,0 +1,56 @@
+import type { Standing } from '@polydepot/core';
+import { describeEstimate, presentPlan, type ProblemFile } from '@polydepot/formats';
+import type { Plan, Problem } from '@polydepot/mdvrp';
+import { commandOf, configOf, type Flags } from './recipe.ts';
+
+/** What the plan and its problem do not say of a run. */
+export interface Origin {
+  /** The problem's file, without its folder. */
+  readonly name: string;
+  /** Those that bear on the run but are not in its configuration. */
+  readonly flags: Flags;
+  readonly curve: readonly Standing[];
+}
+
+/** All that a page shows, as plain data. */
+export interface Report {
+  readonly name: string;
+  readonly problem: Problem;
+  readonly plan: Omit<Plan, 'run'>;
+  /** For each route, its place in `problem.vehicles`: a file may give its vehicles other names. */
+  readonly types: readonly number[];
+  readonly run: Omit<Plan['run'], 'config'>;
+  readonly curve: readonly Standing[];
+  /** The text of a file for `--config`, and the command that uses it. */
+  readonly config: string;
+  readonly command: string;
+  /** How legs were estimated, if they were. */
+  readonly estimate?: string;
+}
+
+/** Without what no page shows. A matrix is emptied, since having one bears on the units. */
+export function outlineOf({ attributes, matrix, vehicles, ...problem }: Problem): Problem {
+  return {
+    ...problem,
+    vehicles: vehicles.map(({ attributes, ...type }) => type),
+    ...(matrix && { matrix: { ids: [] } }),
+  };
+}
+
+export function reportOf(solved: Plan, file: ProblemFile, { name, flags, curve }: Origin): Report {
+  const { problem } = file;
+  const { run: whole, ...plan } = presentPlan(solved, file);
+  const { config, ...run } = whole;
+  const types = new Map(problem.vehicles.map(({ id }, index) => [id, index]));
+  return {
+    name,
+    problem: outlineOf(problem),
+    plan,
+    types: solved.routes.map(({ vehicle }) => types.get(vehicle)!),
+    run,
+    curve,
+    config: configOf(whole),
+    command: commandOf(name, flags),
+    estimate: describeEstimate(problem),
+  };
+}

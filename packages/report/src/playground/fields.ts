@@ -1,0 +1,42 @@
+import { type Child, element } from '../kit/dom.ts';
+
+export function field(label: string, control: HTMLElement): HTMLElement {
+  return element('label', { class: 'field' }, element('span', {}, label), control);
+}
+
+export function fieldRow(...fields: Child[]): HTMLElement {
+  return element('div', { class: 'fields' }, fields);
+}
+
+/** Each choice is a value and its text. */
+export function choice(choices: readonly (readonly [string, string])[]): HTMLSelectElement {
+  const options = choices.map(([value, text]) => element('option', { value }, text));
+  return element('select', { autocomplete: 'off' }, options);
+}
+
+/** Ranges are left to the solver, so that its messages are the command line's. */
+export function numberBox(value: number | undefined, placeholder?: string): HTMLInputElement {
+  return element('input', { type: 'number', step: 'any', value, placeholder });
+}
+
+/** What is typed but is no number must not pass for an empty box. */
+export function numberIn(box: HTMLInputElement): number | undefined {
+  if (box.validity.badInput) throw new Error(`${box.labels![0].textContent}: give a number.`);
+  return box.value === '' ? undefined : box.valueAsNumber;
+}
+
+/** A button that opens the file dialogue. */
+export function filePicker(
+  label: string,
+  multiple: boolean,
+  onFiles: (files: File[]) => void,
+): HTMLElement {
+  const input = element('input', { type: 'file', multiple, class: 'unseen' });
+  input.addEventListener('change', () => {
+    const files = [...input.files!];
+    // So that the same file, once mended, can be chosen again.
+    input.value = '';
+    if (files.length > 0) onFiles(files);
+  });
+  return element('label', { class: 'picker' }, input, label);
+}

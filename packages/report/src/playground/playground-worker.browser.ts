@@ -1,0 +1,17 @@
+import { InputError } from '@polydepot/core';
+import type { Reply, Request } from './protocol.ts';
+import { Workbench } from './workbench.ts';
+
+const send = (reply: Reply): void => postMessage(reply);
+const workbench = new Workbench((frame) => send({ frame }));
+
+async function answer({ id, method, argument }: Request): Promise<void> {
+  try {
+    send({ id, result: await workbench[method](argument as never) });
+  } catch (error) {
+    const fault = `This is a fault in polydepot. Please report it with its input.\n${String(error)}`;
+    send({ id, failure: error instanceof InputError ? error.message : fault });
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => void answer(data));

@@ -1,0 +1,42 @@
+import { script } from 'bundle:playground-worker';
+import type { Frame, Reply, Request, Service } from './protocol.ts';
+
+interface Pending {
+  readonly resolve: (result: never) => void;
+  readonly reject: (error: Error) => void;
+}
+
+/** The `Workbench`, in a Web Worker that starts from text, so that the page stays one file. */
+export class Remote {
+  private readonly worker = new Worker(
+    URL.createObjectURL(new Blob([script], { type: 'text/javascript' })),
+  );
+  private readonly pending = new Map<number, Pending>();
+  private calls = 0;
+
+  constructor(onFrame: (frame: Frame) => void) {
+    this.worker.onmessage = ({ data: reply }: MessageEvent<Reply>): void => {
+      if ('frame' in reply) return onFrame(reply.frame);
+      const { resolve, reject } = this.pending.get(reply.id)!;
+      this.pending.delete(reply.id);
+      if ('failure' in reply) reject(new Error(reply.failure));
+      else resolve(reply.result as never);
+    };
+    this.worker.onerror = ({ message }): void => {
+      const error = new Error(`The solver has failed. Reload the page.\n${message ?? ''}`);
+      for (const { reject } of this.pending.values()) reject(error);
+    };
+  }
+
+  /** Rejects with a message for the user. */
+  call<Method extends keyof Service>(
+    method: Method,
+    ...[argument]: Parameters<Service[Method]>
+  ): Promise<Awaited<ReturnType<Service[Method]>>> {
+    const request: Request = { id: this.calls++, method, argument };
+    return new Promise((resolve, reject) => {
+      this.pending.set(request.id, { resolve, reject });
+      this.worker.postMessage(request);
+    });
+  }
+}

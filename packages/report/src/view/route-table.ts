@@ -1,0 +1,96 @@
+import { type Child, element } from '../kit/dom.ts';
+import { formatNumber } from '../kit/numbers.ts';
+import { type Column, table } from '../kit/table.ts';
+import { depotSymbol } from '../map/symbols.ts';
+import { gauge } from './gauge.ts';
+import { amountOf, type Model, type ShownRoute } from './model.ts';
+import { stopList } from './stop-list.ts';
+
+/** A route can last no longer than its shift either. */
+function longest({ type: { maxDuration = Infinity, shift } }: ShownRoute): number | undefined {
+  const limit = Math.min(maxDuration, shift ? shift[1] - shift[0] : Infinity);
+  return limit < 1e9 ? limit : undefined;
+}
+
+function nameOf({ label, home, depot, end, vehicle }: ShownRoute): Child {
+  const ending = end === null ? ', open end' : end !== depot && ` to ${end}`;
+  const attributes = { type: 'button', class: 'route', 'aria-expanded': 'false', tabindex: -1 };
+  return [
+    element('button', attributes, depotSymbol(home), element('bdi', {}, label)),
+    (vehicle !== depot || ending) && element('span', { class: 'aside' }, `from ${depot}`, ending),
+  ];
+}
+
+function columnsOf(model: Model): (Column<ShownRoute> | false)[] {
+  const { words, timed, dimensions } = model;
+  const figure = (heading: string, cell: (route: ShownRoute) => Child): Column<ShownRoute> => ({
+    heading,
+    cell,
+    numeric: true,
+  });
+  return [
+    { heading: 'Route', cell: nameOf },
+    figure('Stops', ({ stops }) => formatNumber(stops.length)),
+    ...dimensions.map((dimension) =>
+      figure(model.loadHeading('Load', dimension), ({ load, type }) =>
+        gauge(load[dimension], amountOf(type.capacity, dimension)),
+      ),
+    ),
+    timed && figure('Duration', (route) => gauge(route.duration, longest(route), words.duration)),
+    figure('Distance', ({ distance, type }) => gauge(distance, type.maxDistance, words.distance)),
+  ];
+}
+
+/** The routes, with the stops of the chosen one under its row. It is one stop for the Tab key. */
+export class RouteTable {
+  readonly element: HTMLElement;
+  private readonly buttons: HTMLElement[];
+  private readonly stops = element('tr', { class: 'opened' });
+  private chosen: number | undefined = undefined;
+  private reachable = 0;
+
+  constructor(
+    private readonly model: Model,
+    choose: (route: number | undefined) => void,
+  ) {
+    this.element = table({ label: 'Routes', columns: columnsOf(model), rows: model.routes });
+    this.element.classList.add('routes');
+    this.element.removeAttribute('tabindex');
+    this.buttons = [...this.element.querySelectorAll<HTMLElement>('button.route')];
+    this.reach(0);
+    this.buttons.forEach((button, index) => {
+      button.closest('tr')!.onclick = (): void => choose(index === this.chosen ? undefined : index);
+      button.onkeydown = (event): void => {
+        const last = this.buttons.length - 1;
+        const target = { ArrowDown: index + 1, ArrowUp: index - 1, Home: 0, End: last }[event.key];
+        if (target === undefined) return;
+        event.preventDefault();
+        this.reach(Math.min(last, Math.max(0, target))).focus();
+      };
+    });
+  }
+
+  open(index: number | undefined): void {
+    if (this.chosen !== undefined) this.buttons[this.chosen].ariaExpanded = 'false';
+    this.stops.remove();
+    this.chosen = index;
+    if (index === undefined) return;
+    const button = this.reach(index);
+    const row = button.closest('tr')!;
+    const list = stopList(this.model, this.model.routes[index]);
+    button.ariaExpanded = 'true';
+    this.stops.replaceChildren(element('td', { colspan: row.cells.length }, list));
+    row.after(this.stops);
+    // Only the table scrolls, so that the map stays where it is.
+    const frame = this.element;
+    const top = row.offsetTop - frame.querySelector('thead')!.offsetHeight;
+    const bottom = this.stops.offsetTop + this.stops.offsetHeight - frame.clientHeight;
+    frame.scrollTop = Math.min(top, Math.max(frame.scrollTop, bottom));
+  }
+
+  private reach(index: number): HTMLElement {
+    this.buttons[this.reachable].tabIndex = -1;
+    this.buttons[(this.reachable = index)].tabIndex = 0;
+    return this.buttons[index];
+  }
+}

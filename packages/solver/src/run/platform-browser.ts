@@ -1,0 +1,14 @@
+// Stands in for `platform.ts` where there is no Node.
+import { inputError } from '@polydepot/core';
+import type * as platform from './platform.ts';
+
+export const pluginLoader: typeof platform.pluginLoader = () => {
+  const message =
+    'A plugin can be loaded from a file only in Node. In a browser, import it and give the object in "plugins".';
+  return Promise.reject(inputError('needs-node', 'plugins', message));
+};
+
+export const workerThreads: typeof platform.workerThreads = () => {
+  const message = 'More than one thread needs Node. In a browser, give 1 or leave it out.';
+  return Promise.reject(inputError('needs-node', 'threads', message));
+};
