@@ -1,4 +1,7 @@
+import { basename, resolve } from 'node:path';
+import { renderPage } from '@polydepot/report';
 import type { CostTable } from '../grid/cost-table.ts';
+import { contentOf } from '../page/content.ts';
 import { Gaps } from './gaps.ts';
 import { notesOn } from './notes.ts';
 import { testPairs } from './pairs.ts';
@@ -29,12 +32,15 @@ export async function compare(folder: string, options: CompareOptions): Promise<
     verdicts: pairs.map(({ verdict }) => verdict),
     notes: notesOn(gaps),
   };
+  const title = `Comparison: ${basename(resolve(folder))}`;
+  const data = contentOf(title, gaps, pairs, account);
   return {
     lines: toTerminal(account),
     files: {
       ...Object.fromEntries(tables.map((table) => [`${table.name}.csv`, toCsv(table)])),
       'comparison.md': toMarkdown(account),
       'comparison.tex': toLatex(account),
+      'comparison.html': renderPage(await import('bundle:comparison'), { title, data }),
     },
   };
 }

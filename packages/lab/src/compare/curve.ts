@@ -15,14 +15,16 @@ export class MeanCurve {
   private readonly sums = MOMENTS.map(() => 0);
   private runs = 0;
 
-  add({ trace, seconds }: RunRecord): void {
+  add({ trace, seconds }: RunRecord, cost: number): void {
     if (!trace) return;
     this.runs++;
     this.seconds = Math.max(this.seconds, seconds);
-    const points = trace.filter(({ missing }) => missing === 0);
+    // With threads, the plan may be another thread's, and better than the trace.
+    const points = [...trace.filter(({ missing }) => missing === 0), { seconds, cost }];
     let reached = 0;
     for (const [step, moment] of MOMENTS.entries()) {
-      while (reached < points.length && points[reached].seconds <= moment) reached++;
+      if (moment >= seconds) reached = points.length;
+      else while (points[reached].seconds <= moment) reached++;
       this.sums[step] += reached > 0 ? points[reached - 1].cost : NaN;
     }
   }

@@ -49,8 +49,7 @@ function onRuns(results: Results): string[] {
   const cells = [...instances].flatMap((name) =>
     [...configs].map((each) => results.cell(name, each)),
   );
-  const partial = cells.reduce((sum, cell) => sum + cell.partial, 0);
-  const failed = cells.reduce((sum, cell) => sum + cell.failed, 0);
+  const { partial, failed } = results.incomplete;
   const seeds = cells.reduce((most, cell) => Math.max(most, cell.runs), manifest?.seeds ?? 0);
   const full = seeds * cells.length;
   const reasons = [...failures].map(

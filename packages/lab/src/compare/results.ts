@@ -24,9 +24,13 @@ export class Cell {
     if (record.status !== 'complete') this[record.status]++;
     else if (typeof record.cost === 'number') {
       this.costs.push(record.cost);
-      this.curve.add(record);
+      this.curve.add(record, record.cost);
     }
   }
+}
+
+export interface OperatorTotals extends OperatorStatistics {
+  readonly kind: 'neighbourhood' | 'perturbation';
 }
 
 /** The different values that were seen, with how often. */
@@ -48,7 +52,7 @@ export class Results {
   readonly instances: Set<string>;
   readonly configs: Set<string>;
   /** Sums over each configuration's runs. */
-  readonly operators = new Map<string, Map<string, OperatorStatistics>>();
+  readonly operators = new Map<string, Map<string, OperatorTotals>>();
   readonly failures = new Tally();
   readonly budgets = new Tally();
   readonly processors = new Tally();
@@ -57,6 +61,7 @@ export class Results {
   readonly rules = new Map<string, Set<string>>();
   /** The names under which each instance's hash appears. */
   readonly aliases = new Map<string, Set<string>>();
+  readonly incomplete = { partial: 0, failed: 0 };
   runs = 0;
   damaged = 0;
   repeated = 0;
@@ -74,6 +79,7 @@ export class Results {
   add(record: RunRecord): void {
     const { instance, config, error, plan, hashes, version, build } = record;
     this.runs++;
+    if (record.status !== 'complete') this.incomplete[record.status]++;
     this.instances.add(instance);
     this.configs.add(config);
     const row = entryIn(this.cells, instance, () => new Map<string, Cell>());
@@ -85,9 +91,12 @@ export class Results {
     this.processors.see(record.machine?.cpu);
     this.builds.see(build && `${version} (${build})`);
     entryIn(this.rules, instance, () => new Set()).add(plan.run.rules.toSorted().join());
-    const operators = entryIn(this.operators, config, () => new Map<string, OperatorStatistics>());
+    const operators = entryIn(this.operators, config, () => new Map<string, OperatorTotals>());
+    const perturbations = record.configuration?.perturbations.map(({ use }) => use);
     for (const { name, calls, improvements } of plan.run.operators) {
-      const sum = entryIn(operators, name, () => ({ name, calls: 0, improvements: 0 }));
+      const kind = perturbations?.includes(name) ? 'perturbation' : 'neighbourhood';
+      const start = (): OperatorTotals => ({ name, kind, calls: 0, improvements: 0 });
+      const sum = entryIn(operators, name, start);
       sum.calls += calls;
       sum.improvements += improvements;
     }

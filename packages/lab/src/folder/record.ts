@@ -29,10 +29,16 @@ const recordSchema = z
         plugins: z.array(z.object({ file: z.string(), hash: z.string() })),
       })
       .optional(),
-    trace: z.array(standing).optional(),
+    // What only the page needs does not spoil a line by having another shape.
+    configuration: z
+      .object({ perturbations: z.array(z.object({ use: z.string() })) })
+      .optional()
+      .catch(undefined),
+    trace: z.array(standing).optional().catch(undefined),
     plan: z
       .object({ run: z.object({ rules: z.array(z.string()), operators: z.array(operator) }) })
-      .optional(),
+      .optional()
+      .catch(undefined),
   })
   .refine(({ status, cost }) => status === 'failed' || typeof cost === 'number');
 

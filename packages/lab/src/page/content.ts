@@ -1,0 +1,124 @@
+import jStat from 'jstat';
+import { MOMENTS } from '../compare/curve.ts';
+import type { Gaps } from '../compare/gaps.ts';
+import type { Pair } from '../compare/pairs.ts';
+import type { Account } from '../compare/render.ts';
+import type { OperatorTotals } from '../compare/results.ts';
+
+/** A configuration's mean gap over time. */
+export interface Curve {
+  readonly label: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+}
+
+/** A line of a box plot, or of a plot of intervals. */
+export interface Strip {
+  readonly label: string;
+  /** Absent if there is nothing to draw. */
+  readonly middle?: number;
+  readonly box?: readonly [low: number, high: number];
+  readonly range?: readonly [low: number, high: number];
+  /** Runs that have no part in it. */
+  readonly leftOut?: number;
+}
+
+/** What the page can show of one instance, or of all. */
+export interface View {
+  readonly name: string;
+  readonly curves: readonly Curve[];
+  readonly spreads: readonly Strip[];
+}
+
+export interface PageContent extends Account {
+  readonly title: string;
+  readonly facts: readonly (readonly [label: string, value: number])[];
+  /** The first is of all instances. */
+  readonly views: readonly View[];
+  readonly differences: readonly Strip[];
+  readonly operators: readonly { name: string; totals: readonly OperatorTotals[] }[];
+}
+
+const short = (gap: number): number => Number(gap.toFixed(4));
+
+function curveOf(gaps: Gaps, instances: readonly string[], config: string): Curve {
+  const curves = instances.map((name) => gaps.results.cell(name, config).curve);
+  const end = curves.reduce((longest, { seconds }) => Math.max(longest, seconds), 0);
+  const [x, y]: number[][] = [[], []];
+  for (const [step, moment] of MOMENTS.entries()) {
+    const gap = jStat.mean(curves.map((curve, at) => gaps.of(instances[at], curve.at(step))));
+    if (!Number.isNaN(gap)) {
+      x.push(Math.max(MOMENTS[0], Math.min(moment, end)));
+      y.push(short(gap));
+    }
+    if (moment >= end) break;
+  }
+  return { label: config, x, y };
+}
+
+/** Between two values it interpolates, as NumPy and R do. */
+function quantile(sorted: readonly number[], share: number): number {
+  const place = share * (sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+  return short(below + (place % 1) * (above - below));
+}
+
+function spreadOf(gaps: Gaps, instances: readonly string[], config: string): Strip {
+  const cells = instances.map((name) => gaps.results.cell(name, config));
+  const sorted = cells
+    .flatMap(({ costs }, at) => costs.map((cost) => gaps.of(instances[at], cost)))
+    .filter(Number.isFinite)
+    .sort((first, second) => first - second);
+  const strip = {
+    label: config,
+    leftOut: jStat.sum(cells.map(({ runs }) => runs)) - sorted.length,
+  };
+  if (sorted.length === 0) return strip;
+  const [min, low, middle, high, max] = [0, 0.25, 0.5, 0.75, 1].map((at) => quantile(sorted, at));
+  return { ...strip, middle, box: [low, high], range: [min, max] };
+}
+
+function viewOf(gaps: Gaps, name: string, instances: readonly string[]): View {
+  const configs = [...gaps.results.configs];
+  const solved = instances.filter((instance) => gaps.solved.includes(instance));
+  return {
+    name,
+    curves: configs.map((config) => curveOf(gaps, solved, config)),
+    spreads: configs.map((config) => spreadOf(gaps, instances, config)),
+  };
+}
+
+export function contentOf(
+  title: string,
+  gaps: Gaps,
+  pairs: readonly Pair[],
+  account: Account,
+): PageContent {
+  const { instances, configs, runs, operators, incomplete } = gaps.results;
+  const oneBaseline = new Set(pairs.map(({ against }) => against.name)).size === 1;
+  return {
+    ...account,
+    title,
+    facts: [
+      ['Instances', instances.size],
+      ['Configurations', configs.size],
+      ['Runs', runs],
+      ['Partial', incomplete.partial],
+      ['Failed', incomplete.failed],
+    ],
+    views: [
+      viewOf(gaps, 'All instances', [...instances]),
+      ...[...instances].map((name) => viewOf(gaps, name, [name])),
+    ],
+    differences: pairs.map(({ config, against, shift }) => ({
+      label: oneBaseline && pairs.length > 1 ? config.name : `${config.name} − ${against.name}`,
+      middle: shift?.estimate,
+      range: shift?.interval,
+      leftOut: config.incomplete + against.incomplete,
+    })),
+    operators: [...configs].flatMap((name) => {
+      const totals = [...(operators.get(name)?.values() ?? [])];
+      return totals.length > 0 ? { name, totals } : [];
+    }),
+  };
+}
