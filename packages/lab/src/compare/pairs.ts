@@ -17,6 +17,7 @@ interface Side {
   /** On the instances on which both have run. */
   runs: number;
   incomplete: number;
+  seconds: number;
 }
 
 interface Trial extends SignedRankTest {
@@ -35,6 +36,8 @@ export interface Pair extends Trial {
 
 /** Sums in another order differ in their last bits, which must not break a tie or make a win. */
 const DECIMALS = 9;
+/** A winner that took so many times as long may owe its win to that. */
+const SLOWER = 1.5;
 
 function pairsToTest(results: Results, baseline: string | undefined): [string, string][] {
   const names = [...results.configs];
@@ -57,13 +60,14 @@ export function unknownBaseline(place: string, name: string, names: readonly str
 }
 
 function trial(gaps: Gaps, names: readonly [string, string]): Trial {
-  const sides = names.map((name): Side => ({ name, runs: 0, incomplete: 0 }));
+  const sides = names.map((name): Side => ({ name, runs: 0, incomplete: 0, seconds: 0 }));
   const differences: number[] = [];
   for (const instance of gaps.results.instances) {
     const cells = names.map((name) => gaps.results.cell(instance, name));
     if (cells.some(({ runs }) => runs === 0)) continue;
-    for (const [index, { runs, costs }] of cells.entries()) {
+    for (const [index, { runs, costs, seconds }] of cells.entries()) {
       sides[index].runs += runs;
+      sides[index].seconds += seconds;
       sides[index].incomplete += runs - costs.length;
     }
     const difference = gaps.ofMean(instance, names[0]) - gaps.ofMean(instance, names[1]);
@@ -86,7 +90,10 @@ function win({ config, against, effect, shift }: Trial, adjusted: number): strin
   if (winner.incomplete / winner.runs > loser.incomplete / loser.runs)
     return `No winner between ${config.name} and ${against.name}: the complete plans of ${winner.name} cost less, but more of its runs failed or left stops out.`;
   const size = fixed(Math.abs(shift?.estimate ?? NaN), 2);
-  return `${winner.name} is better than ${loser.name}, typically by ${size} % (p ${probability(adjusted, '= ')}).`;
+  const ratio = winner.seconds / winner.runs / (loser.seconds / loser.runs);
+  const price =
+    ratio >= SLOWER && ratio < Infinity ? `, but takes ${fixed(ratio, 1)} times as long` : '';
+  return `${winner.name} is better than ${loser.name}, typically by ${size} % (p ${probability(adjusted, '= ')})${price}.`;
 }
 
 function finding(pair: Trial, adjusted: number, tests: number): string {

@@ -20,7 +20,8 @@ const LATEX_MARKS: Readonly<Record<string, string>> = {
   '*': '{*}',
 };
 
-const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+/** TeX stops at a control character, and a terminal obeys it. */
+const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 
 /** The headings and the rows, each cell as wide as its column. */
 function aligned(

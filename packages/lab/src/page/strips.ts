@@ -2,6 +2,8 @@ import { element, formatNumber } from '@polydepot/report';
 import type { Strip } from './content.ts';
 
 const MOST_TICKS = 6;
+/** Of a step. A gap of −0.001, from a rounded best-known cost, deserves no tick of its own. */
+const OVERHANG = 0.02;
 
 /** Round values that span these and 0. */
 function ticksFor(values: readonly number[]): number[] {
@@ -10,7 +12,7 @@ function ticksFor(values: readonly number[]): number[] {
   const rough = (high - low) / (MOST_TICKS - 1);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
-  const [first, last] = [Math.floor(low / step), Math.ceil(high / step)];
+  const [first, last] = [Math.floor(low / step + OVERHANG), Math.ceil(high / step - OVERHANG)];
   return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
 }
 

@@ -41,6 +41,7 @@ export function parseAddress(text: string): Address {
     // It gets the same advice as any other mistake.
   }
   throw redisError(
-    'Give redis://HOST:PORT, or rediss:// for TLS, with :PASSWORD@ before the host and /DB after it if need be. In a password, write / ? # % as %2F %3F %23 %25.',
+    // The terminal hides whatever lies between the scheme and an at sign on one line.
+    'Give redis://HOST:PORT, or rediss:// for TLS.\nIf need be, put :PASSWORD@ before the host and /DB after the port. In a password, write / ? # % as %2F %3F %23 %25.',
   );
 }
