@@ -16,8 +16,10 @@ export interface Result {
 }
 
 /** An empty folder in which the built command runs. */
-class Sandbox {
+export class Sandbox {
   readonly folder = mkdtempSync(join(tmpdir(), 'polydepot-'));
+  cli = CLI;
+  env = process.env;
 
   write(name: string, content: string | object) {
     const path = join(this.folder, name);
@@ -34,7 +36,8 @@ class Sandbox {
   }
 
   start(...args: string[]) {
-    const child = spawn(process.execPath, [CLI, ...args], {
+    const child = spawn(process.execPath, [this.cli, ...args], {
+      env: this.env,
       cwd: this.folder,
       timeout: 50_000,
       killSignal: 'SIGKILL',
