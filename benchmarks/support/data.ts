@@ -22,18 +22,18 @@ export function dataPath(...parts: string[]): string {
 }
 
 /** The rows of a table without quoted cells, by column name. */
-export function readCsv(name: string): Record<string, string>[] {
+function readCsv(name: string): Record<string, string>[] {
   const lines = readFileSync(dataPath(name), 'utf8').trim().split(/\r?\n/);
   const [header, ...rows] = lines.map((line) => line.split(','));
   return rows.map((row) => Object.fromEntries(header.map((column, at) => [column, row[at]])));
 }
 
-export function folderOf(path: string): string {
+function folderOf(path: string): string {
   return basename(dirname(path));
 }
 
 /** Names repeat between folders, so a record is found by both. */
-export function instanceAt(path: string): Instance {
+function instanceAt(path: string): Instance {
   const { name } = parse(path);
   const record = readCsv('best-known.csv').find(
     (row) => row.set === folderOf(path) && row.instance === name,

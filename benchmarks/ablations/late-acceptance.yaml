@@ -1,1 +1,0 @@
-acceptance: late-acceptance

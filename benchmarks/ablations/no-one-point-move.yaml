@@ -1,1 +1,0 @@
-neighbourhoods: [two-opt]

@@ -1,1 +1,0 @@
-controls: { remove: [adaptive-penalties] }

@@ -1,1 +1,0 @@
-perturbations: [string-removal]
