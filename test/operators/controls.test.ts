@@ -24,7 +24,9 @@ describe('adaptive-penalties', () => {
     const controls = [{ use: 'adaptive-penalties', ...options }];
     const { seen, plan } = await watch({ controls }, ({ solution }) => solution.feasible);
     expect(plan.status).toBe('complete');
-    return seen.filter(Boolean).length / seen.length;
+    // The penalty starts high, and takes a while to settle.
+    const settled = seen.slice(seen.length / 2);
+    return settled.filter(Boolean).length / settled.length;
   };
 
   it('is feasible more often with a higher target, and returns a feasible plan', async () => {
@@ -34,6 +36,41 @@ describe('adaptive-penalties', () => {
     ];
     expect(low).toBeLessThan(0.5);
     expect(high).toBeGreaterThan(low + 0.2);
+  });
+
+  describe('on many routes, which are seldom all feasible at once', () => {
+    const many = generateProblem({ stops: 900, depots: 4, seed: 3, spare: 0.3 });
+    const config = { controls: [{ use: 'adaptive-penalties', tolerated: 1, target: 0.05 }] };
+    /** Aborts early in a long budget. */
+    const abortAt = async (last: number) => {
+      const controller = new AbortController();
+      const bests: { iterations: number; cost: number }[] = [];
+      let lastFeasible = 0;
+      const watcher: Plugin = {
+        name: 'watcher',
+        setup(hooks) {
+          let context: RoutingContext;
+          hooks.on('start', (given) => (context = given));
+          hooks.on('best', (best) => bests.push(best));
+          hooks.on('iteration', ({ iteration }) => {
+            if (context.solution.feasible) lastFeasible = iteration;
+            if (iteration === last) controller.abort();
+          });
+        },
+      };
+      const { signal } = controller;
+      const acceptance = { use: 'annealing', start: 0.3 };
+      const options = { config: { ...config, acceptance }, iterations: 1e6, signal };
+      const plan = await solve(many, { ...options, plugins: [watcher] });
+      return { plan, repaired: bests.filter(({ iterations }) => iterations > lastFeasible), bests };
+    };
+
+    it('keeps repaired solutions as the best', async () => {
+      const { plan, repaired } = await abortAt(20_000);
+      expect(repaired.length).toBeGreaterThan(1);
+      expect(plan.status).toBe('complete');
+      expect(plan.cost).toBeCloseTo(repaired.at(-1).cost, 6);
+    });
   });
 
   it('keeps limits hard past maxStops', async () => {

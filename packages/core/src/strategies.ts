@@ -72,6 +72,8 @@ export interface Control {
   perturbed?(): void;
   /** The iteration is over and the state committed. What this changes, it commits itself. */
   iterated?(helm: Helm): void;
+  /** The state is infeasible: tries to make it feasible. The engine keeps a new best, then rolls back. */
+  repair?(): void;
 }
 
 export interface OperatorStatistics {

@@ -17,6 +17,8 @@ import { Scoreboard } from './scoreboard.ts';
 import { Tokens } from './tokens.ts';
 
 const OVERTIME_MS = 100;
+/** Iterations between two repairs, whose work grows with the problem. */
+const SALVAGE = { base: 500, perElement: 2 };
 
 /** Construct and descend; then perturb, descend and judge until the stop. It runs in slices. */
 @injectable()
@@ -26,6 +28,7 @@ export class IteratedLocalSearch {
   /** False if the time ran out during construction. */
   constructed = false;
   private readonly iterationLimit: number;
+  private readonly salvagePeriod: number;
   private descending = false;
   private overtimeEnd: number | undefined = undefined;
 
@@ -37,12 +40,13 @@ export class IteratedLocalSearch {
     @inject(Tokens.Neighbourhoods) private readonly neighbourhoods: readonly Part<unknown>[],
     @inject(Tokens.Descent) private readonly descent: Part<Descent>,
     @inject(Tokens.Stop) private readonly stop: Part<StopCriterion>,
-    @inject(Iteration) private readonly iteration: Iteration,
+    @inject(Iteration) readonly iteration: Iteration,
     @inject(Scoreboard) readonly scoreboard: Scoreboard,
     @inject(Pacer) readonly pacer: Pacer,
   ) {
     const { seconds, iterations } = stop.strategy;
     this.iterationLimit = iterations ?? Infinity;
+    this.salvagePeriod = SALVAGE.base + SALVAGE.perElement * context.state.size;
     progress.budgeted = seconds !== undefined || iterations !== undefined;
   }
 
@@ -91,6 +95,7 @@ export class IteratedLocalSearch {
   end(): EndEvent {
     // A descent that was cut short may have passed the best.
     this.scoreboard.offer();
+    this.iteration.salvage();
     this.context.state.restoreBest();
     const stopped = this.stopped ?? this.pacer.halted ?? 'criterion';
     const event = { ...this.scoreboard.standing(), stopped, operators: this.statistics() };
@@ -124,6 +129,7 @@ export class IteratedLocalSearch {
       }
       if (!this.descend()) return false;
       iteration.conclude();
+      if (progress.iterations % this.salvagePeriod === 0) iteration.salvage();
       progress.fraction = Math.max(progress.fraction, progress.iterations / this.iterationLimit);
       if (pacer.due()) return false;
     }

@@ -88,6 +88,19 @@ export class Iteration {
     }
   }
 
+  /** A search that stays on infeasible ground would otherwise have nothing to show for it. */
+  salvage(): void {
+    const { state } = this;
+    if (state.feasible) return;
+    try {
+      for (const control of this.controls) this.enter(control).repair?.();
+    } catch (error) {
+      throw this.fault(error);
+    }
+    this.scoreboard.offer();
+    state.rollback();
+  }
+
   private judge(): Outcome {
     const { state } = this;
     const best = this.scoreboard.offer();

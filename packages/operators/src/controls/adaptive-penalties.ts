@@ -1,6 +1,7 @@
 import type { Control } from '@polydepot/core';
 import type { RoutingContext } from '@polydepot/mdvrp';
 import { define } from '../define.ts';
+import { Repair } from '../shared/repair.ts';
 
 interface Options {
   readonly target: number;
@@ -23,6 +24,7 @@ class AdaptivePenalties implements Control {
   /** By limit: the iterations of this period that met it. */
   private readonly met: Int32Array;
   private readonly factors: Float64Array;
+  private readonly repairer: Repair;
   private iterations = 0;
   private period = 1;
   /** The broken routes with which a limit still counts as met. */
@@ -34,6 +36,7 @@ class AdaptivePenalties implements Control {
   ) {
     this.met = new Int32Array(context.limits.count);
     this.factors = new Float64Array(context.limits.count).fill(1);
+    this.repairer = new Repair(context);
   }
 
   started(): void {
@@ -51,6 +54,11 @@ class AdaptivePenalties implements Control {
     for (let limit = 0; limit < met.length; limit++) this.adapt(limit);
     limits.scalePenalties(factors);
     this.startPeriod();
+  }
+
+  repair(): void {
+    // Routes that are another thread's stay as they are, broken or not.
+    if (!this.context.solution.territory.allotted) this.repairer.run();
   }
 
   private startPeriod(): void {

@@ -86,6 +86,7 @@ export class Team {
     if (context.progress.restarts > 0) this.routes = [this.best()];
     else this.routes = areas > 1 ? this.leadingRoutes(reports, areas) : undefined;
     leader.load(this.routes ?? [own.routes]);
+    search.iteration.salvage();
     search.pacer.read();
     return search.pacer.halted !== undefined || reports.every((report) => report?.stopped);
   }
