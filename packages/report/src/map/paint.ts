@@ -4,7 +4,11 @@ import type { Line, Scene } from './scene.ts';
 import { ALERT, CROSS, NEUTRAL, RING, shapeOf } from './symbols.ts';
 
 const INK = '#1b2430';
-const MUTED = '#4a5463';
+const LETTERING = {
+  depot: { font: '600 12px', colour: INK },
+  chosen: { font: '11px', colour: INK },
+  stop: { font: '11px', colour: '#4a5463' },
+};
 const BADGE = 8.5;
 /** Pixels between stops from which there is room for their names. */
 const ROOMY = 62;
@@ -48,6 +52,12 @@ function paintLoose(pen: Pen, { loose, planned }: Scene, radius: number): void {
   }
 }
 
+function labelStops(pen: Pen, { path, stops }: Line, gap: number, kind: 'chosen' | 'stop'): void {
+  stops.forEach((stop, index) => {
+    pen.label(stop, gap, LETTERING[kind], [path[index], ...path.slice(index + 2, index + 3)]);
+  });
+}
+
 /** Marks grow, and names appear, as the stops in view have more room. */
 export function paint(pen: Pen, scene: Scene, chosen?: Line): void {
   const { terrain, lines, loose } = scene;
@@ -70,10 +80,11 @@ export function paint(pen: Pen, scene: Scene, chosen?: Line): void {
   });
 
   if (terrain.depots.filter((depot) => pen.sees(depot)).length <= width / 25)
-    for (const depot of terrain.depots) pen.label(depot, depotRadius + 5, '600 12px', INK);
-  if (chosen) for (const stop of chosen.stops) pen.label(stop, BADGE + 3, '11px', INK);
+    for (const depot of terrain.depots) pen.label(depot, depotRadius + 5, LETTERING.depot);
+  if (chosen) labelStops(pen, chosen, BADGE + 3, 'chosen');
   else if (spacing >= ROOMY) {
     for (const stop of visible) pen.claim(stop, radius);
-    for (const stop of new Set([...loose, ...visible])) pen.label(stop, radius + 4, '11px', MUTED);
+    for (const stop of loose) pen.label(stop, radius + 5, LETTERING.stop);
+    for (const line of lines) labelStops(pen, line, radius + 4, 'stop');
   }
 }

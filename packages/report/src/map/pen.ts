@@ -9,11 +9,33 @@ export interface Viewport {
   readonly top: number;
 }
 
+interface Lettering {
+  readonly font: string;
+  readonly colour: string;
+}
+
 type Box = readonly [left: number, top: number, right: number, bottom: number];
 
 const MARGIN = 20;
 const ARROW = { shortestLeg: 24, spacing: 90 };
 const LONGEST_LABEL = 26;
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+] as const;
+
+/** Those along which a leg runs come last. */
+function sidesOf({ x, y }: Site, neighbours: readonly Site[]): (typeof SIDES)[number][] {
+  const crossings = ([across, down]: (typeof SIDES)[number]): number =>
+    neighbours.filter((other) => {
+      const [dx, dy] = [other.x - x, other.y - y];
+      // A label is wide, so one above or below meets legs from more directions.
+      return across * dx + down * dy > (down === 0 ? 0.85 : 0.3) * Math.hypot(dx, dy);
+    }).length;
+  return SIDES.toSorted((a, b) => crossings(a) - crossings(b));
+}
 
 /** Draws sites on a canvas, and keeps labels clear of each other. */
 export class Pen {
@@ -106,21 +128,24 @@ export class Pen {
     context.fillText(String(value), x - context.measureText(String(value)).width / 2, y + 0.5);
   }
 
-  /** The site's id, on the first side of it that has room, if any has. */
-  label(site: Site, gap: number, font: string, colour: string): void {
+  /** Keeps labels from under the buttons in the top corners. */
+  reserveCorners(): void {
+    const { width } = this.view;
+    this.taken.push([0, 0, 46, 76], [width - 56, 0, width, 48]);
+  }
+
+  /** The site's id, on a side that has room, if any has; by choice not towards its `neighbours`. */
+  label(site: Site, gap: number, style: Lettering, neighbours: readonly Site[] = []): void {
     if (!this.sees(site)) return;
     const { context, view } = this;
     const { id } = site;
+    const { font, colour } = style;
     const text = id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL - 1)}…` : id;
     context.font = `${font} system-ui, sans-serif`;
     const { width } = context.measureText(text);
     const [x, y] = this.at(site);
-    const box = [
-      [x + gap, y],
-      [x - gap - width, y],
-      [x - width / 2, y - gap - 6],
-      [x - width / 2, y + gap + 6],
-    ]
+    const box = sidesOf(site, neighbours)
+      .map(([across, down]) => [x - width / 2 + across * (gap + width / 2), y + down * (gap + 6)])
       .map(([left, middle]): Box => [left, middle - 6, left + width, middle + 6])
       .filter(([left, top, right, bottom]) => {
         return left > 0 && top > 0 && right < view.width && bottom < view.height;

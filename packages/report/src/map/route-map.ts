@@ -29,6 +29,8 @@ export class RouteMap {
   private scene: Scene;
   private chosen: number | undefined = undefined;
   private placed = false;
+  /** What a change of size keeps in view, until the reader moves the map. */
+  private framed: readonly Site[] | undefined;
   private pending = 0;
 
   constructor(
@@ -37,6 +39,7 @@ export class RouteMap {
   ) {
     const { crs, geographic } = terrain;
     this.scene = sceneOf(terrain);
+    this.framed = [...terrain.sites.values()];
     this.frame.style.position = 'relative';
     this.map = L.map(this.frame, {
       crs,
@@ -94,6 +97,7 @@ export class RouteMap {
     // The wheel scrolls the page until the reader has picked the map.
     map.on('focus', () => map.scrollWheelZoom.enable());
     map.on('blur', () => map.scrollWheelZoom.disable());
+    map.on('movestart', () => (this.framed = undefined));
     map.on('mouseout movestart', () => tooltip.remove());
     map.on('click', ({ latlng }) => this.onPick?.(this.hitAt(latlng)?.line));
     map.on('mousemove click', (event) => {
@@ -120,14 +124,15 @@ export class RouteMap {
   }
 
   private fit(sites: readonly Site[]): void {
-    const padding = L.point(PADDING, PADDING);
+    const padding = L.point(PADDING + this.map.getSize().x / 50, PADDING);
     this.map.fitBounds(this.areaOf(boundsOf(sites)), { padding, maxZoom: 17, animate: false });
+    this.framed = sites;
   }
 
   private resize(): void {
     if (this.frame.clientWidth === 0) return;
     this.map.invalidateSize({ animate: false });
-    if (!this.placed) this.fit([...this.terrain.sites.values()]);
+    if (this.framed) this.fit(this.framed);
     this.placed = true;
     this.redraw();
   }
@@ -146,6 +151,7 @@ export class RouteMap {
     L.DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
     const pen = new Pen(canvas, { width, height, scale, left, top }, devicePixelRatio);
+    pen.reserveCorners();
     paint(pen, scene, chosen === undefined ? undefined : scene.lines[chosen]);
     this.frame.dataset.drawn = '';
   }

@@ -76,7 +76,7 @@ export class App {
       if (!isRead) this.stage.clear();
       if (--this.waiting > 0) return;
       if (isRead) this.enter('ready', 'Ready.');
-      else this.enter('refused', 'There is no problem to solve.');
+      else this.enter('refused', 'The problem could not be read.');
     });
   }
 

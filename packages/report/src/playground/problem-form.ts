@@ -66,7 +66,7 @@ export class ProblemForm {
       {},
       element('legend', {}, 'Problem'),
       element('div', { class: 'drop' }, picker, hint),
-      field('Example', example),
+      field('Example or file', example),
       this.more,
     );
   }

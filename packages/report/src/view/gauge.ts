@@ -8,7 +8,8 @@ export function gauge(
   show: (amount: number) => string = formatNumber,
 ): Child {
   if (limit === undefined) return show(used);
+  const most = show(limit).replace(/\.0\b/, '');
   const bar = element('span', { class: 'gauge', 'aria-hidden': 'true' });
   bar.style.setProperty('--share', `${limit > 0 ? Math.min(100, (100 * used) / limit) : 0}%`);
-  return [show(used), element('span', { class: 'limit' }, ` / ${show(limit)}`), bar];
+  return [show(used), element('span', { class: 'limit' }, ` / ${most}`), bar];
 }

@@ -36,7 +36,10 @@ export class Model {
     const { problem, plan, types } = report;
     const { depots, stops, vehicles } = problem;
     const homes = new Map(depots.map(({ id }, index) => [id, index]));
-    this.words = new Wording(problem);
+    const whole = plan.routes.every(({ distance, duration }) =>
+      [distance, duration].every(Number.isInteger),
+    );
+    this.words = new Wording(problem, whole);
     this.places = new Map(placesOf(problem).map((place) => [place.id, place]));
     this.routes = plan.routes.map((route, index) => ({
       ...route,

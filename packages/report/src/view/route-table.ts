@@ -12,24 +12,25 @@ function longest({ type: { maxDuration = Infinity, shift } }: ShownRoute): numbe
   return limit < 1e9 ? limit : undefined;
 }
 
-function nameOf({ label, home, depot, end, vehicle }: ShownRoute): Child {
+function nameOf({ label, home, depot, end }: ShownRoute, namesDepot: boolean): Child {
   const ending = end === null ? ', open end' : end !== depot && ` to ${end}`;
   const attributes = { type: 'button', class: 'route', 'aria-expanded': 'false', tabindex: -1 };
   return [
     element('button', attributes, depotSymbol(home), element('bdi', {}, label)),
-    (vehicle !== depot || ending) && element('span', { class: 'aside' }, `from ${depot}`, ending),
+    (!namesDepot || ending) && element('span', { class: 'aside' }, `from ${depot}`, ending),
   ];
 }
 
 function columnsOf(model: Model): (Column<ShownRoute> | false)[] {
   const { words, timed, dimensions } = model;
+  const namesDepot = model.routes.every(({ vehicle, depot }) => vehicle === depot);
   const figure = (heading: string, cell: (route: ShownRoute) => Child): Column<ShownRoute> => ({
     heading,
     cell,
     numeric: true,
   });
   return [
-    { heading: 'Route', cell: nameOf },
+    { heading: 'Route', cell: (route) => nameOf(route, namesDepot) },
     figure('Stops', ({ stops }) => formatNumber(stops.length)),
     ...dimensions.map((dimension) =>
       figure(model.loadHeading('Load', dimension), ({ load, type }) =>

@@ -37,7 +37,7 @@ export class TimeAxis {
   labels(): HTMLElement {
     const { from, to, steps, model } = this;
     const ticks = Array.from({ length: steps + 1 }, (_, step) => {
-      const tick = element('span', {}, model.words.clock(from + ((to - from) * step) / steps));
+      const tick = element('span', {}, model.words.mark(from + ((to - from) * step) / steps));
       tick.style.left = `${(100 * step) / steps}%`;
       return tick;
     });

@@ -34,7 +34,7 @@ export function totals({ report: { plan, problem }, routes, words, timed }: Mode
     ['Cost', formatNumber(plan.cost), parts.length > 1 && parts.join(' + ')],
     ['Stops served', formatNumber(served), `of ${formatNumber(problem.stops.length)}`],
     ['Routes', formatNumber(routes.length), `of ${counted(fleet, 'vehicle')}`],
-    ['Distance', words.distance(sum(routes.map(({ distance }) => distance)))],
+    ['Distance', words.inUnits(formatNumber(sum(routes.map(({ distance }) => distance))))],
     ...(timed
       ? [['Duration', duration, waiting > 1e-6 && `${words.duration(waiting)} waiting`] as const]
       : []),

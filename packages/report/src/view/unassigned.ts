@@ -1,5 +1,5 @@
 import type { Unassigned } from '@polydepot/mdvrp';
-import { element, section } from '../kit/dom.ts';
+import { type Child, element, section } from '../kit/dom.ts';
 import { type Column, table } from '../kit/table.ts';
 import type { Model } from './model.ts';
 
@@ -11,12 +11,10 @@ export function unassignedSection(model: Model): HTMLElement | undefined {
     ...unassigned.filter((stop) => !isOptional(stop)),
     ...unassigned.filter(isOptional),
   ];
-  const columns: (Column<Unassigned> | false)[] = [
-    { heading: 'Stop', cell: ({ id }) => element('bdi', {}, id) },
-    rows.some(isOptional) && {
-      heading: 'Required',
-      cell: (stop) => (isOptional(stop) ? 'no' : 'yes'),
-    },
+  const remark = (stop: Unassigned): Child =>
+    isOptional(stop) && element('span', { class: 'limit' }, ' (optional)');
+  const columns: Column<Unassigned>[] = [
+    { heading: 'Stop', cell: (stop) => [element('bdi', {}, stop.id), remark(stop)] },
     { heading: 'Reason', cell: ({ reason }) => reason },
     { heading: 'Explanation', cell: ({ message }) => message, wraps: true },
   ];

@@ -8,19 +8,22 @@ const HAIR = 1e-6;
 export class Wording {
   readonly measures: Measures;
 
-  constructor(problem: Problem) {
+  /** Unless a plan's numbers are all `whole`, each has a decimal, so that columns line up. */
+  constructor(
+    problem: Problem,
+    private readonly whole: boolean,
+  ) {
     this.measures = new Measures(problem);
   }
 
-  readonly distance = (length: number): string =>
-    [formatNumber(length, 1), this.measures.distanceUnit].filter(Boolean).join(' ');
+  readonly distance = (length: number): string => this.inUnits(this.figure(length));
 
   readonly clock = (time: number): string =>
-    this.measures.timeUnit ? this.measures.clock(time) : formatNumber(time, 1);
+    this.measures.timeUnit ? this.measures.clock(time) : this.figure(time);
 
   readonly duration = (time: number): string => {
     const { minute } = this.measures;
-    if (!minute) return formatNumber(time, 1);
+    if (!minute) return this.figure(time);
     const seconds = Math.round((60 * time) / minute);
     if (seconds > 0 && seconds < 60) return `${seconds} s`;
     const minutes = Math.round(time / minute);
@@ -29,16 +32,25 @@ export class Wording {
     return minutes % 60 === 0 ? hours : `${hours} ${String(minutes % 60).padStart(2, '0')}`;
   };
 
+  inUnits(length: string): string {
+    return [length, this.measures.distanceUnit].filter(Boolean).join(' ');
+  }
+
   /** Rounded down, as in the CSV: a driver who leaves at a time that was rounded up could be late. */
   departure(time: number): string {
     const { minute } = this.measures;
     return this.clock(minute ? minute * Math.floor(time / minute + HAIR) : time);
   }
 
+  /** A time that stands in no column, so needs no more decimals than it has. */
+  mark(time: number): string {
+    return this.measures.timeUnit ? this.clock(time) : formatNumber(time);
+  }
+
   window([opens, closes]: readonly [number, number]): string {
     // Files write a huge number for a window that never closes.
-    if (closes >= 1e9) return opens > 0 ? `from ${this.clock(opens)}` : '';
-    return `${this.clock(opens)}–${this.clock(closes)}`;
+    if (closes >= 1e9) return opens > 0 ? `from ${this.mark(opens)}` : '';
+    return `${this.mark(opens)}–${this.mark(closes)}`;
   }
 
   /** A column's heading for one of so many load dimensions. */
@@ -46,5 +58,10 @@ export class Wording {
     const name = this.measures.loadName(dimension);
     if (name) return `${title} (${name})`;
     return dimensions > 1 ? `${title} ${dimension + 1}` : title;
+  }
+
+  private figure(value: number): string {
+    const text = formatNumber(value, 1);
+    return this.whole || /[.e]/.test(text) ? text : `${text}.0`;
   }
 }
