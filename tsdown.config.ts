@@ -82,6 +82,8 @@ export default defineConfig([
     inputOptions: {
       resolve: { mainFields: ['module', 'main'], conditionNames: ['module', 'import', 'default'] },
     },
+    // The types have the doc comments. Here, some would pass for annotations, and make Vite warn.
+    outputOptions: { comments: { jsdoc: false } },
     plugins: [withoutNode, eitherPlatform, bundles, playground, licences],
   },
   { ...shared, name: 'types', entry: library, dts: { emitDtsOnly: true } },
