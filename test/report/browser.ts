@@ -15,7 +15,8 @@ export const chromiumPath =
 export const NO_CHROMIUM = 'Needs Chromium: put it on the PATH, or set POLYDEPOT_CHROMIUM.';
 
 export function launch(): Promise<Browser> {
-  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+  const offline = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', offline];
   return chromium.launch({ executablePath: chromiumPath, args });
 }
 

@@ -1,0 +1,24 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, createLogger, type InlineConfig, preview } from 'vite';
+import { expect, onTestFinished } from 'vitest';
+import { ROOT } from '../cli/sandbox.ts';
+
+/** Makes a folder a project that has the built package. */
+export function install(folder: string) {
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/polydepot'), 'junction');
+}
+
+/** Builds a project with Vite's defaults, which must give no warning, and serves it for a test. */
+export async function serve(root: string) {
+  const warnings: string[] = [];
+  const warn = (text: string) => void warnings.push(text);
+  const customLogger = { ...createLogger('silent'), warn, warnOnce: warn };
+  const config: InlineConfig = { root, configFile: false, logLevel: 'warn', customLogger };
+  await build(config);
+  expect(warnings).toEqual([]);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  return server.resolvedUrls!.local[0];
+}
