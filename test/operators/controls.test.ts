@@ -5,7 +5,11 @@ import { describe, expect, it } from 'vitest';
 const problem = generateProblem({ stops: 200, depots: 3, seed: 2, spare: 0.03 });
 
 /** What `look` sees after each iteration. */
-async function watch<Seen>(config: Config, look: (context: RoutingContext) => Seen) {
+async function watch<Seen>(
+  config: Config,
+  look: (context: RoutingContext) => Seen,
+  iterations = 6000,
+) {
   const seen: Seen[] = [];
   const watcher: Plugin = {
     name: 'watcher',
@@ -15,17 +19,17 @@ async function watch<Seen>(config: Config, look: (context: RoutingContext) => Se
       hooks.on('iteration', () => seen.push(look(context)));
     },
   };
-  const plan = await solve(problem, { iterations: 6000, config, plugins: [watcher] });
+  const plan = await solve(problem, { iterations, config, plugins: [watcher] });
   return { seen, plan };
 }
 
 describe('adaptive-penalties', () => {
   const feasibleShare = async (options: object) => {
     const controls = [{ use: 'adaptive-penalties', ...options }];
-    const { seen, plan } = await watch({ controls }, ({ solution }) => solution.feasible);
+    const { seen, plan } = await watch({ controls }, ({ solution }) => solution.feasible, 20_000);
     expect(plan.status).toBe('complete');
-    // The penalty starts high, and takes a while to settle.
-    const settled = seen.slice(seen.length / 2);
+    // The penalty starts high, and at the end the solution hardly moves.
+    const settled = seen.slice(0.25 * seen.length, 0.75 * seen.length);
     return settled.filter(Boolean).length / settled.length;
   };
 
