@@ -105,6 +105,28 @@ test('routes are chosen from the keyboard, and a phone needs no sideways scrolli
   expect(await chosen.count()).toBe(0);
 });
 
+test('a route on a later page of a long list is found and reached', async ({ box, open }) => {
+  const stops = Array.from({ length: 230 }, (_, x) => ({
+    id: `s${x}`,
+    x,
+    y: 1,
+    demand: 1,
+    service: 1,
+  }));
+  const vehicles = [{ id: 'v', depot: 'd', count: 230, capacity: 1 }];
+  box.write('many.json', { depots: [{ id: 'd', x: 0, y: 0 }], vehicles, stops });
+  const { routes } = await box.solve('many.json', ...OUT);
+  const { page } = await open(join(box.folder, 'plan.html'));
+  await page.getByRole('searchbox').fill(routes[215].stops[0].id);
+  const label = labelOf(routes[215]);
+  expect((await cellsOf(page, `Stops of ${label}`))[1][1]).toBe(routes[215].stops[0].id);
+  expect(await page.locator('.timeline [open] summary').innerText()).toBe(label);
+  for (const key of ['Tab', 'Home', 'Enter']) await page.keyboard.press(key);
+  expect(await page.locator('.route[aria-expanded=true]').innerText()).toBe(labelOf(routes[0]));
+  await page.getByLabel('Routes shown').first().selectOption('Routes 201–230 of 230');
+  expect(await cellsOf(page, 'Routes')).toHaveLength(30);
+});
+
 test('streets are asked for only when turned on, and are credited', async ({ box, open }) => {
   await box.solve(SPAIN, ...OUT);
   const { page, blocked } = await open(join(box.folder, 'plan.html'));

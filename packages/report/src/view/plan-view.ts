@@ -33,7 +33,9 @@ export function planView(model: Model, map?: RouteMap): { routes: Child; section
     'section',
     { class: 'route-panel', 'aria-label': 'Routes' },
     element('h2', {}, 'Routes'),
-    table ? [finder(model, choose), table.element] : element('p', {}, 'No vehicle is used.'),
+    table
+      ? [finder(model, choose), table.element, table.pager.control]
+      : element('p', {}, 'No vehicle is used.'),
   );
   routes.addEventListener('keydown', ({ key }) => key === 'Escape' && choose(undefined));
   const sections = [

@@ -1,9 +1,10 @@
-import { type Child, element } from '../kit/dom.ts';
+import { type Child, element, fill } from '../kit/dom.ts';
 import { formatNumber } from '../kit/numbers.ts';
 import { type Column, table } from '../kit/table.ts';
 import { depotSymbol } from '../map/symbols.ts';
 import { gauge } from './gauge.ts';
 import { amountOf, type Model, type ShownRoute } from './model.ts';
+import { Pager } from './pager.ts';
 import { stopList } from './stop-list.ts';
 
 /** A route can last no longer than its shift either. */
@@ -44,41 +45,27 @@ function columnsOf(model: Model): (Column<ShownRoute> | false)[] {
 
 /** The routes, with the stops of the chosen one under its row. It is one stop for the Tab key. */
 export class RouteTable {
-  readonly element: HTMLElement;
-  private readonly buttons: HTMLElement[];
+  readonly element = element('div', { class: 'table routes' });
+  readonly pager: Pager;
   private readonly stops = element('tr', { class: 'opened' });
-  private chosen: number | undefined = undefined;
-  private reachable = 0;
+  /** Those of the page that is shown. */
+  private buttons: HTMLElement[] = [];
 
   constructor(
     private readonly model: Model,
-    choose: (route: number | undefined) => void,
+    private readonly choose: (route: number | undefined) => void,
   ) {
-    this.element = table({ label: 'Routes', columns: columnsOf(model), rows: model.routes });
-    this.element.classList.add('routes');
-    this.element.removeAttribute('tabindex');
-    this.buttons = [...this.element.querySelectorAll<HTMLElement>('button.route')];
-    this.reach(0);
-    this.buttons.forEach((button, index) => {
-      button.closest('tr')!.onclick = (): void => choose(index === this.chosen ? undefined : index);
-      button.onkeydown = (event): void => {
-        const last = this.buttons.length - 1;
-        const target = { ArrowDown: index + 1, ArrowUp: index - 1, Home: 0, End: last }[event.key];
-        if (target === undefined) return;
-        event.preventDefault();
-        this.reach(Math.min(last, Math.max(0, target))).focus();
-      };
-    });
+    this.pager = new Pager(model.routes.length, (from, to) => this.list(from, to));
+    this.pager.turnTo(0);
   }
 
-  open(index: number | undefined): void {
-    if (this.chosen !== undefined) this.buttons[this.chosen].ariaExpanded = 'false';
+  open(route: number | undefined): void {
+    for (const button of this.buttons) button.ariaExpanded = 'false';
     this.stops.remove();
-    this.chosen = index;
-    if (index === undefined) return;
-    const button = this.reach(index);
+    if (route === undefined) return;
+    const button = this.reach(route);
     const row = button.closest('tr')!;
-    const list = stopList(this.model, this.model.routes[index]);
+    const list = stopList(this.model, this.model.routes[route]);
     button.ariaExpanded = 'true';
     this.stops.replaceChildren(element('td', { colspan: row.cells.length }, list));
     row.after(this.stops);
@@ -89,9 +76,30 @@ export class RouteTable {
     frame.scrollTop = Math.min(top, Math.max(frame.scrollTop, bottom));
   }
 
-  private reach(index: number): HTMLElement {
-    this.buttons[this.reachable].tabIndex = -1;
-    this.buttons[(this.reachable = index)].tabIndex = 0;
-    return this.buttons[index];
+  private list(from: number, to: number): void {
+    const { model, element: frame } = this;
+    const rows = model.routes.slice(from, to);
+    fill(frame, table({ label: 'Routes', columns: columnsOf(model), rows }).querySelector('table'));
+    frame.scrollTop = 0;
+    this.buttons = [...frame.querySelectorAll<HTMLElement>('button.route')];
+    this.reach(from);
+    this.buttons.forEach((button, index) => {
+      const route = from + index;
+      button.closest('tr')!.onclick = (): void =>
+        this.choose(button.ariaExpanded === 'true' ? undefined : route);
+      button.onkeydown = (event): void => {
+        const last = model.routes.length - 1;
+        const target = { ArrowDown: route + 1, ArrowUp: route - 1, Home: 0, End: last }[event.key];
+        if (target === undefined) return;
+        event.preventDefault();
+        this.reach(Math.min(last, Math.max(0, target))).focus();
+      };
+    });
+  }
+
+  private reach(route: number): HTMLElement {
+    const place = this.pager.reveal(route);
+    this.buttons.forEach((button, index) => (button.tabIndex = index === place ? 0 : -1));
+    return this.buttons[place];
   }
 }

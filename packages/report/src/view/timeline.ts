@@ -1,8 +1,9 @@
 import type { Visit } from '@polydepot/mdvrp';
-import { type Child, element, section } from '../kit/dom.ts';
+import { type Child, element, fill, section } from '../kit/dom.ts';
 import { colourOf } from '../kit/palette.ts';
 import { depotSymbol } from '../map/symbols.ts';
 import type { Model, ShownRoute } from './model.ts';
+import { Pager } from './pager.ts';
 import { type Span, type Spans, TimeAxis, track } from './time-axis.ts';
 
 const KEY = { driving: 'Driving', waiting: 'Waiting', service: 'Service' };
@@ -23,14 +24,18 @@ function spansOf(visits: readonly Visit[], left: number, finish?: number): Spans
 export class Timeline {
   readonly element: HTMLElement;
   private readonly axis: TimeAxis;
-  private readonly rows: HTMLDetailsElement[];
-  private readonly frame: HTMLElement;
+  private readonly frame = element('div', { class: 'timeline' });
+  private readonly pager: Pager;
+  private rows: HTMLDetailsElement[] = [];
 
   constructor(private readonly model: Model) {
     this.axis = new TimeAxis(model);
-    this.rows = model.routes.map((route) => this.row(route));
     const head = element('div', { class: 'lane axis' }, element('span'), this.axis.labels());
-    this.frame = element('div', { class: 'timeline' }, head, this.rows);
+    this.pager = new Pager(model.routes.length, (from, to) => {
+      this.rows = model.routes.slice(from, to).map((route) => this.row(route));
+      fill(this.frame, head, this.rows).scrollTop = 0;
+    });
+    this.pager.turnTo(0);
     this.frame.style.setProperty('--steps', String(this.axis.steps));
     const hasWindows = model.report.problem.stops.some(({ window }) => window);
     const key = Object.entries({
@@ -38,11 +43,12 @@ export class Timeline {
       ...(hasWindows && { window: 'Window for starting' }),
     }).map(([kind, text]) => element('span', {}, track({ [kind]: [[0.05, 0.95]] }, [0, 1]), text));
     const legend = element('p', { class: 'legend note' }, key);
-    this.element = section('Timeline', legend, this.frame);
+    this.element = section('Timeline', legend, this.frame, this.pager.control);
     if (hasWindows) this.rows[0].open = true;
   }
 
-  open(index: number): void {
+  open(route: number): void {
+    const index = this.pager.reveal(route);
     this.rows[index].open = true;
     this.frame.scrollTop = this.rows[index].offsetTop - this.rows[0].offsetTop;
   }
