@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Page } from 'playwright-core';
 import type { Plan } from 'polydepot';
 import { expect } from 'vitest';
 import { BAKERY, ROOT } from '../cli/sandbox.ts';
@@ -21,6 +22,12 @@ const OUT = ['--iterations', '200', '--out', 'plan.html'];
 const bakery = () => JSON.parse(readFileSync(BAKERY, 'utf8'));
 const labelOf = ({ vehicle, number }: Plan['routes'][number]) => `${vehicle} #${number}`;
 const minutesOf = (clock: string) => clock.split(':').reduce((sum, part) => 60 * sum + +part, 0);
+
+/** On the shorter of the usual papers. */
+async function printedPages(page: Page) {
+  const pdf = (await page.pdf({ format: 'Letter' })).toString('latin1');
+  return pdf.match(/\/Type \/Page\b/g)?.length;
+}
 
 test("a report has the plan's numbers, and a chosen route its stops", async ({ box, open }) => {
   const plan = await box.solve(SPAIN, ...OUT);
@@ -141,14 +148,22 @@ test('streets are asked for only when turned on, and are credited', async ({ box
   await page.getByText('© OpenStreetMap contributors').waitFor();
 });
 
-test('printing gives a page for each route, on the shorter of the usual papers', async ({
-  box,
-  open,
-}) => {
+test('printing gives a page for each route', async ({ box, open }) => {
   const plan = await box.solve(SPAIN, ...OUT);
   const { page } = await open(join(box.folder, 'plan.html'));
-  const pdf = (await page.pdf({ format: 'Letter' })).toString('latin1');
-  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(plan.routes.length);
+  expect(await printedPages(page)).toBe(plan.routes.length);
+});
+
+test('a route of 50 stops is printed on one page', async ({ box, open }) => {
+  const stops = Array.from({ length: 50 }, (_, at) => ({
+    id: `s${at}`,
+    lat: 43 + at / 99,
+    lon: -5,
+  }));
+  const depots = [{ id: 'd', lat: 43, lon: -5.1 }];
+  box.write('long.json', { depots, vehicles: [{ id: 'v', depot: 'd' }], stops });
+  await box.solve('long.json', ...OUT);
+  expect(await printedPages((await open(join(box.folder, 'plan.html'))).page)).toBe(1);
 });
 
 test('the command and configuration in a report repeat its run', async ({ box, open }) => {

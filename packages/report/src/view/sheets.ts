@@ -8,6 +8,8 @@ import { stopList } from './stop-list.ts';
 
 /** A sketch must not push the stops on to a second page, nor hundreds of them fill the memory. */
 const SKETCHES = { mostLines: 20, mostRoutes: 100 };
+/** A longer list is set closer, to stay on one page. */
+const MOST_ROOMY_LINES = 28;
 
 function sheet(model: Model, route: ShownRoute, picture: () => Node | undefined): HTMLElement {
   const { words, timed, dimensions, report } = model;
@@ -22,7 +24,7 @@ function sheet(model: Model, route: ShownRoute, picture: () => Node | undefined)
   ] as const;
   return element(
     'article',
-    { class: 'sheet' },
+    { class: lines > MOST_ROOMY_LINES ? 'sheet dense' : 'sheet' },
     heading(label, `From ${depot} · ${report.name}`),
     facts(figures),
     list,
