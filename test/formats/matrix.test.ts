@@ -18,6 +18,7 @@ it.for<[string, object]>([
   [',León,007\nLeón,0,3\n007,4,0', { distance: legs(3, 4) }],
   ['Legs\n\nid;007;x;León\nx;1;0;1\nLeón;3,5;1;\n007;;1;4', { distance: legs(3.5, 4) }],
   [',LEO\u0301N,7\nleón,0,3\n7,4,0', { distance: legs(3, 4) }],
+  [',LEÓN,007\nLeón,0,3\n7,4,0', { distance: legs(3, 4) }],
   [',León,7,007\nLeón,0,9,3\n7,9,0,9\n007,4,9,0', { distance: legs(3, 4) }],
   ['seconds,León,007\nLeón,0,180\n007,240,0', { duration: legs(3, 4) }],
   ['distance (m),León,007\nLeón,0,3000\n007,4000,0', { distance: legs(3, 4) }],

@@ -7,6 +7,8 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied. Change the permissions, or use another place.',
   EROFS: 'the file system is read-only. Use another place.',
   ENOSPC: 'the disk is full. Make room, or use another place.',
+  EDQUOT: 'the disk quota is used up. Make room, or use another place.',
+  EFBIG: 'it is larger than a file may be here. Use another place.',
 };
 
 export function fileError(file: string, code: string, message: string): InputError {

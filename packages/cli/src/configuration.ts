@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import {
   type Config,
   configure,
@@ -10,12 +11,10 @@ import { inFile, inFlags } from './attribution.ts';
 import type { ConfigFlags } from './flags.ts';
 import { readBytes } from './input.ts';
 
-const MAX_MEBIBYTES = 1;
-
 export async function readYaml(path: string): Promise<unknown> {
-  const text = await readText(path, MAX_MEBIBYTES);
+  const text = await readText(path, SIZE_LIMITS.configKibibytes / 1024);
   const { parseYaml } = await import('./yaml.ts');
-  return parseYaml(text);
+  return parseYaml(text.replace(/\r\n?/g, '\n'));
 }
 
 export async function readText(path: string, maxMebibytes?: number): Promise<string> {

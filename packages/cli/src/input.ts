@@ -1,19 +1,37 @@
-import { readFile, stat } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
+import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import { accessError, fileError } from './attribution.ts';
 
-/** Just under the longest string that V8 can hold. */
-const MAX_MEBIBYTES = 500;
+const PIECE_BYTES = 2 ** 20;
+
+/** A pipe or a device states no size, so what arrives is counted too. */
+async function readAtMost(path: string, most: number): Promise<Uint8Array | undefined> {
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    if (size > most) return undefined;
+    if (size > 0) return await file.readFile();
+    const pieces: Buffer[] = [];
+    let length = 0;
+    for await (const piece of file.createReadStream({ highWaterMark: PIECE_BYTES })) {
+      if ((length += (piece as Buffer).length) > most) return undefined;
+      pieces.push(piece as Buffer);
+    }
+    return Buffer.concat(pieces);
+  } finally {
+    await file.close();
+  }
+}
 
 export async function readBytes(
   path: string,
-  maxMebibytes: number = MAX_MEBIBYTES,
+  maxMebibytes: number = SIZE_LIMITS.fileMebibytes,
 ): Promise<Uint8Array> {
-  try {
-    const mebibytes = (await stat(path)).size / 2 ** 20;
-    if (mebibytes <= maxMebibytes) return await readFile(path);
-    const message = `It has ${Math.ceil(mebibytes)} MiB, and the limit is ${maxMebibytes} MiB. Check that it is the right file.`;
-    throw fileError(path, 'too-large', message);
-  } catch (error) {
+  const bytes = await readAtMost(path, maxMebibytes * 2 ** 20).catch((error: unknown) => {
     throw accessError(path, 'read', error);
-  }
+  });
+  if (bytes) return bytes;
+  const limit = maxMebibytes < 1 ? `${1024 * maxMebibytes} KiB` : `${maxMebibytes} MiB`;
+  const message = `It is larger than the limit of ${limit}. Check that it is the right file.`;
+  throw fileError(path, 'too-large', message);
 }

@@ -1,8 +1,32 @@
 import { inputError } from '@polydepot/core';
-import { Document, LineCounter, parseDocument, visit } from 'yaml';
+import { requireDepth, requireShallow, SIZE_LIMITS } from '@polydepot/mdvrp';
+import { CST, Document, Lexer, LineCounter, parseDocument, Parser, visit } from 'yaml';
+
+/** The parser's first stage keeps a stack of its own, and its second would overflow the engine's. */
+function refuseDeepNesting(text: string): void {
+  const parser = new Parser();
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token));
+    requireDepth(parser.stack.filter(CST.isCollection).length, '');
+  }
+}
+
+function expand(document: Document): unknown {
+  try {
+    return document.toJS({ maxAliasCount: SIZE_LIMITS.yamlAliases }) ?? {};
+  } catch (error) {
+    const advice = `Write the values out; the limit is ${SIZE_LIMITS.yamlAliases} aliases.`;
+    throw inputError(
+      'syntax',
+      '',
+      `Its aliases cannot be expanded. ${(error as Error).message}. ${advice}`,
+    );
+  }
+}
 
 /** Reads JSON too, which is a subset. A file of nothing but comments is an empty object. */
 export function parseYaml(text: string): unknown {
+  refuseDeepNesting(text);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
   const fault = [...document.errors, ...document.warnings].at(0);
@@ -12,11 +36,10 @@ export function parseYaml(text: string): unknown {
     const { line } = lineCounter.linePos(fault.pos[0]);
     throw inputError('syntax', `line ${line}`, `This is not valid YAML or JSON. ${reason}.`);
   }
-  try {
-    return document.toJS() ?? {};
-  } catch (error) {
-    throw inputError('syntax', '', `Its aliases cannot be expanded. ${(error as Error).message}.`);
-  }
+  const value = expand(document);
+  // An alias can hold itself.
+  requireShallow(value, '');
+  return value;
 }
 
 /** Each nested object takes one line. */

@@ -13,6 +13,9 @@ interface Source {
   readonly root: string;
 }
 
+/** One mistake repeated on every stop should not take longer to report than to solve. */
+const MAX_ISSUES = 1000;
+
 const KINDS: Readonly<Record<string, string>> = {
   array: 'a list',
   boolean: 'true or false',
@@ -114,7 +117,7 @@ function convert(issue: ZodIssue, parent: Path, source: Source): Issue[] {
   switch (issue.code) {
     case 'unrecognized_keys': {
       const known = [...new Set(keysAt(source.schema, steps))];
-      return issue.keys.map((key) => ({
+      return issue.keys.slice(0, MAX_ISSUES).map((key) => ({
         code: 'unknown-key',
         path: formatPath(path, [key]),
         message: `Unknown key ${showValue(key)}. ${suggest(key, known)}`,
@@ -151,7 +154,9 @@ export function issuesFromZod(
   input: unknown,
   root: string = '',
 ): Issue[] {
-  return error.issues.flatMap((issue) => convert(issue, [], { schema, input, root }));
+  return error.issues
+    .slice(0, MAX_ISSUES)
+    .flatMap((issue) => convert(issue, [], { schema, input, root }));
 }
 
 /** Parses `input`, or throws an `InputError` with every issue. */

@@ -41,7 +41,7 @@ export interface ReadOptions {
 
 /** Marks of the benchmark formats that no table has. Without one, the table reader is loaded. */
 const NOT_A_TABLE =
-  /^(?:\s*(?:\d+[ \t]+){3}\d+[ \t]*\n)|^[ \t]*(?:VEHICLE|[A-Z_]+_SECTION[ :]*)[ \t]*$/m;
+  /^(?:[ \t]*(?:\d+[ \t]+){3}\d+[ \t]*\n)|^[ \t]*(?:VEHICLE|[A-Z_]+_SECTION[ :]*)[ \t]*$/m;
 const OPENING_CHARACTERS = 4000;
 
 /** Any of the formats that are neither table nor workbook. */

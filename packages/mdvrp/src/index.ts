@@ -2,7 +2,15 @@ export * from './plan/plan.ts';
 export * from './problem/problem.ts';
 export { type GenerateOptions, generateProblem } from './problem/generate.ts';
 export { placePath, placesOf, unnamedTypeId } from './problem/places.ts';
-export { MAX_COORDINATE, problemJsonSchema } from './problem/schema.ts';
+export {
+  requireAtMost,
+  requireDepth,
+  requireMatrixSize,
+  requireShallow,
+  SIZE_LIMITS,
+  tooLarge,
+} from './problem/size-limits.ts';
+export { MAX_AMOUNT, MAX_COORDINATE, problemJsonSchema } from './problem/schema.ts';
 export {
   parseMatrix,
   parseProblem,

@@ -1,6 +1,7 @@
 import {
   type Depot,
   type Interval,
+  SIZE_LIMITS,
   type Stop,
   unnamedTypeId,
   type VehicleType,
@@ -25,7 +26,7 @@ const OTHER_TYPES: Readonly<Record<number, string>> = {
 const FIXED_FIELDS = 7;
 
 export function isCordeau([first]: readonly Row[]): boolean {
-  return /^\d+$/.test(first.fields[0]);
+  return /^\d+(?:\s|$)/.test(first.text);
 }
 
 function readType(header: Row): number {
@@ -55,6 +56,9 @@ export function readCordeau(rows: readonly Row[]): Reading {
   const count = header.integer(1, 'the number of vehicles per depot', 1);
   const customerCount = header.integer(2, 'the number of customers');
   const depotCount = header.integer(3, 'the number of depots', 1);
+  header.requireAtMost(count, SIZE_LIMITS.vehiclesOfAType, 'vehicle');
+  header.requireAtMost(customerCount, SIZE_LIMITS.stops, 'stop');
+  header.requireAtMost(depotCount, SIZE_LIMITS.depots, 'depot');
 
   let position = 1;
   const limits: Pick<VehicleType, 'capacity' | 'maxDuration'>[] = [];

@@ -1,5 +1,12 @@
 import { showValue } from '@polydepot/core';
-import type { Plan, Problem, StatedPlan, StatedRoute, VehicleType } from '@polydepot/mdvrp';
+import {
+  type Plan,
+  type Problem,
+  SIZE_LIMITS,
+  type StatedPlan,
+  type StatedRoute,
+  type VehicleType,
+} from '@polydepot/mdvrp';
 import { isNodeNumber, refusal } from '../refusal.ts';
 import type { Row } from '../text/row.ts';
 
@@ -64,7 +71,12 @@ export function readRes([first, ...rows]: readonly Row[], problem: Problem): Sta
   first.expectFields(1, 'the cost, with which a .res file opens');
   const cost = first.number(0, 'the cost');
   const fleet = resFleet(problem);
-  const routes = rows.map((row) => readRoute(row, problem, fleet));
+  let visited = 0;
+  const routes = rows.map((row) => {
+    const route = readRoute(row, problem, fleet);
+    row.requireAtMost((visited += route.stops.length || 1), SIZE_LIMITS.stops, 'stop');
+    return route;
+  });
   return {
     routes: routes.filter(({ stops }) => stops.length > 0),
     cost,

@@ -4,7 +4,8 @@ export interface SyntaxFault {
 }
 
 const SPACE = /[ \t\n]*/y;
-const STRING = /"[^"\\\p{Cc}]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\p{Cc}]*)*"/uy;
+const CHARACTERS = /[ !#-[\]-\uffff]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 
 /** Where text that `JSON.parse` refused goes wrong. Engines word that differently, or omit it. */
@@ -23,12 +24,22 @@ export function findSyntaxFault(text: string): SyntaxFault {
     if (found) offset++;
     return found;
   };
+  // In steps, since one pattern would run out of stack on a very long string.
+  const takeString = (): boolean => {
+    if (!take('"')) return false;
+    const start = offset - 1;
+    do skip(CHARACTERS);
+    while (skip(ESCAPE));
+    const closed = text[offset] === '"';
+    offset = closed ? offset + 1 : start;
+    return closed;
+  };
   const fault = (expected: string): SyntaxFault => ({ offset, expected });
 
   const closers: string[] = [];
   for (;;) {
     if (closers.at(-1) === '}') {
-      if (!take(STRING)) return fault('a key in double quotes');
+      if (!takeString()) return fault('a key in double quotes');
       if (!take(':')) return fault('a colon');
     }
     const opened = take('{') ? '}' : take('[') ? ']' : undefined;
@@ -36,7 +47,7 @@ export function findSyntaxFault(text: string): SyntaxFault {
       closers.push(opened);
       continue;
     }
-    if (!opened && !take(STRING) && !take(LITERAL)) return fault('a value');
+    if (!opened && !takeString() && !take(LITERAL)) return fault('a value');
     while (closers.length > 0 && take(closers[closers.length - 1])) closers.pop();
     skip(SPACE);
     if (closers.length === 0) return fault('the end of the file');

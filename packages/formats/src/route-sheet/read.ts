@@ -4,6 +4,7 @@ import {
   parseRouteLabel,
   placesOf,
   type Problem,
+  SIZE_LIMITS,
   type StatedPlan,
   type StatedRoute,
 } from '@polydepot/mdvrp';
@@ -17,6 +18,8 @@ import { type Call, sequenceOf } from './sequence.ts';
 
 /** Half a unit in the last decimal that plain times are written with, and more. */
 const PLAIN_TOLERANCE = 1e-5;
+/** Each stop may have a route of its own, with a row for each end. */
+const MOST_ROWS = 3 * SIZE_LIMITS.stops + 1;
 const SOURCES = { rows: 'the order of the rows', order: 'the column "order"' };
 
 function headerScore(row: readonly Cell[]): number {
@@ -24,13 +27,18 @@ function headerScore(row: readonly Cell[]): number {
   return Number(keys.includes('route') && keys.includes('stop'));
 }
 
-function readCalls(sheet: Sheet, problem: Problem): Map<string, Call[]> {
+/** `unrouted` has the ids on rows without a route. */
+function readCalls(
+  sheet: Sheet,
+  problem: Problem,
+): { routes: Map<string, Call[]>; unrouted: string[] } {
   const header = findHeader(sheet, headerScore);
   const keys = sheet.rows[header].map((cell) => headingOf(cell).key);
   const findId = idFinder(placesOf(problem).map(({ id }) => id));
   const depots = new Set(problem.depots.map(({ id }) => id));
   const { minute = 1 } = new Measures(problem);
   const routes = new Map<string, Call[]>();
+  const unrouted: string[] = [];
   const issues: Issue[] = [];
   let position = 0;
   sheet.rows.forEach((cells, row) => {
@@ -46,7 +54,7 @@ function readCalls(sheet: Sheet, problem: Problem): Map<string, Call[]> {
       return undefined;
     };
     const [label, id] = [text('route'), findId(text('stop'))];
-    if (label === '') return;
+    if (label === '') return void unrouted.push(id);
     if (id === '') issues.push(issueAt(sheet, [row, 'stop'], 'missing', 'The stop is empty.'));
     const isDepot = depots.has(id) || /^(start|end)$/i.test(text('type'));
     const [order, start, departure] = ['order', 'start', 'departure'].map(number);
@@ -55,7 +63,7 @@ function readCalls(sheet: Sheet, problem: Problem): Map<string, Call[]> {
     routes.set(label, calls);
   });
   if (issues.length > 0) throw new InputError(issues);
-  return routes;
+  return { routes, unrouted };
 }
 
 /** Reads the drivers' sheet, edited or not. `undefined` if the input is no such sheet. */
@@ -63,14 +71,15 @@ export async function readRouteSheet(
   input: Uint8Array | string,
   problem: Problem,
 ): Promise<{ plan: StatedPlan; notes: string[] } | undefined> {
-  const sheets = await openSheets(input, headerScore);
+  const sheets = await openSheets(input, headerScore, MOST_ROWS);
   const sheet = sheets.find((candidate) => findHeader(candidate, headerScore) >= 0);
   if (!sheet) return undefined;
   const vehicleIds = problem.vehicles.map(({ id }) => id);
   const findVehicle = idFinder(vehicleIds);
   const { minute: tolerance = PLAIN_TOLERANCE } = new Measures(problem);
   const notes: string[] = [];
-  const routes = [...readCalls(sheet, problem)].map(([label, calls]): StatedRoute => {
+  const { routes: callsByRoute, unrouted } = readCalls(sheet, problem);
+  const routes = [...callsByRoute].map(([label, calls]): StatedRoute => {
     const { stops, by } = sequenceOf(calls);
     if (by) notes.push(`In ${label}, the rows and "order" disagree. Going by ${SOURCES[by]}.`);
     const { vehicle, number } = parseRouteLabel(label, vehicleIds);
@@ -86,5 +95,5 @@ export async function readRouteSheet(
       times: start && { departure: start.departure ?? 0, starts: new Map(starts), tolerance },
     };
   });
-  return { plan: { routes }, notes };
+  return { plan: { routes, unrouted }, notes };
 }

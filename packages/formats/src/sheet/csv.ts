@@ -1,5 +1,7 @@
 import { inputError } from '@polydepot/core';
+import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
 import Papa from 'papaparse';
+import { occurrences } from '../text/decode.ts';
 import type { Cell, Sheet } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -37,8 +39,22 @@ export function findSeparator(text: string, score: HeaderScore): string | undefi
   return best > 0 ? candidates[scores.indexOf(best)] : declared;
 }
 
-export function parseCsv(text: string, separator: string): Sheet {
+/** Counts without keeping anything. A cell may hold line ends, so rows can be fewer than lines. */
+function refuseOversize(text: string, delimiter: string, mostRows: number): void {
+  const { tableCells } = SIZE_LIMITS;
+  requireAtMost(occurrences(text, delimiter, tableCells), tableCells, 'cell');
+  if (occurrences(text, '\n', mostRows) < mostRows) return;
+  let rows = 0;
+  const step = (): void => requireAtMost(++rows, mostRows, 'row');
+  Papa.parse(text, { delimiter, newline: '\n', skipEmptyLines: 'greedy', step });
+}
+
+export function parseCsv(text: string, separator: string, mostRows: number): Sheet {
+  refuseOversize(text, separator, mostRows);
   const { data, errors } = split(text, separator);
+  const width = data.reduce((widest, { length }) => Math.max(widest, length), 0);
+  requireAtMost(width, SIZE_LIMITS.columns, 'column');
+  requireAtMost(width * data.length, SIZE_LIMITS.tableCells, 'cell');
   const [error] = errors;
   if (!error) return { separator, rows: data };
   throw inputError(

@@ -51,6 +51,8 @@ export function readNumber(
 ): number | string {
   if (typeof cell === 'number') return cell;
   if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  // Only a mark before exactly three digits can be a separator of thousands.
+  if (/^-?\d{1,15}[.,](?:\d{1,2}|\d{4,20})$/.test(cell)) return Number(cell.replace(',', '.'));
   const readings = readingsOf(cell);
   const { '.': point, ',': comma } = readings;
   const either = point !== undefined && comma !== undefined && point !== comma;

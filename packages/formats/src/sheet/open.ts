@@ -1,15 +1,20 @@
 import { InputError } from '@polydepot/core';
+import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import { decode } from '../text/decode.ts';
 import { findSeparator, type HeaderScore, OPENING_ROWS, parseCsv } from './csv.ts';
 import { isWorkbook } from './is-workbook.ts';
 import type { NamedInput, Sheet } from './sheet.ts';
 
 /** The sheets of a workbook, or text as one sheet; none if the text has no such header. */
-export async function openSheets(input: Uint8Array | string, score: HeaderScore): Promise<Sheet[]> {
-  if (isWorkbook(input)) return (await import('./workbook.ts')).readWorkbook(input);
+export async function openSheets(
+  input: Uint8Array | string,
+  score: HeaderScore,
+  mostRows: number = SIZE_LIMITS.stops + SIZE_LIMITS.depots,
+): Promise<Sheet[]> {
+  if (isWorkbook(input)) return (await import('./workbook.ts')).readWorkbook(input, mostRows);
   const text = decode(input);
   const separator = findSeparator(text, score);
-  return separator === undefined ? [] : [parseCsv(text, separator)];
+  return separator === undefined ? [] : [parseCsv(text, separator, mostRows)];
 }
 
 /** Puts the name of a file besides the main input on what `work` finds wrong. */

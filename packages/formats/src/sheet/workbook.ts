@@ -1,50 +1,37 @@
 import { InputError, inputError } from '@polydepot/core';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import type { Cell, Sheet } from './sheet.ts';
+import { requireFileSize } from '../text/decode.ts';
+import { type Cell, columnLetter, type Sheet } from './sheet.ts';
+import { SLIM_DOWN, unzipXml } from './unzip.ts';
 
-const MAX_UNPACKED_MEBIBYTES = 100;
-/** Rows times columns, over all sheets: the parser fills the gaps between cells. */
-const MAX_CELLS = 10_000_000;
 const DAY_MS = 86_400_000;
 /** A cell that holds only a time counts its days from one of these. */
 const EPOCHS = [Date.UTC(1904, 0, 1), Date.UTC(1899, 11, 30)];
 const LONGEST_DAYS = 60;
 
-function tooLarge(what: string): InputError {
-  const message = `The workbook ${what}. Remove what is not needed, or save the sheets as CSV.`;
-  return inputError('too-large', '', message);
-}
-
-function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
-  let unpacked = 0;
-  return unzipSync(bytes, {
-    // A part is never unpacked past the size that it declares.
-    filter({ name, size, originalSize }) {
-      if (!/\.(xml|rels)$/.test(name)) return false;
-      unpacked += Math.max(size, originalSize);
-      if (unpacked <= MAX_UNPACKED_MEBIBYTES * 2 ** 20) return true;
-      throw tooLarge(`unpacks to more than ${MAX_UNPACKED_MEBIBYTES} MiB`);
-    },
-  });
-}
-
-/** The area of the grid that the parser would build. It drops empty cells that end a row. */
-function extentOf(xml: string): number {
-  let [rows, columns] = [0, 1];
-  for (const [, letters, row, rest] of xml.matchAll(
-    /\sr\s*=\s*["']([^\d"'<>]*)([^"'<>]*)["']([^<>]*)/g,
-  )) {
-    rows = Math.max(rows, Number(row) || 0);
-    if (rest.endsWith('/')) continue;
-    const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+/** The area of the grid that the parser would build: it fills the gaps between cells with a value. */
+function extentOf(xml: string, mostRows: number): [rows: number, columns: number] {
+  let [rows, columns, filled] = [0, 1, 0];
+  const address = /\sr\s*=\s*["']([^\d"'<>]*)([^"'<>]*)["'][^<>]*/g;
+  for (let match = address.exec(xml); match; match = address.exec(xml)) {
+    const [letters, row] = [match[1], Number(match[2]) || 0];
+    requireAtMost(row, SIZE_LIMITS.lines, 'row', '', SLIM_DOWN);
+    if (letters === '' || xml[address.lastIndex - 1] === '/') continue;
+    if (row > rows) requireAtMost(++filled, mostRows, 'row');
+    let column = 0;
+    for (let at = 0; at < letters.length; at++) column = 26 * column + letters.charCodeAt(at) - 64;
+    rows = Math.max(rows, row);
     columns = Math.max(columns, column);
   }
-  return rows * columns;
+  requireAtMost(columns, SIZE_LIMITS.columns, 'column', '', SLIM_DOWN);
+  return [rows, columns];
 }
 
 /** The parser reads `#N/A`, and a formula that was never calculated, as empty: as no limit. */
 function withErrorsAsText(xml: string): string {
+  if (!/<f[\s/>]|t=["']e["']/.test(xml)) return xml;
   return xml
     .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(["'])/g, '$1str$2')
     .replace(
@@ -56,8 +43,9 @@ function withErrorsAsText(xml: string): string {
     );
 }
 
-function prepare(bytes: Uint8Array): ArrayBuffer {
-  const parts = unpack(bytes);
+function prepare(bytes: Uint8Array, mostRows: number): ArrayBuffer {
+  requireFileSize(bytes);
+  const parts = unzipXml(bytes);
   if (!('xl/workbook.xml' in parts)) {
     const message = 'This is an archive, but not an .xlsx workbook. Save it as .xlsx or CSV.';
     throw inputError('unknown-format', '', message);
@@ -66,8 +54,9 @@ function prepare(bytes: Uint8Array): ArrayBuffer {
   for (const name of Object.keys(parts)) {
     const xml = strFromU8(parts[name]);
     if (!/<(?:\w+:)?sheetData/.test(xml)) continue;
-    cells += extentOf(xml);
-    if (!(cells <= MAX_CELLS)) throw tooLarge(`spans more than ${MAX_CELLS} cells`);
+    const [rows, columns] = extentOf(xml, mostRows);
+    const advice = `A sheet reaches to ${columnLetter(columns - 1)}${rows}. ${SLIM_DOWN}`;
+    requireAtMost((cells += rows * columns), SIZE_LIMITS.workbookCells, 'cell', '', advice);
     const marked = withErrorsAsText(xml);
     if (marked !== xml) parts[name] = strToU8(marked);
   }
@@ -87,22 +76,33 @@ function timeText(date: Date): string {
     : `${iso.slice(0, 10)} ${iso.slice(11, 13)}${minutes}`;
 }
 
-function cellOf(value: unknown): Cell {
-  if (value instanceof Date) return timeText(value);
+/** `times` has those already seen, since a column repeats a few of them. */
+function cellOf(value: unknown, times: Map<number, string>): Cell {
+  if (value instanceof Date) {
+    const text = times.get(value.getTime()) ?? timeText(value);
+    times.set(value.getTime(), text);
+    return text;
+  }
   if (typeof value === 'boolean') return String(value);
   return typeof value === 'number' || typeof value === 'string' ? value : '';
 }
 
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+export async function readWorkbook(bytes: Uint8Array, mostRows: number): Promise<Sheet[]> {
   try {
-    const sheets = await readXlsxFile(prepare(bytes));
+    const sheets = await readXlsxFile(prepare(bytes, mostRows));
+    // Many sheets can name one part, which was counted once.
+    const cells = sheets.reduce((sum, { data }) => sum + data.length * (data[0]?.length || 1), 0);
+    requireAtMost(cells, SIZE_LIMITS.workbookCells, 'cell', '', SLIM_DOWN);
+    const times = new Map<number, string>();
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
-      rows: data.map((row) => row.map(cellOf)),
+      rows: data.map((row) => row.map((value) => cellOf(value, times))),
     }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const message = `The workbook cannot be read (${(error as Error).message}). Save it again, as .xlsx or CSV.`;
+    // A TypeError is the parser tripping over damage, and tells the user nothing.
+    const cause = error instanceof TypeError ? 'it is damaged' : (error as Error).message;
+    const message = `The workbook cannot be read (${cause.slice(0, 200)}). Save it again, as .xlsx or CSV.`;
     throw inputError('syntax', '', message);
   }
 }

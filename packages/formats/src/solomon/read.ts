@@ -1,5 +1,5 @@
 import { showValue } from '@polydepot/core';
-import { type Stop, unnamedTypeId } from '@polydepot/mdvrp';
+import { SIZE_LIMITS, type Stop, unnamedTypeId } from '@polydepot/mdvrp';
 import type { Reading } from '../problem-file.ts';
 import { compact } from '../text/absent.ts';
 import { type Row, rowAt } from '../text/row.ts';
@@ -39,6 +39,7 @@ export function readSolomon(rows: readonly Row[]): Reading {
   const fleet = firstAfterTitles(/^NUMBER/i, 'the number of vehicles and their capacity');
   fleet.expectFields(2, 'the number of vehicles and their capacity');
   const count = fleet.integer(0, 'the number of vehicles', 1);
+  fleet.requireAtMost(count, SIZE_LIMITS.vehiclesOfAType, 'vehicle');
   const capacity = fleet.amount(1, 'the capacity');
 
   const block = rowAt(rows, position++, 'the CUSTOMER block');
@@ -53,6 +54,7 @@ export function readSolomon(rows: readonly Row[]): Reading {
   depot.expectZeroAtDepot(3, 'the demand');
   depot.expectZeroAtDepot(6, 'the service time');
   rowAt(rows, position, 'the first customer');
+  rows[rows.length - 1].requireAtMost(rows.length - position, SIZE_LIMITS.stops, 'stop');
 
   const problem = {
     depots: [{ id: '0', ...depot.point(1) }],

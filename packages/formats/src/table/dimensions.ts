@@ -1,4 +1,5 @@
 import { showValue } from '@polydepot/core';
+import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
 import { converter, LOADS } from '../text/units.ts';
 import type { Column, Table } from './table.ts';
 import { LOAD_FIELDS } from './vocabulary.ts';
@@ -50,6 +51,7 @@ export function loadConverter(
 export function findDimensions(stops: Table, tables: readonly Table[]): Dimension[] {
   const capacities = columnsFor(tables, ['capacity']);
   const names = [...new Set(capacities.map(nameOf))];
+  requireAtMost(names.length, SIZE_LIMITS.loadDimensions, 'load dimension');
   claimBareDemands(stops, columnsFor(tables, LOAD_FIELDS).length > 0 ? names : LOAD_WORDS);
   const loads = columnsFor(tables, LOAD_FIELDS);
   const all = tables.flatMap(({ columns }) => columns.map(({ title }) => showValue(title)));

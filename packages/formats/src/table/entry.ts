@@ -45,8 +45,10 @@ export class Entry {
 
   /** Items are parted by `;`, `,` or `|`. */
   list(field: string): string[] | undefined {
-    const items = (this.text(field) ?? '').split(/[;,|]/).map((item) => item.trim());
-    return items.some(Boolean) ? items.filter(Boolean) : undefined;
+    const items = this.text(field)
+      ?.split(/[;,|]/)
+      .map((item) => item.trim());
+    return items?.some(Boolean) ? items.filter(Boolean) : undefined;
   }
 
   number(column: Column | undefined, cell: Cell = this.cell(column)): number | undefined {

@@ -21,8 +21,8 @@ export interface TableOptions extends SideTables {
   readonly units?: Units;
 }
 
-function withAttributes<Item>(item: Item, attributes: Attributes | undefined): Item {
-  return attributes ? { ...item, attributes } : item;
+function withAttributes<Item extends object>(item: Item, attributes: Attributes | undefined): Item {
+  return attributes ? Object.assign(item, { attributes }) : item;
 }
 
 function requireColumns(table: Table, hasMatrix: boolean): void {
@@ -75,9 +75,9 @@ export async function readTables(
   if (lacksColumns) throw new InputError(findings.issues());
 
   const conventions = new Conventions(tables, options.units, findings);
+  const entries = sortRows(tables, { conventions, dimensions, findings });
   const hasClock = checkTimes(tables, conventions.geographic, findings);
   const extras = new ExtraColumns(tables, options.attributes ?? []);
-  const entries = sortRows(tables, { conventions, dimensions, findings });
   const problem = assemble(entries, found.vehicles !== undefined, extras);
   if (!found.vehicles && entries.depots.some(({ table }) => !table.column('count')))
     findings.warnings.push('There is no column "vehicles", so each depot has one vehicle.');

@@ -49,8 +49,14 @@ function windowOf(entry: Entry, service: number): Interval | undefined {
 export function readStop(entry: Entry, depotIds: ReadonlySet<string>): Stop {
   const service = entry.time('service');
   const depots = entry.text('depots') ?? '';
+  // Spreading the place in would take longer than all the rest of the row.
+  const { id, x, y, lat, lon } = placeOf(entry);
   return compact({
-    ...placeOf(entry),
+    id,
+    x,
+    y,
+    lat,
+    lon,
     demand: entry.load('demand', 0),
     service,
     window: windowOf(entry, service ?? 0),

@@ -1,4 +1,5 @@
 import { showValue } from '@polydepot/core';
+import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
 import { Entry, type Reader } from './entry.ts';
 import type { Tables } from './find-tables.ts';
 import type { Table } from './table.ts';
@@ -53,6 +54,9 @@ export function sortRows(tables: readonly Table[], reader: Reader): Entries {
       if (kind) entries[kind].push(entry);
     }
   }
+  requireAtMost(entries.stops.length, SIZE_LIMITS.stops, 'stop');
+  requireAtMost(entries.depots.length, SIZE_LIMITS.depots, 'depot');
+  requireAtMost(entries.vehicles.length, SIZE_LIMITS.vehicleTypes, 'vehicle type');
   const hasFleet = tables.some(({ role }) => role === 'vehicles');
   for (const entry of entries.stops)
     refuseFields(

@@ -110,7 +110,10 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
 
 /** A row of data seldom has two of these words, and a header nearly always has. */
 export function headerScore(row: readonly Cell[]): number {
-  const headings = row.slice(0, 1000).map(headingOf);
+  const headings = row
+    .slice(0, 1000)
+    .filter((cell) => /\p{L}/u.test(String(cell)))
+    .map(headingOf);
   const fields = new Set(
     headings.map((title) => (meaningOf(title, 'stops') ?? meaningOf(title, 'vehicles'))?.field),
   );

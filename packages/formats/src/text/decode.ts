@@ -1,4 +1,34 @@
 import { inputError } from '@polydepot/core';
+import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
+
+const [LINE_FEED, RETURN] = [10, 13];
+
+export function requireFileSize({ length }: Uint8Array | string): void {
+  const { fileMebibytes } = SIZE_LIMITS;
+  if (length <= fileMebibytes * 2 ** 20) return;
+  const message = `It is larger than the limit of ${fileMebibytes} MiB. Check that it is the right file.`;
+  throw inputError('too-large', '', message);
+}
+
+/** Stops counting just past `most`. */
+export function occurrences(text: string, mark: string, most: number): number {
+  let found = 0;
+  for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1))
+    found++;
+  return found;
+}
+
+/** CRLF becomes LF while it is still bytes, since two copies of a large text may not fit the heap. */
+function withoutReturns(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(RETURN)) return bytes;
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === LINE_FEED) while (length > 0 && kept[length - 1] === RETURN) length--;
+    kept[length++] = bytes[at];
+  }
+  return kept.subarray(0, length);
+}
 
 function decodeBytes(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -7,16 +37,18 @@ function decodeBytes(bytes: Uint8Array): string {
     return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0)
     return new TextDecoder('utf-16be').decode(bytes);
+  const narrow = withoutReturns(bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true }).decode(narrow);
   } catch {
     // Unless it streams, Node 20 decodes this as Latin-1, which has no € or curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return new TextDecoder('windows-1252').decode(narrow, { stream: true });
   }
 }
 
 /** The file's text, with `\n` line ends and without byte-order or end-of-file marks. */
 export function decode(input: Uint8Array | string): string {
+  requireFileSize(input);
   const decoded = typeof input === 'string' ? input : decodeBytes(input);
   if (decoded.includes('\0')) {
     throw inputError(
@@ -25,6 +57,8 @@ export function decode(input: Uint8Array | string): string {
       'This is not a text file. If it is compressed, unpack it; otherwise save it as .xlsx or as UTF-8 text.',
     );
   }
+  const { lines } = SIZE_LIMITS;
+  for (const end of '\n\r') requireAtMost(occurrences(decoded, end, lines), lines, 'line');
   const end = decoded.endsWith('\x1a') ? -1 : undefined;
   const text = decoded
     .slice(0, end)

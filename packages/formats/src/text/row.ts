@@ -1,8 +1,12 @@
 import { type InputError, inputError, showValue } from '@polydepot/core';
-import { type Interval, MAX_COORDINATE } from '@polydepot/mdvrp';
+import { type Interval, MAX_COORDINATE, requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
 
 /** `Number` also reads these, but no routing file means them. */
 const OTHER_BASE = /^0[box]/i;
+
+/** A route through every stop, and the few figures before it. */
+const MOST_FIELDS = SIZE_LIMITS.stops + 10;
+const PIECE_CHARACTERS = 100_000;
 
 /** A line of fields parted by white space. Its values are checked here, where the line is known. */
 export class Row {
@@ -14,7 +18,25 @@ export class Row {
   ) {}
 
   get fields(): string[] {
-    return (this.split ??= this.text === '' ? [] : this.text.split(/\s+/));
+    this.split ??= this.text === '' ? [] : this.text.split(/\s+/, MOST_FIELDS + 1);
+    if (this.split.length > MOST_FIELDS) this.requireAtMost(Infinity, SIZE_LIMITS.stops, 'value');
+    return this.split;
+  }
+
+  /** The line in parts of bounded length, so that the fields of a matrix are never all held at once. */
+  *pieces(): Generator<Row> {
+    const { text } = this;
+    const space = /\s+/g;
+    for (let start = 0; start < text.length;) {
+      space.lastIndex = start + PIECE_CHARACTERS;
+      const end = space.test(text) ? space.lastIndex : text.length;
+      yield new Row(this.line, text.slice(start, end).trim());
+      start = end;
+    }
+  }
+
+  requireAtMost(found: number, limit: number, noun: string): void {
+    if (found > limit) requireAtMost(found, limit, noun, `line ${this.line}`);
   }
 
   error(code: string, message: string): InputError {

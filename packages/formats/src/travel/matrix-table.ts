@@ -1,5 +1,5 @@
 import { InputError, inputError, type Issue, showValue } from '@polydepot/core';
-import type { MatrixRows } from '@polydepot/mdvrp';
+import { type MatrixRows, MAX_AMOUNT, SIZE_LIMITS } from '@polydepot/mdvrp';
 import { idFinder } from '../sheet/id-finder.ts';
 import { agreedMark, type DecimalMark, marksIn, readNumber } from '../sheet/numbers.ts';
 import { findHeader, openSheets } from '../sheet/open.ts';
@@ -41,7 +41,7 @@ class MatrixSheet {
     this.body = [...sheet.rows.keys()].filter((row) => row > header && !isBlank(sheet.rows[row]));
     const idColumns = this.idColumns();
     const cells = this.body.flatMap((row) => idColumns.map((at) => sheet.rows[row][at]));
-    this.idIn = idReader([...indices.keys()], [...this.titles, ...cells]);
+    this.idIn = idReader([...indices.keys()], cells);
   }
 
   read(): LegTable[] {
@@ -52,9 +52,13 @@ class MatrixSheet {
 
   private readSquare(): LegTable {
     const { sheet, titles, body } = this;
-    const columns = this.locate(titles.slice(1), 'column', () => this.header);
+    const columns = this.locate(
+      titles.slice(1).map(idReader([...this.indices.keys()], titles)),
+      'column',
+      () => this.header,
+    );
     const rows = this.locate(
-      body.map((row) => sheet.rows[row][0]),
+      body.map((row) => this.idIn(sheet.rows[row][0])),
       'row',
       (index) => body[index],
     );
@@ -91,7 +95,7 @@ class MatrixSheet {
     }
     const [fromColumn, toColumn] = [endColumn(titles, 'from'), endColumn(titles, 'to')];
     const origins = new Map<number, Map<number, number>>();
-    const listed = new Set<Cell>();
+    const listed = new Set<string>();
     for (const row of this.body) {
       const ends = [fromColumn, toColumn].map((column) => this.idIn(sheet.rows[row][column]));
       for (const id of ends) listed.add(id);
@@ -123,14 +127,14 @@ class MatrixSheet {
     });
   }
 
-  /** Where each of the problem's ids is among some cells. Other ids are passed over. */
+  /** Where each of the problem's ids is among the sheet's. Other ids are passed over. */
   private locate(
-    cells: readonly Cell[],
+    ids: readonly string[],
     what: string,
     rowOf: (index: number) => number | undefined,
   ): number[] {
     const found = new Map<string, number>();
-    cells.map(this.idIn).forEach((id, index) => {
+    ids.forEach((id, index) => {
       if (found.has(id) && this.indices.has(id))
         this.fault(
           rowOf(index),
@@ -159,11 +163,11 @@ class MatrixSheet {
       this.marks ??= marksIn(this.legCells());
       return agreedMark(this.marks, text, this.sheet.separator);
     });
-    if (typeof value === 'number' && value >= 0) return value;
+    if (typeof value === 'number' && value >= 0 && value <= MAX_AMOUNT) return value;
     const message =
       typeof value === 'string'
         ? value
-        : `${value} is below 0. Leave the cell empty for a leg that cannot be driven.`;
+        : `${value} is ${value < 0 ? 'below 0' : 'too large'}. Leave the cell empty for a leg that cannot be driven.`;
     this.fault(row, String(this.titles[column]), 'matrix-cell', message);
     return null;
   }
@@ -200,7 +204,7 @@ export async function readMatrixTables(
   // The first row with an id is the header: later rows may hold numbers that look like ids.
   const score = (row: readonly Cell[]): number =>
     isList(row) ? 2 : Number(row.slice(1).some((cell) => indices.has(find(String(cell)))));
-  const tables = (await openSheets(content, score)).flatMap((sheet) => {
+  const tables = (await openSheets(content, score, SIZE_LIMITS.lines)).flatMap((sheet) => {
     const header = findHeader(sheet, score);
     return header < 0 ? [] : new MatrixSheet(sheet, header, indices).read();
   });

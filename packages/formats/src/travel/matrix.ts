@@ -1,5 +1,11 @@
 import { count, inputError, showValue } from '@polydepot/core';
-import { isGeographic, parseMatrix, placesOf, type Problem } from '@polydepot/mdvrp';
+import {
+  isGeographic,
+  parseMatrix,
+  placesOf,
+  type Problem,
+  requireMatrixSize,
+} from '@polydepot/mdvrp';
 import { isJson, parseJson } from '../json/parse.ts';
 import { isWorkbook } from '../sheet/is-workbook.ts';
 import { inSideFile } from '../sheet/open.ts';
@@ -77,6 +83,7 @@ export function withMatrix(
   return inSideFile(file, async () => {
     const { content, name } = file;
     const ids = [...new Set(placesOf(problem).map(({ id }) => id))];
+    requireMatrixSize(ids.length);
     const text = isWorkbook(content) ? '' : decode(content);
     const tables = isJson(text)
       ? readJsonMatrix(text, ids)

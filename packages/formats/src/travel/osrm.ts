@@ -1,5 +1,5 @@
 import { inputError } from '@polydepot/core';
-import { placesOf, type Problem } from '@polydepot/mdvrp';
+import { placesOf, type Problem, SIZE_LIMITS } from '@polydepot/mdvrp';
 import { converter, DISTANCE, type Family, TIME } from '../text/units.ts';
 import { OsrmServer, type ServerOptions } from './osrm-server.ts';
 
@@ -10,7 +10,6 @@ export interface RoadOptions extends ServerOptions {
 
 /** By default a server takes 10,000 legs at a time. */
 const TILE_SIDE = 100;
-const MAX_PLACES = 3000;
 const LONG_SNAP_METRES = 500;
 const SNAPS_SHOWN = 10;
 
@@ -53,8 +52,8 @@ function pointsOf(problem: Problem): string[] {
     const message = `Roads need lat,lon for every place, and "${unplaced.id}" has none.`;
     throw inputError('missing-location', '--osrm', message);
   }
-  if (places.length > MAX_PLACES) {
-    const message = `There are ${places.length} places, and roads are fetched for at most ${MAX_PLACES}. Split the problem, or use estimates.`;
+  if (places.length > SIZE_LIMITS.roadPlaces) {
+    const message = `There are ${places.length} places, and roads are fetched for at most ${SIZE_LIMITS.roadPlaces}. Split the problem, or use estimates.`;
     throw inputError('too-large', '--osrm', message);
   }
   // OSRM keeps six decimals, and takes no exponent.

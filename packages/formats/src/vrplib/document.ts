@@ -92,8 +92,10 @@ export class Document {
     return this.single(name)?.amount(0, name);
   }
 
-  count(name: string): number | undefined {
-    return this.single(name)?.integer(0, name, 1);
+  count(name: string, limit: number, noun: string): number | undefined {
+    const row = this.single(name);
+    row?.requireAtMost(row.number(0, name), limit, noun);
+    return row?.integer(0, name, 1);
   }
 
   private single(name: string): Row | undefined {

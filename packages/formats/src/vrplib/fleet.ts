@@ -1,4 +1,10 @@
-import { type AttributeSpec, unnamedTypeId, type VehicleType } from '@polydepot/mdvrp';
+import {
+  type AttributeSpec,
+  requireAtMost,
+  SIZE_LIMITS,
+  unnamedTypeId,
+  type VehicleType,
+} from '@polydepot/mdvrp';
 import type { FleetVehicle } from '../problem-file.ts';
 import { compact, limitOrAbsent } from '../text/absent.ts';
 import type { Row } from '../text/row.ts';
@@ -92,6 +98,7 @@ function readNumberedFleet(
     const type = types.get(key) ?? { id: unnamedTypeId(types.size), depot, count: 0, ...traits };
     if (type.count === 0) {
       types.set(key, type);
+      requireAtMost(types.size, SIZE_LIMITS.vehicleTypes, 'vehicle type');
       allowed.push(new Set(clients));
     }
     numbering.push({ vehicle: type.id, number: ++type.count });
@@ -104,7 +111,7 @@ export function readFleet(
   nodes: Nodes,
   specs: readonly AttributeSpec[],
 ): Fleet {
-  const count = document.count('VEHICLES');
+  const count = document.count('VEHICLES', SIZE_LIMITS.vehiclesOfAType, 'vehicle');
   const { depots, stops, shifts } = nodes;
   if (count && depots.length > 1 && !document.sections.has('VEHICLES_DEPOT_SECTION')) {
     throw document.error(

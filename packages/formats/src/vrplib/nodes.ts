@@ -1,4 +1,11 @@
-import type { AttributeSpec, Depot, Interval, Stop } from '@polydepot/mdvrp';
+import {
+  type AttributeSpec,
+  type Depot,
+  type Interval,
+  requireAtMost,
+  SIZE_LIMITS,
+  type Stop,
+} from '@polydepot/mdvrp';
 import { compact, windowOrAbsent } from '../text/absent.ts';
 import type { Row } from '../text/row.ts';
 import { attributeReader, carried } from './attributes.ts';
@@ -50,6 +57,8 @@ export function readNodes(
   // Coordinates first: like weights, they prove DIMENSION before anything counts up to it.
   const points = rowsOf('NODE_COORD_SECTION') ?? rowsOf('DISPLAY_DATA_SECTION');
   const depotNumbers = readDepotNumbers(document, size);
+  requireAtMost(depotNumbers.size, SIZE_LIMITS.depots, 'depot');
+  requireAtMost(size - depotNumbers.size, SIZE_LIMITS.stops, 'stop');
   const isDepot = (node: number): boolean => depotNumbers.has(node);
   const windows = rowsOf('TIME_WINDOW_SECTION');
   const demands = rowsOf('DEMAND_SECTION');

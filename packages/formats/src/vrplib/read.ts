@@ -1,4 +1,4 @@
-import type { AttributeSpec, Stop } from '@polydepot/mdvrp';
+import { type AttributeSpec, SIZE_LIMITS, type Stop } from '@polydepot/mdvrp';
 import type { Reading } from '../problem-file.ts';
 import { compact } from '../text/absent.ts';
 import type { Row } from '../text/row.ts';
@@ -52,7 +52,7 @@ export function readVrplib(rows: readonly Row[], specs: readonly AttributeSpec[]
       `TYPE ${type} cannot be read. It means ${OTHER_PROBLEMS.get(type)}.`,
     );
   }
-  const size = document.count('DIMENSION');
+  const size = document.count('DIMENSION', SIZE_LIMITS.stops + SIZE_LIMITS.depots, 'node');
   if (!size) throw document.missing('DIMENSION', 'the number of nodes');
   const matrix = readWeights(document, size);
   const nodes = readNodes(document, size, specs);

@@ -1,5 +1,11 @@
 import { showValue } from '@polydepot/core';
-import { placesOf, type Plan, type StatedPlan, type StatedRoute } from '@polydepot/mdvrp';
+import {
+  placesOf,
+  type Plan,
+  SIZE_LIMITS,
+  type StatedPlan,
+  type StatedRoute,
+} from '@polydepot/mdvrp';
 import { presentPlan, restoreVehicle } from '../numbering.ts';
 import type { ProblemFile } from '../problem-file.ts';
 import { isNodeNumber, refusal } from '../refusal.ts';
@@ -12,9 +18,9 @@ interface SolLayout {
   readonly soleType: string;
 }
 
-const ROUTE = /^Route\s*#?\s*(\d+)\s*:(.*)$/i;
+const ROUTE = /^Route\s*(?:#\s*)?(\d+)\s*:(.*)$/i;
 /** `Cost 42`, `Time: 1.5` and the like, which solvers add and nothing here trusts. */
-const REMARK = /^(?!Route)[a-z][a-z _]*[\s:]\s*\S+$/i;
+const REMARK = /^(?!Route)[a-z][a-z _]{0,60}[\s:]\s{0,60}\S+$/i;
 
 export function isSol(rows: readonly Row[]): boolean {
   return rows.some(({ text }) => /^(Route|Cost)\b/i.test(text));
@@ -44,6 +50,7 @@ export function solLayout({ problem, numbering }: ProblemFile): SolLayout {
 export function readSol(rows: readonly Row[], file: ProblemFile): StatedPlan {
   const { firstNode, soleType } = solLayout(file);
   const routes: StatedRoute[] = [];
+  let visited = 0;
   for (const row of rows) {
     const match = ROUTE.exec(row.text);
     if (!match) {
@@ -54,6 +61,7 @@ export function readSol(rows: readonly Row[], file: ProblemFile): StatedPlan {
       );
     }
     const visits = new Row(row.line, match[2].trim());
+    row.requireAtMost((visited += visits.fields.length), SIZE_LIMITS.stops, 'stop');
     const stops = visits.fields.map((_, index) =>
       String(visits.integer(index, 'a visit') + firstNode),
     );

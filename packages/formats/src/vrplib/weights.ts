@@ -1,6 +1,6 @@
 import { showValue, suggest } from '@polydepot/core';
-import type { Matrix } from '@polydepot/mdvrp';
-import { Row } from '../text/row.ts';
+import { type Matrix, requireMatrixSize } from '@polydepot/mdvrp';
+import type { Row } from '../text/row.ts';
 import type { Document, Section } from './document.ts';
 
 interface Layout {
@@ -31,11 +31,13 @@ const LAYOUTS: ReadonlyMap<string, Layout> = new Map([
   ['UPPER_DIAG_COL', LOWER_DIAG],
 ]);
 
+function* piecesOf(rows: readonly Row[]): Generator<Row> {
+  for (const row of rows) yield* row.pieces();
+}
+
 function readStream({ title, rows }: Section, expected: number, reason: string): number[] {
   const weights: number[] = [];
-  for (const listed of rows) {
-    // A copy, so that the fields of millions of weights are not all kept as strings.
-    const row = new Row(listed.line, listed.text);
+  for (const row of piecesOf(rows)) {
     for (let index = 0; index < row.fields.length; index++)
       weights.push(row.amount(index, 'a weight'));
     if (weights.length > expected) {
@@ -65,6 +67,7 @@ function readMatrix(document: Document, section: Section, size: number): Matrix 
       `EDGE_WEIGHT_FORMAT ${showValue(format)} cannot be read. ${advice}`,
     );
   }
+  requireMatrixSize(size, `line ${section.title.line}`);
   const weights = readStream(section, layout.cells(size), `a ${format} with DIMENSION ${size}`);
   const distance = Array.from({ length: size }, () => new Array<number>(size).fill(0));
   let next = 0;

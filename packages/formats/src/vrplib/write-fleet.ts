@@ -1,11 +1,15 @@
-import type { AttributeSpec, Problem, Stop, VehicleType } from '@polydepot/mdvrp';
+import {
+  type AttributeSpec,
+  type Problem,
+  SIZE_LIMITS,
+  type Stop,
+  type VehicleType,
+} from '@polydepot/mdvrp';
 import { firstDimension, refusal } from '../refusal.ts';
 import { NO_LIMIT } from '../text/absent.ts';
 import { carried, writeValue } from './attributes.ts';
 import type { Draft } from './draft.ts';
 import { VEHICLE_KEYWORDS } from './keywords.ts';
-
-const MAX_VEHICLE_ROWS = 1_000_000;
 
 function clientsOf({ skills = [] }: VehicleType, stops: readonly Stop[]): string {
   const allowed = stops.filter(
@@ -21,7 +25,7 @@ export function writeFleet(
 ): void {
   const total = vehicles.reduce((sum, { count = 1 }) => sum + count, 0);
   const column = (name: string, values: readonly unknown[]): void => {
-    if (total > MAX_VEHICLE_ROWS) {
+    if (total > SIZE_LIMITS.vehiclesOfAType) {
       throw refusal('vehicles', `A VRPLIB file would need a row for each of ${total} vehicles.`);
     }
     draft.numbered(

@@ -10,6 +10,8 @@ const LEAST_KM = 50;
 /** Hardly anyone lives beyond these latitudes, but they are the longitudes of many cities. */
 const [SOUTHERN_EDGE, NORTHERN_EDGE] = [-57, 72];
 const WARNINGS_SHOWN = 10;
+/** Each of these is compared with every other place. */
+const LONERS_TRIED = 100;
 
 type Point = readonly number[];
 
@@ -25,12 +27,24 @@ function middle(values: readonly number[]): number {
   return Float64Array.from(values).sort()[(values.length - 1) >> 1];
 }
 
+/** The points that share a cube with no other. Two in one cube are less than `far` apart. */
+function loners(points: readonly Point[], among: readonly number[], far: number): Set<number> {
+  const side = far / EARTH_RADIUS_KM / 2;
+  const cubes = new Map<string, number[]>();
+  for (const index of among) {
+    const key = points[index].map((at) => Math.floor(at / side)).join();
+    cubes.set(key, cubes.has(key) ? [] : [index]);
+  }
+  return new Set([...cubes.values()].flat().slice(0, LONERS_TRIED));
+}
+
 function strayWarnings(places: readonly Place[]): string[] {
   const points = places.map(pointOf);
   const centre = [0, 1, 2].map((axis) => middle(points.map((point) => point[axis])));
   const radii = points.map((point) => kilometres(point, centre));
   const far = Math.max(LEAST_KM, FAR_RADII * middle(radii));
   const outer = [...places.keys()].filter((index) => radii[index] > far);
+  const alone = loners(points, outer, far);
   const warnings: string[] = [];
   for (const index of outer) {
     const { id, lat = 0, lon = 0 } = places[index];
@@ -40,7 +54,7 @@ function strayWarnings(places: readonly Place[]): string[] {
     if (Math.abs(lon) <= 90 && kilometres(pointOf({ lat: lon, lon: lat }), centre) < far) {
       const away = Math.round(radii[index]);
       warnings.push(`${subject} is ${away} km from the rest. Are its lat and lon swapped?`);
-    } else if (!outer.some(isNear) && !places.some((_, other) => isNear(other))) {
+    } else if (alone.has(index) && !places.some((_, other) => isNear(other))) {
       const away = Math.round(radii[index]);
       warnings.push(`${subject} is far from all others: ${away} km. Check its coordinates.`);
     }

@@ -85,6 +85,8 @@ export function buildPlan(
   const unassigned = explainLeftOut(model, tours, leftOut, cutShort);
   const status = leftOut.some((stop) => instance.isRequired(stop)) ? 'partial' : 'complete';
 
+  // A huge cost that has come and gone leaves its rounding error in the running sum.
+  solution.reprice();
   const { faults } = checkPlan(model.under(), {
     now: instance.commitments?.now,
     routes: routes.map(statedRoute),

@@ -21,7 +21,8 @@ export function admitted(
       const message = explanation ?? `The rule "${active.name}" lets no vehicle serve it.`;
       return { reason: active.name, message, servable: false };
     }
-    vehicles = able;
+    // One list then serves all the stops that nothing bars.
+    if (able.length < vehicles.length) vehicles = able;
   }
   return vehicles;
 }

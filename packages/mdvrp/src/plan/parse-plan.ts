@@ -1,6 +1,7 @@
 import { parseInput, refuseNewerVersion } from '@polydepot/core';
 import { z } from 'zod';
 import { idSchema, metricSchema } from '../problem/schema.ts';
+import { listIn, requireAtMost, SIZE_LIMITS } from '../problem/size-limits.ts';
 import { PLAN_VERSION, type StatedPlan, type StatedRoute } from './plan.ts';
 
 /** A bare id is enough in a plan that a person wrote. */
@@ -45,6 +46,11 @@ const planSchema = z.object({
 /** What a plan object states, or throws an `InputError` whose paths start at `root`. */
 export function parsePlan(input: unknown, root: string = ''): StatedPlan {
   refuseNewerVersion(input, PLAN_VERSION, 'plan');
+  const routes = listIn(input, 'routes');
+  requireAtMost(routes.length, SIZE_LIMITS.stops, 'route', root);
+  let stops = listIn(input, 'unassigned').length;
+  for (const route of routes) stops += listIn(route, 'stops').length;
+  requireAtMost(stops, SIZE_LIMITS.stops, 'stop', root);
   const { version, run, ...claims } = parseInput(planSchema, input, root);
   return { ...claims, ...run };
 }

@@ -67,6 +67,8 @@ export interface StatedPlan {
   routes: StatedRoute[];
   /** Ids. Absent in formats that cannot list them. */
   unassigned?: string[];
+  /** Ids that a sheet lists outside any route. Planners delete such rows, so no check rests on it. */
+  unrouted?: string[];
   cost?: number;
   /** How far the format's rounding may put `cost` from the true one. */
   costTolerance?: number;

@@ -1,16 +1,19 @@
-import { sum } from '../check/audit.ts';
+import { breachesOf, sum } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
 import type { StatedTour } from '../check/past.ts';
 import { Stock } from '../check/stock.ts';
 import type { Vehicle } from '../problem/instance.ts';
 import { figure } from '../problem/measures.ts';
-import { COMMITTED } from '../rules/committed.ts';
 import { largest } from '../rules/largest.ts';
 import type { SharedRule } from '../rules/rule.ts';
+import { Availability } from './availability.ts';
 import { NearMisses } from './near-miss.ts';
 import { ableAlone, admitted, type Reason } from './obstacle.ts';
 import { routeLabel, type Unassigned } from './plan.ts';
 import { fleetShortfall, stockShortfall } from './shortfall.ts';
+
+/** Routes of one stop tried for a whole plan. Past this, the vehicles in use are no longer counted. */
+const EFFORT = 100_000;
 
 function servable(reason: string, message: string): Reason {
   return { reason, message, servable: true };
@@ -26,6 +29,8 @@ function subject(vehicles: readonly Vehicle[]): string {
 /** Says why stops that some vehicle could serve are in none of the tours. */
 class Crowding {
   private readonly used = new Map<Vehicle, number>();
+  private effortLeft = EFFORT;
+  private readonly availability?: Availability;
   private readonly stock: Stock;
   private readonly nearMisses: NearMisses;
   private readonly fleetShortfall: string;
@@ -39,6 +44,7 @@ class Crowding {
   ) {
     const { instance, rules } = model;
     for (const { vehicle } of tours) this.used.set(vehicle, (this.used.get(vehicle) ?? 0) + 1);
+    this.availability = instance.commitments && new Availability(instance);
     this.stock = new Stock(rules, tours);
     this.nearMisses = new NearMisses(model, tours);
     this.fleetShortfall = fleetShortfall(instance, wanted);
@@ -50,43 +56,53 @@ class Crowding {
   /** `types` are the vehicles that could serve the stop, were none of them committed. */
   of(stop: number, types: readonly Vehicle[]): Reason {
     const { instance } = this.model;
-    const vehicles = instance.commitments ? this.available(stop, types) : types;
+    const vehicles = this.available(stop, types);
     if ('reason' in vehicles) return vehicles;
     if (!instance.isRequired(stop)) {
       const message = `Its prize of ${figure(instance.prizes[stop])} does not pay for making room for it.`;
       return servable('not-worthwhile', message);
     }
-    const able = ableAlone(this.model, stop, vehicles);
+    const isCounted = (this.effortLeft -= vehicles.length) >= 0;
+    const able = isCounted
+      ? ableAlone(this.model, stop, vehicles)
+      : this.likelyAble(stop, vehicles);
     if ('reason' in able) return able;
-    const free = able.filter((vehicle) => (this.used.get(vehicle) ?? 0) < vehicle.count);
+    const free = able.filter((vehicle) => this.isFree(vehicle));
     const short = this.outOfStock(stop, able) ?? this.outOfStock(stop, free);
     if (short) return short;
     if (free.length > 0) {
       const message = `A vehicle "${free[0].id}" is free, but the search did not place it there. Allow more time.`;
       return servable('not-attempted', message);
     }
-    const details = this.fleetShortfall + this.nearMisses.describe(stop, able);
-    return servable(
-      'fleet',
-      `Crowded out. ${subject(able)} in use, with no room for it.${details}`,
-    );
+    const details = this.fleetShortfall + (isCounted ? this.nearMisses.describe(stop, able) : '');
+    const who = isCounted ? subject(able) : 'Every vehicle that could serve it is';
+    return servable('fleet', `Crowded out. ${who} in use, with no room for it.${details}`);
+  }
+
+  private isFree(vehicle: Vehicle): boolean {
+    return (this.used.get(vehicle) ?? 0) < vehicle.count;
+  }
+
+  /** Like `ableAlone`, but once one vehicle in use is able, the others in use go untried. */
+  private likelyAble(stop: number, vehicles: readonly Vehicle[]): readonly Vehicle[] | Reason {
+    const { instance, rules } = this.model;
+    const isAble = (vehicle: Vehicle): boolean =>
+      breachesOf(instance, rules, { vehicle, stops: [stop] }).length === 0;
+    if (!vehicles.some((vehicle) => !this.isFree(vehicle) && isAble(vehicle)))
+      return ableAlone(this.model, stop, vehicles);
+    return vehicles.filter((vehicle) => !this.isFree(vehicle) || isAble(vehicle));
   }
 
   private available(stop: number, types: readonly Vehicle[]): readonly Vehicle[] | Reason {
-    const { instance, rules } = this.model;
-    const carrier = instance.vehicles.find(({ commitment }) => commitment?.missed?.includes(stop));
+    if (!this.availability) return types;
+    const { instance } = this.model;
+    const carrier = this.availability.missedBy.get(stop);
     if (carrier?.commitment) {
       const label = routeLabel({ vehicle: carrier.id, number: carrier.commitment.number });
       const message = `Its goods are on ${label}, which cannot be there by ${instance.measures.clock(instance.closes[stop])}.`;
       return { reason: 'time-window', message, servable: false };
     }
-    const committed = rules.find(({ name }) => name === COMMITTED)?.rule;
-    const vehicles = instance.vehicles.filter(
-      (vehicle) =>
-        vehicle.count > 0 &&
-        types.some(({ index }) => index === vehicle.type) &&
-        !committed?.refuses?.(stop, vehicle),
-    );
+    const vehicles = this.availability.among(stop, types);
     if (vehicles.length > 0) return admitted(this.model, stop, vehicles);
     return servable('fleet', `${subject(types)} locked, under way or off shift.`);
   }

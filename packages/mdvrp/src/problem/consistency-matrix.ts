@@ -2,6 +2,7 @@ import { type Issue, showValue } from '@polydepot/core';
 import { duplicateIssues } from './consistency-ids.ts';
 import { placePath, placesOf } from './places.ts';
 import type { Matrix, Problem } from './problem.ts';
+import { MAX_AMOUNT } from './schema.ts';
 
 function* matrixIdIssues(problem: Problem, ids: readonly string[]): Generator<Issue> {
   const placeIds = placesOf(problem).map(({ id }) => id);
@@ -28,7 +29,8 @@ function* matrixIdIssues(problem: Problem, ids: readonly string[]): Generator<Is
 function firstBadCell(row: readonly unknown[]): number {
   for (let column = 0; column < row.length; column++) {
     const cell = row[column];
-    if (typeof cell === 'number' ? !(cell >= 0 && cell < Infinity) : cell !== null) return column;
+    if (typeof cell === 'number' ? !(cell >= 0 && cell <= MAX_AMOUNT) : cell !== null)
+      return column;
   }
   return -1;
 }
@@ -55,7 +57,7 @@ function* tableIssues(rows: readonly unknown[], size: number, path: string): Gen
     yield {
       code: 'matrix-cell',
       path: `${at}[${column}]`,
-      message: `Found ${showValue(row[column])}. Give a finite number of at least 0, or null for a leg that cannot be driven.`,
+      message: `Found ${showValue(row[column])}. Give a number from 0 to ${MAX_AMOUNT}, or null for a leg that cannot be driven.`,
     };
   }
 }

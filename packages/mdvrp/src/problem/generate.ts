@@ -2,6 +2,7 @@ import { parseInput, Random } from '@polydepot/core';
 import { z } from 'zod';
 import { unnamedTypeId } from './places.ts';
 import type { Problem } from './problem.ts';
+import { SIZE_LIMITS } from './size-limits.ts';
 
 export interface GenerateOptions {
   readonly stops: number;
@@ -21,8 +22,8 @@ interface Point {
 }
 
 const optionsSchema = z.strictObject({
-  stops: z.int().min(1).max(5_000_000),
-  depots: z.int().min(1).max(100_000),
+  stops: z.int().min(1).max(SIZE_LIMITS.stops),
+  depots: z.int().min(1).max(SIZE_LIMITS.depots),
   seed: z.int(),
   layout: z.enum(['clustered', 'uniform']).default('clustered'),
   spare: z.number().min(0).max(1000).default(0.1),

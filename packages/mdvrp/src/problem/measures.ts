@@ -3,6 +3,8 @@ import type { Problem, Units } from './problem.ts';
 const SECONDS = { min: 60, s: 1 };
 /** Keeps a departure of 8:59.9999999 from being shown as 8:59. */
 const HAIR = 1e-6;
+/** Beyond this, seconds cannot be counted exactly. */
+const LAST_CLOCK_TIME = 1e14;
 
 /** A number for a sentence: no more digits than a reader needs. */
 export function figure(value: number): string {
@@ -39,7 +41,7 @@ export class Measures {
 
   /** A point in time. Hours go on past 24. */
   clock(time: number, withSeconds: boolean = false): string {
-    if (!this.timeUnit) return figure(time);
+    if (!this.timeUnit || !(Math.abs(time) < LAST_CLOCK_TIME)) return figure(time);
     const step = withSeconds ? 1 : 60;
     const seconds = step * Math.round((time * SECONDS[this.timeUnit]) / step);
     const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];

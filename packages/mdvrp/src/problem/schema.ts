@@ -1,21 +1,27 @@
 import { z } from 'zod';
 import type { MatrixRows, Problem } from './problem.ts';
+import { SIZE_LIMITS } from './size-limits.ts';
 
 export const PROBLEM_VERSION = 1;
 
 /** Far beyond any map, yet small enough that squared distances stay finite. */
 export const MAX_COORDINATE = 1e15;
 
+/** For what is added up or multiplied, so that every sum stays finite. A limit may be any size. */
+export const MAX_AMOUNT = Number.MAX_SAFE_INTEGER;
+
 const name = z.string().min(1);
-const amount = z.number().min(0);
+const limit = z.number().min(0);
+const amount = limit.max(MAX_AMOUNT);
 const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
 const attributes = z.record(z.string(), z.unknown()).describe('Data that only plugins read.');
-const load = z.union([amount, z.array(amount).min(1)]);
+const demand = z.union([amount, z.array(amount).min(1)]);
+const capacity = z.union([limit, z.array(limit).min(1)]);
 
 /** Whole numbers are taken as ids too, since exports from databases have them. */
 export const idSchema = z.union([name, z.int().transform(String)]);
 
-const interval = z.tuple([amount, amount]).refine(([earliest, latest]) => !(earliest > latest), {
+const interval = z.tuple([amount, limit]).refine(([earliest, latest]) => !(earliest > latest), {
   error: 'It ends before it starts. Write [earliest, latest].',
   params: { code: 'inverted-interval' },
 });
@@ -29,7 +35,7 @@ const matrixRows = z
   .meta({
     description: 'A row for each origin, in the order of ids. null cannot be driven.',
     type: 'array',
-    items: { type: 'array', items: { type: ['number', 'null'], minimum: 0 } },
+    items: { type: 'array', items: { type: ['number', 'null'], minimum: 0, maximum: MAX_AMOUNT } },
   });
 
 const place = {
@@ -43,12 +49,12 @@ const place = {
 
 const depot = z.strictObject({
   ...place,
-  capacity: load.optional().describe('Bounds the total load of the routes that start here.'),
+  capacity: capacity.optional().describe('Bounds the total load of the routes that start here.'),
 });
 
 const stop = z.strictObject({
   ...place,
-  demand: load.optional(),
+  demand: demand.optional(),
   service: amount.optional(),
   window: interval.optional().describe('Bounds the start of service.'),
   skills: z.array(name).optional().describe('A vehicle needs all of these.'),
@@ -59,10 +65,10 @@ const stop = z.strictObject({
 const vehicle = z.strictObject({
   id: idSchema,
   depot: idSchema,
-  count: z.int().min(0).optional().describe('Default 1.'),
-  capacity: load.optional(),
-  maxDuration: amount.optional(),
-  maxDistance: amount.optional(),
+  count: z.int().min(0).max(SIZE_LIMITS.vehiclesOfAType).optional().describe('Default 1.'),
+  capacity: capacity.optional(),
+  maxDuration: limit.optional(),
+  maxDistance: limit.optional(),
   fixedCost: amount.optional(),
   distanceCost: amount.optional().describe('Default 1.'),
   durationCost: amount.optional(),
@@ -74,8 +80,13 @@ const vehicle = z.strictObject({
 
 export const metricSchema = z.strictObject({
   round: z.enum(['none', 'nearest', 'dimacs']).optional(),
-  speed: z.number().positive().optional().describe('In km/h, for lat,lon. Default 50.'),
-  roadFactor: z.number().positive().optional().describe('Road over great circle. Default 1.3.'),
+  speed: z.number().min(0.001).optional().describe('In km/h, for lat,lon. Default 50.'),
+  roadFactor: z
+    .number()
+    .positive()
+    .max(1000)
+    .optional()
+    .describe('Road over great circle. Default 1.3.'),
 });
 
 export const matrixSchema = z.strictObject({

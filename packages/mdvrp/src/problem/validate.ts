@@ -1,6 +1,7 @@
 import { InputError, type Issue, parseInput, refuseNewerVersion } from '@polydepot/core';
 import { consistencyIssues } from './consistency.ts';
 import { squareIssues } from './consistency-matrix.ts';
+import { refuseOversize, refuseOversizeMatrix } from './oversize.ts';
 import type { AttributeSpec, Matrix, Problem } from './problem.ts';
 import { matrixSchema, PROBLEM_VERSION, problemSchema } from './schema.ts';
 
@@ -16,6 +17,7 @@ function refuse(found: Iterable<Issue>): void {
 /** The first half of validation, for a reader that adds to a problem before the second. */
 export function parseProblem(input: unknown): Problem {
   refuseNewerVersion(input, PROBLEM_VERSION, 'problem');
+  refuseOversize(input);
   return parseInput(problemSchema, input);
 }
 
@@ -33,6 +35,7 @@ export function validateProblem(
 }
 
 export function parseMatrix(input: unknown): Matrix {
+  refuseOversizeMatrix(input, '');
   const matrix = parseInput(matrixSchema, input);
   refuse(squareIssues(matrix, ''));
   return matrix;

@@ -64,12 +64,13 @@ export function earlierRoutes(
     if (ids.length > 0) notes.push(`${gone}. Its stops are planned anew: ${listOf(ids)}.`);
     return [];
   });
-  for (const id of plan.unassigned ?? []) seen.add(id);
+  for (const id of plan.unassigned ?? plan.unrouted ?? []) seen.add(id);
   const added = [...stopsById.keys()].filter((id) => !seen.has(id));
   if (vanished.length > 0) notes.push(`No longer in the problem, so dropped: ${listOf(vanished)}.`);
   if (repeated.length > 0) notes.push(`Visited twice; the first is kept: ${listOf(repeated)}.`);
   // A format that does not list unassigned stops cannot tell them from new ones.
-  const novelty = plan.unassigned ? 'New since the earlier plan' : 'New, or left out before';
+  const novelty =
+    (plan.unassigned ?? plan.unrouted) ? 'New since the earlier plan' : 'New, or left out before';
   if (added.length > 0) notes.push(`${novelty}: ${listOf(added)}.`);
   return tours;
 }

@@ -5,6 +5,26 @@ import { Stock } from '../check/stock.ts';
 import { routeLabel } from '../plan/plan.ts';
 import { listOf, type Notes, refusal } from './notes.ts';
 
+/** Each miss recomputes the route, so after this many the rest of it is planned anew. */
+const MOST_MISSES = 100;
+
+/** The stops that fit, in order. Halving passes quickly over the sound stretches of a long route. */
+function thoseThatFit(stops: readonly number[], fits: (stops: number[]) => boolean): number[] {
+  let [kept, misses]: [number[], number] = [[], 0];
+  const add = (from: number, to: number): void => {
+    if (from === to || misses === MOST_MISSES) return;
+    const longer = kept.concat(stops.slice(from, to));
+    if (fits(longer)) kept = longer;
+    else if (to - from === 1) misses++;
+    else {
+      add(from, (from + to) >> 1);
+      add((from + to) >> 1, to);
+    }
+  };
+  add(0, stops.length);
+  return kept;
+}
+
 /** Takes stops out of the tours that break a limit. Committed stops have the first call on stock. */
 export function repair(
   { instance, rules }: PlainModel,
@@ -31,8 +51,7 @@ export function repair(
     const fixed = fixedPart(tour);
     const free = tour.stops.slice(fixed.length);
     const fault = faultIn(tour, free);
-    const kept = fault ? [] : free;
-    for (const stop of fault ? free : []) if (!faultIn(tour, [...kept, stop])) kept.push(stop);
+    const kept = fault ? thoseThatFit(free, (stops) => !faultIn(tour, stops)) : free;
     const lasting = fault && faultIn(tour, kept);
     if (lasting && tour.vehicle.commitment?.past) {
       const advice = 'Correct the problem, or take the stops that are done out of it.';
@@ -43,7 +62,8 @@ export function repair(
       throw refusal('lock', `The route of ${labelOf(tour)} breaks ${lasting}. ${advice}`);
     }
     if (fault) {
-      const out = free.filter((stop) => !kept.includes(stop)).map((stop) => instance.idOf(stop));
+      const stay = new Set(kept);
+      const out = free.filter((stop) => !stay.has(stop)).map((stop) => instance.idOf(stop));
       notes.push(`The route of ${labelOf(tour)} broke ${fault}. Taken out: ${listOf(out)}.`);
     }
     stock.take({ vehicle: tour.vehicle, stops: kept });

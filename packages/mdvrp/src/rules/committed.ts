@@ -6,9 +6,9 @@ const ANYONE = -1;
 const NO_ONE = -2;
 
 /** Only a stated demand of 0 says that a visit needs nothing from the depot. */
-function isDelivery({ problem }: Instance, stop: number): boolean {
+export function isDelivery({ problem }: Instance, stop: number): boolean {
   const { demand } = problem.stops[stop];
-  return demand === undefined || [demand].flat().some((amount) => amount > 0);
+  return demand === undefined || (typeof demand === 'number' ? demand > 0 : demand.some(Boolean));
 }
 
 /** Goods stay on the vehicle that has them, and one that has left or is locked takes no others. */

@@ -1,0 +1,47 @@
+import {
+  listIn,
+  memberOf,
+  requireAtMost,
+  requireMatrixSize,
+  requireShallow,
+  SIZE_LIMITS,
+} from './size-limits.ts';
+
+const LISTS = [
+  ['stops', SIZE_LIMITS.stops, 'stop'],
+  ['depots', SIZE_LIMITS.depots, 'depot'],
+  ['vehicles', SIZE_LIMITS.vehicleTypes, 'vehicle type'],
+] as const;
+
+/** The problem, a list, a record, its attributes. */
+const ATTRIBUTE_DEPTH = 4;
+
+export function refuseOversizeMatrix(matrix: unknown, path: string): void {
+  for (const key of ['ids', 'distance', 'duration'])
+    requireMatrixSize(listIn(matrix, key).length, path);
+}
+
+/** Comes before validation, which would copy all that it is given. */
+export function refuseOversize(problem: unknown): void {
+  const passed = new Map<object, number>();
+  for (const [list, limit, noun] of LISTS) {
+    const records = listIn(problem, list);
+    requireAtMost(records.length, limit, noun, list);
+    records.forEach((record, index) => {
+      const attributes = memberOf(record, 'attributes');
+      if (attributes)
+        requireShallow(attributes, `${list}[${index}].attributes`, ATTRIBUTE_DEPTH, passed);
+      const key = list === 'stops' ? 'demand' : 'capacity';
+      const { length } = listIn(record, key);
+      if (length > SIZE_LIMITS.loadDimensions)
+        requireAtMost(
+          length,
+          SIZE_LIMITS.loadDimensions,
+          'load dimension',
+          `${list}[${index}].${key}`,
+        );
+    });
+  }
+  requireShallow(memberOf(problem, 'attributes'), 'attributes', 2, passed);
+  refuseOversizeMatrix(memberOf(problem, 'matrix'), 'matrix');
+}

@@ -1,0 +1,76 @@
+// What the examples and fixtures lack: every key in one problem, side tables, matrices and configurations.
+
+export const EVERY_KEY = {
+  version: 1,
+  depots: [
+    { id: 'n', lat: 43.5, lon: -5.6, capacity: [40, 9] },
+    { id: 's', lat: 43.3, lon: -5.8, attributes: { gate: [1, { side: 'left' }] } },
+  ],
+  vehicles: [
+    { id: 'van', depot: 'n', count: 2, capacity: [20, 4], maxDuration: 480, shift: [480, 1020] },
+    { id: 'cold', depot: 's', capacity: [30, 5], maxDistance: 200, skills: ['cold'], end: 'n' },
+    { id: 'hired', depot: 's', fixedCost: 20, distanceCost: 2, durationCost: 0.5, end: null },
+  ],
+  stops: [
+    { id: 'a', lat: 43.4, lon: -5.7, demand: [10, 1], service: 5, window: [540, 720] },
+    { id: 'b', lat: 43.2, lon: -5.9, demand: [12, 3], skills: ['cold'], window: [600, 640] },
+    { id: 'c', lat: 43.55, lon: -5.9, demand: [8, 2], depots: ['n'], service: 20 },
+    { id: 'd', lat: 43.1, lon: -5.2, demand: [15, 1], prize: 50 },
+    { id: 'e', lat: 43.45, lon: -5.4, demand: [15, 3], window: [700, 800] },
+  ],
+  metric: { speed: 40, roadFactor: 1.2 },
+  units: { distance: 'km', time: 'min', loads: ['weight', 'pallets'] },
+};
+
+export const TABLES = {
+  stops: `name,lat,lng,weight (kg),service time,window_start,window_end,depots,prize,note
+a,43.4,-5.7,10.5,5,9:00,1:00 PM,,,"Ring, then wait"
+b,43.2,-5.9,12,0:15,,,s,,
+007,43.55,-5.9,8,10 min,8:00,10:30,n;s,€40,
+`,
+  depots: `id,lat,lon,open,close,depot_capacity_weight (t)
+n,43.5,-5.6,7:00,18:00,1
+s,43.3,-5.8,,,
+`,
+  vehicles: `id,depot,count,capacity_weight (kg),max_duration (h),max_distance (mi),duration_cost (€/h),shift_start,end
+van,n,2,20,8,100,30,8:00,
+hired,s,1,25,,,,,none
+`,
+};
+
+export const MATRICES = [
+  `distance (km),n,s,a,b,007
+n,0,30,12,41,25
+s,31,0,14,13.5,29
+a,12,14,0,,22
+b,40,13,27,0,39
+007,25,29,22,38,0
+`,
+  ['from,to,distance (m),duration (s)']
+    .concat(
+      ['n', 's', 'a', 'b', '007'].flatMap((from, row, ids) =>
+        ids.map((to, column) => `${from},${to},${900 * (row + column)},${70 * (row + 2 * column)}`),
+      ),
+    )
+    .join('\n'),
+  JSON.stringify({
+    ids: ['n', 's', 'a', 'b', '007'],
+    duration: [0, 1, 2, 3, 4].map((row) =>
+      [3, 9, row === 1 ? null : 4, 7, 5].map((leg) => leg && leg + row),
+    ),
+  }),
+];
+
+export const CONFIGS = [
+  `version: 1
+preset: ivnds
+seed: 3
+neighbours: 10
+neighbourhoods: [one-point-move, two-opt, { use: or-opt, maxLength: 4 }]
+perturbations:
+  add:
+    - &kick { use: string-removal, weight: 2 }
+  remove: [swap]
+acceptance: annealing
+`,
+];
