@@ -5,10 +5,10 @@ import { playground } from './tooling/playground.ts';
 
 const library = {
   index: 'packages/solver/src/library.ts',
-  core: 'packages/core/src/index.ts',
-  mdvrp: 'packages/mdvrp/src/index.ts',
+  core: 'packages/core/src/library.ts',
+  mdvrp: 'packages/mdvrp/src/library.ts',
   operators: 'packages/operators/src/index.ts',
-  formats: 'packages/formats/src/index.ts',
+  formats: 'packages/formats/src/library.ts',
   testing: 'packages/testing/src/index.ts',
 };
 

@@ -6,6 +6,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^polydepot$/, replacement: `${packages}/solver/src/library.ts` },
+      { find: /^polydepot\/(core|mdvrp|formats)$/, replacement: `${packages}/$1/src/library.ts` },
       { find: /^@?polydepot\/(.*)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

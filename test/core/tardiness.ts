@@ -12,7 +12,7 @@ import {
   type Timing,
   VariableNeighbourhoodDescent,
   wireSearch,
-} from '@polydepot/core';
+} from 'polydepot/core';
 
 interface Job {
   length: number;

@@ -1,3 +1,5 @@
+// What the other packages use. Users get `library.ts`.
+
 // First, because tsyringe refuses to load without it.
 import 'reflect-metadata/lite';
 

@@ -1,3 +1,4 @@
+// What the other packages use. Users get `library.ts`.
 export { describeEstimate, describeProblem, describeSize } from './describe.ts';
 export { presentPlan, restoreLabel } from './numbering.ts';
 export type { FleetVehicle, PlanFormat, ProblemFile, ProblemFormat } from './problem-file.ts';

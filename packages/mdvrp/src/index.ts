@@ -1,3 +1,4 @@
+// What the other packages use. Users get `library.ts`.
 export * from './plan/plan.ts';
 export * from './problem/problem.ts';
 export { type GenerateOptions, generateProblem } from './problem/generate.ts';

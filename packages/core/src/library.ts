@@ -1,0 +1,32 @@
+// The `polydepot/core` entry: the engine, for problems other than routing.
+export {
+  corePlugin,
+  exp,
+  InputError,
+  log,
+  PluginError,
+  PluginHost,
+  Progress,
+  Random,
+  SEARCH_KINDS,
+  VariableNeighbourhoodDescent,
+  wireSearch,
+} from './index.ts';
+export type {
+  Acceptance,
+  Choice,
+  Construction,
+  Control,
+  Descent,
+  EndEvent,
+  Neighbourhood,
+  Perturbation,
+  Plugin,
+  Recipe,
+  SearchContext,
+  SearchKinds,
+  SearchState,
+  Selection,
+  StopCriterion,
+  Timing,
+} from './index.ts';

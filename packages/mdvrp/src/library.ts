@@ -1,0 +1,11 @@
+// The `polydepot/mdvrp` entry: problems, and what the authors of descents and controls need.
+export { generateProblem, problemJsonSchema, validateProblem, Vicinity } from './index.ts';
+export type {
+  GenerateOptions,
+  InsertionScope,
+  Legs,
+  Limits,
+  Neighbours,
+  Rounding,
+  Territory,
+} from './index.ts';
