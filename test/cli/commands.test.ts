@@ -18,7 +18,7 @@ test('the library exports little, and its classes are those of the subpaths', ()
   expect(output).toMatch(/^InputError,PluginError,check,solve \S*true/);
 });
 
-test.for(['', 'solve', 'check', 'convert', 'list', 'config', 'generate', 'schema'])(
+test.for(['', 'solve', 'check', 'convert', 'list', 'config', 'generate'])(
   '"%s --help" has examples',
   async (command, { box }) => {
     const { code, stdout } = await box.run(...[command, '--help'].filter(Boolean));
@@ -31,7 +31,6 @@ test.for<[string[], string]>([
   [[], 'Usage: polydepot'],
   [['slove'], 'Did you mean solve?'],
   [['check', BAKERY], "missing required argument 'plan'"],
-  [['schema', 'plan'], 'problem, config'],
   [['generate', '--stops', '0', '--depots', '1', '--out', 'a.json'], '--stops: 0 is too small'],
   [['generate', '--stops', '5', '--depots', '1', '--out', 'a.sol'], 'Use one of .json, .vrp, .txt'],
   [['convert', BAKERY, '--out', 'a.txt'], 'would be lost'],

@@ -1,3 +1,3 @@
 // The `polydepot/formats` entry: bytes in, and text out.
-export { readPlan, readProblem, writePlan, writeProblem } from './index.ts';
+export { readProblem, writePlan, writeProblem } from './index.ts';
 export type { NamedInput, PlanFormat, ProblemFile, ProblemFormat, ReadOptions } from './index.ts';

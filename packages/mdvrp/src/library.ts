@@ -1,5 +1,5 @@
 // The `polydepot/mdvrp` entry: problems, and what the authors of descents and controls need.
-export { generateProblem, problemJsonSchema, validateProblem, Vicinity } from './index.ts';
+export { generateProblem, validateProblem, Vicinity } from './index.ts';
 export type {
   GenerateOptions,
   InsertionScope,

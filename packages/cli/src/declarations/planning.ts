@@ -1,4 +1,4 @@
-import { Argument, type Command } from 'commander';
+import type { Command } from 'commander';
 import { collect, configFlag, pluginFlag, presetFlag, toNumber, withInputFlags } from '../flags.ts';
 import { examples } from '../help.ts';
 import type { CommandModule, Declaration } from './declaration.ts';
@@ -96,13 +96,4 @@ function generate(program: Command): Declaration {
   return [command, (): Promise<CommandModule> => import('../commands/generate.ts')];
 }
 
-function schema(program: Command): Declaration {
-  const command = program
-    .command('schema')
-    .description('print a JSON Schema, for editors and validators')
-    .addArgument(new Argument('<of>', 'what it describes').choices(['problem', 'config']))
-    .addHelpText('after', examples('schema problem > problem.schema.json'));
-  return [command, (): Promise<CommandModule> => import('../commands/schema.ts')];
-}
-
-export const PLANNING_COMMANDS = [solve, check, convert, list, config, generate, schema];
+export const PLANNING_COMMANDS = [solve, check, convert, list, config, generate];

@@ -23,15 +23,16 @@ const SALVAGE = { base: 500, perElement: 2 };
 /** Construct and descend; then perturb, descend and judge until the stop. It runs in slices. */
 @injectable()
 export class IteratedLocalSearch {
-  /** Why the run is over, once it is. */
+  /** @internal Why the run is over, once it is. */
   stopped: StopReason | undefined = undefined;
-  /** False if the time ran out during construction. */
+  /** @internal False if the time ran out during construction. */
   constructed = false;
   private readonly iterationLimit: number;
   private readonly salvagePeriod: number;
   private descending = false;
   private overtimeEnd: number | undefined = undefined;
 
+  /** @internal */
   constructor(
     @inject(Tokens.Context) private readonly context: SearchContext,
     @inject(Tokens.Progress) private readonly progress: Progress,
@@ -40,8 +41,11 @@ export class IteratedLocalSearch {
     @inject(Tokens.Neighbourhoods) private readonly neighbourhoods: readonly Part<unknown>[],
     @inject(Tokens.Descent) private readonly descent: Part<Descent>,
     @inject(Tokens.Stop) private readonly stop: Part<StopCriterion>,
+    /** @internal */
     @inject(Iteration) readonly iteration: Iteration,
+    /** @internal */
     @inject(Scoreboard) readonly scoreboard: Scoreboard,
+    /** @internal */
     @inject(Pacer) readonly pacer: Pacer,
   ) {
     const { seconds, iterations } = stop.strategy;
@@ -57,7 +61,7 @@ export class IteratedLocalSearch {
     return this.end();
   }
 
-  /** Builds the first solution and descends from it. Rejects if aborted before there is one. */
+  /** @internal Builds the first solution and descends from it. Rejects if aborted before there is one. */
   async construct(): Promise<void> {
     const { construction, pacer } = this;
     const { state } = this.context;
@@ -79,19 +83,19 @@ export class IteratedLocalSearch {
     state.commit();
   }
 
-  /** Starts the iterations' clock and the controls, from the committed state. */
+  /** @internal Starts the iterations' clock and the controls, from the committed state. */
   begin(): void {
     this.scoreboard.offer();
     this.iteration.startControls();
     this.pacer.startSearch();
   }
 
-  /** Iterates until the stop, or until `enough` says so between two iterations. */
+  /** @internal Iterates until the stop, or until `enough` says so between two iterations. */
   async iterate(enough?: () => boolean): Promise<void> {
     while (!this.slice(enough)) await this.pause();
   }
 
-  /** Leaves the state at the best solution. */
+  /** @internal Leaves the state at the best solution. */
   end(): EndEvent {
     // A descent that was cut short may have passed the best.
     this.scoreboard.offer();
@@ -103,6 +107,7 @@ export class IteratedLocalSearch {
     return event;
   }
 
+  /** @internal */
   statistics(): OperatorStatistics[] {
     return [...this.neighbourhoods, ...this.iteration.perturbations].map(
       ({ name, calls, improvements }) => ({ name, calls, improvements }),

@@ -6,7 +6,7 @@ import { Tokens } from './tokens.ts';
 export interface Timing {
   /** When the run's clock started, on the scale of `performance.now()`. */
   readonly startedAt: number;
-  /** Seconds of a time budget to leave for what follows the search. */
+  /** @internal Seconds of a time budget to leave for what follows the search. */
   readonly reserve?: number;
   readonly signal?: { readonly aborted: boolean };
 }

@@ -42,7 +42,7 @@ export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
     return (this.byKind.get(kind) ?? []) as Registered<Kinds[Name]>[];
   }
 
-  /** Whether a plugin follows the search, rather than only registering things. */
+  /** @internal Whether a plugin follows the search, rather than only registering things. */
   listens(plugin: string): boolean {
     return this.listening.has(plugin);
   }

@@ -42,7 +42,9 @@ export class Neighbours {
   private readonly gaps: Float64Array;
   private search: ((node: number) => number[]) | undefined = undefined;
 
+  /** @internal */
   constructor(
+    /** @internal */
     readonly data: NeighbourData,
     private readonly legs: Legs,
     private readonly stopCount: number,

@@ -137,7 +137,7 @@ export class Evaluator {
     this.found = false;
   }
 
-  /** Adds the stops at which the best move makes or breaks an arc. For descents. */
+  /** @internal Adds the stops at which the best move makes or breaks an arc. For descents. */
   listJoints(stops: IndexSet): void {
     const { best } = this;
     for (let slice = best.endOf(best.targetCount - 1) - 1; slice >= 0; slice--) {

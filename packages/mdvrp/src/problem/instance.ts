@@ -55,6 +55,7 @@ export class Instance {
   /** By stop; `Infinity` for a required one. */
   readonly prizes: Float64Array;
 
+  /** @internal */
   constructor(
     problem: Problem,
     readonly legs: LegSource,

@@ -26,6 +26,7 @@ export class Measures {
   readonly timeUnit: Units['time'];
   private readonly loads: readonly string[];
 
+  /** @internal */
   constructor(problem: Problem) {
     const { units = {}, matrix } = problem;
     const geographic = isGeographic(problem);

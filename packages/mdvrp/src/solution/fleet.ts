@@ -3,14 +3,17 @@ import type { Route } from './route.ts';
 
 /** Tracks the vehicles in use. Routes are made on demand, since a fleet may be all but unlimited. */
 export class Fleet {
+  /** @internal */
   readonly routes: Route[] = [];
-  /** By vehicle type: how many may be in use. Threads lower it to share a fleet. */
+  /** @internal By vehicle type: how many may be in use. Threads lower it to share a fleet. */
   readonly quota: Float64Array;
+  /** @internal */
   readonly used: Int32Array;
   inUse = 0;
   private readonly empty: Route[][];
   private readonly emptyCount: Int32Array;
 
+  /** @internal */
   constructor(
     vehicles: readonly Vehicle[],
     private readonly create: (index: number, vehicle: Vehicle) => Route,

@@ -13,6 +13,7 @@ export class Journal {
   readonly wasPooled: Uint8Array;
   private readonly copies: RouteCopy[] = [];
 
+  /** @internal */
   constructor(stopCount: number) {
     this.moved = new IndexSet(stopCount);
     this.wasPooled = new Uint8Array(stopCount);

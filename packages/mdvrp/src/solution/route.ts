@@ -19,9 +19,9 @@ export class Route {
   /** What broken limits are priced at. */
   penalty = 0.5;
   broken = false;
-  /** The solution's clock at the last change. */
+  /** @internal The solution's clock at the last change. */
   version = 0;
-  /** The route that changed last before this one. */
+  /** @internal The route that changed last before this one. */
   older: Route | null = null;
 
   /** @internal */
@@ -40,6 +40,7 @@ export class Route {
   base = 0.5;
   /** @internal What the first two columns of totals have left below their limits. */
   firstRoom = 0.5;
+  /** @internal */
   secondRoom = 0.5;
   /** @internal How many of the last stops have valid tail summaries. */
   tails = 0;

@@ -26,7 +26,9 @@ export class Solution implements SearchState {
   readonly slots: Int32Array;
   /** By stop: its position in its route. */
   readonly positions: Int32Array;
+  /** @internal */
   readonly journal: Journal;
+  /** @internal */
   readonly changes = new ChangeLog();
   /** @internal */
   readonly ledger: Ledger;

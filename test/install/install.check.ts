@@ -1,0 +1,103 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const ROOT = join(import.meta.dirname, '../..');
+const scratch = mkdtempSync(join(tmpdir(), 'polydepot-install-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** Without the checkout's own tools, which `npm run` puts on the PATH. */
+const PATH = process.env.PATH.split(':').filter((folder) => !folder.includes('node_modules'));
+const env = { ...process.env, PATH: PATH.join(':'), NO_COLOR: '1', FORCE_COLOR: undefined };
+
+async function sh(cwd: string, command: string) {
+  const { stdout } = await promisify(execFile)('sh', ['-c', command], { cwd, env }).catch(
+    ({ message, stdout }) => Promise.reject(new Error(`${message}\n${stdout}`)),
+  );
+  return stdout;
+}
+
+const ROUTES = {
+  async 'npm pack'() {
+    await sh(ROOT, `npm pack --pack-destination "${scratch}"`);
+    return join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
+  },
+  /** A repository of the files as they stand, committed or not. */
+  async git() {
+    const repository = join(scratch, 'repository');
+    const filter = (path: string) => !['node_modules', 'dist', '.git'].includes(basename(path));
+    cpSync(ROOT, repository, { recursive: true, filter });
+    const identity = '-c user.name=test -c user.email=test@example.invalid';
+    await sh(repository, `git init -q && git add -A && git ${identity} commit -qm test`);
+    return `git+${pathToFileURL(repository)}`;
+  },
+};
+
+const PROGRAM = `
+import { check, type Plan, solve } from 'polydepot';
+import { Random } from 'polydepot/core';
+import { readProblem, writeProblem } from 'polydepot/formats';
+import { generateProblem } from 'polydepot/mdvrp';
+import { operatorsPlugin } from 'polydepot/operators';
+import { testNeighbourhood } from 'polydepot/testing';
+
+const made = generateProblem({ stops: 90, depots: 2, seed: new Random(1).below(100) });
+const { problem } = await readProblem(writeProblem(made, 'json'));
+const plan: Plan = await solve(problem, { iterations: 3000, threads: 2 });
+await testNeighbourhood(operatorsPlugin, 'two-opt', { runs: 3 });
+// @ts-expect-error Types are not lost on the way.
+const cost: string = plan.cost;
+console.log(plan.status, plan.run.threads, typeof cost, (await check(problem, plan)).faults.length);
+`;
+
+describe.for(Object.keys(ROUTES))('installed from %s', (route) => {
+  const project = join(scratch, route.replace(' ', '-'));
+  const run = (command: string) => sh(project, command);
+
+  beforeAll(async () => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "type": "module", "private": true }');
+    await run(`npm install --no-audit --no-fund "${await ROUTES[route]()}"`);
+    cpSync(join(project, 'node_modules/polydepot/examples'), project, { recursive: true });
+  });
+
+  test('brings few packages', () => {
+    const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
+    expect(installed).toEqual(['commander', 'eventemitter3', 'jiti', 'polydepot']);
+  });
+
+  test('the command solves on threads with a .ts plugin, and writes a report', async () => {
+    writeFileSync(join(project, 'c.yaml'), 'neighbourhoods: { add: [eject] }');
+    const flags = '--plugin plugins/eject.ts --config c.yaml --threads 2 --iterations 3000';
+    const plan = JSON.parse(
+      await run(`npx polydepot solve northern-spain.csv ${flags} --out plan.html --json`),
+    );
+    expect(plan).toMatchObject({ status: 'complete', run: { threads: 2 } });
+    expect(plan.run.operators.find(({ name }) => name === 'eject').calls).toBeGreaterThan(0);
+    expect(readFileSync(join(project, 'plan.html'), 'utf8')).toContain(plan.routes[0].stops[0].id);
+  });
+
+  test('the lab runs, and says what to install for the queue', async () => {
+    await run('npx polydepot bench bakery.json --seeds 2 --iterations 100 --out runs');
+    expect(await run('npx polydepot compare runs')).toContain('bakery');
+    expect(existsSync(join(project, 'runs/runs.jsonl'))).toBe(true);
+    const worker = run('npx polydepot worker --redis redis://127.0.0.1:1');
+    await expect(worker).rejects.toThrow(/npm install.*bullmq/);
+  });
+
+  test.for(['nodenext', 'preserve'])('every subpath has types, as %s', async (module) => {
+    writeFileSync(join(project, 'program.ts'), PROGRAM);
+    const tsc = `node "${join(ROOT, 'node_modules/typescript/bin/tsc')}"`;
+    await run(`${tsc} --strict --target es2022 --module ${module} program.ts`);
+    await run(`${tsc} --strict --target es2022 --module ${module} --noEmit plugins/eject.ts`);
+    expect(await run('node program.js')).toBe('complete 2 number 0\n');
+  });
+});
