@@ -14,39 +14,9 @@ importers:
       eventemitter3:
         specifier: ^5.0.4
         version: 5.0.4
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      flatbush:
-        specifier: ^4.9.0
-        version: 4.9.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
-      seedrandom:
-        specifier: ^3.0.5
-        version: 3.0.5
-      tsyringe:
-        specifier: ^4.10.0
-        version: 4.10.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@types/leaflet':
         specifier: ^1.9.23
@@ -72,6 +42,15 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      flatbush:
+        specifier: ^4.9.0
+        version: 4.9.0
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -81,15 +60,30 @@ importers:
       leaflet:
         specifier: ^1.9.4
         version: 1.9.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(typescript@6.0.3)
+      tsyringe:
+        specifier: ^4.10.0
+        version: 4.10.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -108,6 +102,12 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:

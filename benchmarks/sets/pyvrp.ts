@@ -22,7 +22,7 @@ export function pyvrpSolver(
     name: 'pyvrp',
     input: flags({ round }),
     async solve({ path }, seed, out): Promise<Finished> {
-      const { presentPlan, readProblem, writeProblem } = await importBuilt('formats');
+      const { readProblem, writePlan, writeProblem } = await importBuilt('formats');
       const { check } = await importBuilt('index');
       const file = await readProblem(readFileSync(path), { round });
       writeFileSync(converted, writeProblem(file.problem, 'json'));
@@ -34,7 +34,7 @@ export function pyvrpSolver(
       // The driver's `version` is PyVRP's, and its costs are in scaled whole numbers.
       const plan = { ...output, version: 1 };
       const { cost } = await check(file.problem, plan);
-      writeFileSync(out, JSON.stringify(presentPlan({ ...plan, cost }, file)));
+      writeFileSync(out, await writePlan({ ...plan, cost }, file, 'json'));
       return { ...run, peakMiB: peakMiB ?? NaN };
     },
   };
