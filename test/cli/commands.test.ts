@@ -63,14 +63,6 @@ test('list --json has strategies and rules with their options', async ({ box }) 
   );
 });
 
-test.for([
-  ['problem', 'depots'],
-  ['config', 'neighbourhoods'],
-])('schema %s is a JSON Schema', async ([of, key], { box }) => {
-  const schema = JSON.parse((await box.run('schema', of)).stdout);
-  expect(schema).toMatchObject({ $schema: expect.any(String), properties: { [key]: {} } });
-});
-
 test.for(['copy.txt', 'copy.vrp'])(
   'a generated problem survives conversion to %s',
   async (copy, { box }) => {

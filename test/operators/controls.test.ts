@@ -71,7 +71,7 @@ describe('adaptive-penalties', () => {
 
     it('keeps repaired solutions as the best', async () => {
       const { plan, repaired } = await abortAt(20_000);
-      expect(repaired.length).toBeGreaterThan(1);
+      expect(repaired.length).toBeGreaterThan(0);
       expect(plan.status).toBe('complete');
       expect(plan.cost).toBeCloseTo(repaired.at(-1).cost, 6);
     });

@@ -9,8 +9,10 @@ interface Options {
   readonly maxStops: number;
 }
 
-/** The most that one period usually moves a penalty. */
-const STEP = 0.1;
+const DEFAULT_TARGET = 0.35;
+/** A period moves a penalty by its miss of the target, times these: at most a tenth by default. */
+const RISE = 0.1 / DEFAULT_TARGET;
+const FALL = 0.1 / (1 - DEFAULT_TARGET);
 /** While a limit is never met, each rise is this much steeper than the last, up to doubling. */
 const ESCALATION = 1.02;
 /** The least rise while the solution serves more stops than any feasible one has. */
@@ -80,10 +82,10 @@ class AdaptivePenalties implements Control {
     const { target } = this.options;
     const share = this.met[limit] / this.iterations;
     if (share > 0) {
-      factors[limit] = 1 + (STEP * (target - share)) / (share > target ? 1 - target : target);
+      factors[limit] = 1 + (target - share) * (share > target ? FALL : RISE);
       return;
     }
-    const least = solution.missing < progress.bestMissing ? OVERREACH : 1 + STEP;
+    const least = solution.missing < progress.bestMissing ? OVERREACH : 1 + target * RISE;
     factors[limit] = Math.min(2, Math.max(least, factors[limit] * ESCALATION));
   }
 }
@@ -95,7 +97,7 @@ export const adaptivePenalties = define('control', {
   options: {
     target: {
       type: 'number',
-      default: 0.35,
+      default: DEFAULT_TARGET,
       min: 0.05,
       max: 1,
       description: 'The share of iterations that should meet each limit.',

@@ -24,6 +24,7 @@ function start(briefing: Briefing): Worker {
 export class NodeWorker implements Colleague {
   ready = false;
   private readonly worker: Worker;
+  private closed = false;
   private failure: Error | undefined = undefined;
   private settle: ((report?: Report) => void) | undefined = undefined;
 
@@ -61,7 +62,7 @@ export class NodeWorker implements Colleague {
 
   close(): void {
     this.settle?.();
-    this.worker.removeAllListeners('exit');
+    this.closed = true;
     void this.worker.terminate();
   }
 
@@ -72,6 +73,7 @@ export class NodeWorker implements Colleague {
   }
 
   private fail(error: Error): void {
+    if (this.closed) return;
     this.failure ??= error;
     // The team then asks for a report, and so hears of the failure.
     this.ready = true;
