@@ -17,7 +17,8 @@ const PAGES = [
 const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 
 /** A file is named at the end of "Save this as", or in a comment on its first line. */
-const BLOCK = /(?:[Ss]ave (?:this|it) as[^:]*?`([\w.-]+)`(?:\. [^\n]*|:)\n\n)?^```(\w+)\n(.*?)^```/gms;
+const BLOCK =
+  /(?:[Ss]ave (?:this|it) as[^:]*?`([\w.-]+)`(?:\. [^\n]*|:)\n\n)?^```(\w+)\n(.*?)^```/gms;
 /** `test/install` covers installing, and `test/lab/redis.test.ts` the queue. */
 const ELSEWHERE = /^(npm|cd|git|alias) |--redis/;
 const PRELUDE = `polydepot() { "${process.execPath}" "${CLI}" "$@"; }; npx() { "$@"; }`;
@@ -58,11 +59,20 @@ async function follow(box: Sandbox, ...pages: string[]) {
 function furnish(box: Sandbox) {
   cpSync(join(ROOT, 'examples'), join(box.folder, 'examples'), { recursive: true });
   box.write('eject.ts', read('examples/plugins/eject.ts'));
-  box.write('cordeau/p01', writeProblem(generateProblem({ stops: 12, depots: 2, seed: 1 }), 'json'));
+  box.write(
+    'cordeau/p01',
+    writeProblem(generateProblem({ stops: 12, depots: 2, seed: 1 }), 'json'),
+  );
   box.write('best-known.csv', 'instance,best_known\np01,1000\n');
 }
 
-const BY_THEMSELVES = ['README.md', 'docs/cli.md', 'docs/experiments.md', 'docs/ivnds.md', 'docs/report.md'];
+const BY_THEMSELVES = [
+  'README.md',
+  'docs/cli.md',
+  'docs/experiments.md',
+  'docs/ivnds.md',
+  'docs/report.md',
+];
 const PLANNERS = ['docs/planner.md', 'docs/replanning.md'];
 
 test.for(BY_THEMSELVES)('the commands of %s work', async (page, { box }) => {
@@ -103,7 +113,10 @@ test.for(PAGES)('the scripts and links of %s exist', (page) => {
     expect(existsSync(join(ROOT, target)), target).toBe(true);
     if (!anchor) continue;
     const anchors = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-      heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
     expect(anchors, target).toContain(anchor);
   }

@@ -14,14 +14,17 @@ test('the problem opens whole', async ({ box }) => {
   expect(JSON.parse(box.read('again.json'))).toMatchObject(JSON.parse(box.read('problem.json')));
 });
 
-test.for(['plan.json', 'routes.csv'])('%s holds, and can be started from', async (name, { box }) => {
-  const stored = JSON.parse(box.read('plan.json'));
-  expect((await box.run('check', 'problem.json', name)).code).toBe(0);
-  const locks = JSON.parse(box.read('problem.json')).vehicles.flatMap(({ id }) => ['--lock', id]);
-  const plan = await box.solve('problem.json', '--initial', name, '--iterations', '0', ...locks);
-  expect(plan.cost).toBeCloseTo(stored.cost, 6);
-  expect(plan.routes).toMatchObject(stored.routes);
-});
+test.for(['plan.json', 'routes.csv'])(
+  '%s holds, and can be started from',
+  async (name, { box }) => {
+    const stored = JSON.parse(box.read('plan.json'));
+    expect((await box.run('check', 'problem.json', name)).code).toBe(0);
+    const locks = JSON.parse(box.read('problem.json')).vehicles.flatMap(({ id }) => ['--lock', id]);
+    const plan = await box.solve('problem.json', '--initial', name, '--iterations', '0', ...locks);
+    expect(plan.cost).toBeCloseTo(stored.cost, 6);
+    expect(plan.routes).toMatchObject(stored.routes);
+  },
+);
 
 test.for(['default.yaml', 'ivnds.yaml'])('%s keeps every setting', async (name, { box }) => {
   const { stdout } = await box.run('config', '--config', name);

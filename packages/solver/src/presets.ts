@@ -23,7 +23,7 @@ const ivnds: Preset = {
 const strongest: Preset = {
   construction: 'cheapest-insertion',
   neighbourhoods: ['two-opt', 'one-point-move'],
-  descent: { use: 'first-improvement', within: 4, reach: 6, nearer: true },
+  descent: { use: 'first-improvement', within: 4, reach: 6, timedReach: 28, nearer: true },
   perturbations: ['string-removal', { use: 'route-shift', weight: 0.15 }],
   selection: 'weighted',
   acceptance: 'annealing',

@@ -5,6 +5,7 @@ import { type ArcVisitor, visitBrokenArcs } from '../shared/broken-arcs.ts';
 
 interface Options {
   readonly reach: number;
+  readonly timedReach: number | undefined;
   readonly nearer: boolean;
   readonly within: number | undefined;
 }
@@ -13,6 +14,8 @@ interface Options {
 class FirstImprovement implements Descent, ArcVisitor {
   private readonly near: Vicinity;
   private readonly pending: IndexSet;
+  /** The first neighbourhood's. */
+  private readonly widest: number;
   private first = true;
 
   constructor(
@@ -22,6 +25,9 @@ class FirstImprovement implements Descent, ArcVisitor {
   ) {
     this.near = new Vicinity(context);
     this.pending = new IndexSet(context.solution.size);
+    const { reach, timedReach = reach } = options;
+    const timed = context.instance.problem.stops.some(({ window }) => window);
+    this.widest = timed ? timedReach : reach;
   }
 
   begin(): void {
@@ -43,19 +49,21 @@ class FirstImprovement implements Descent, ArcVisitor {
 
   step(): boolean {
     if (this.pending.count === 0) return false;
-    const { neighbourhoods } = this;
+    const { neighbourhoods, widest } = this;
+    const { reach } = this.options;
     const stop = this.pending.pop();
-    this.gather(stop);
+    this.gather(stop, widest);
     for (let index = 0; index < neighbourhoods.length; index++) {
+      if (index === 1 && reach !== widest) this.gather(stop, reach);
       if (this.improve(neighbourhoods[index], stop)) break;
     }
     return true;
   }
 
-  private gather(stop: number): void {
+  private gather(stop: number, reach: number): void {
     const { near } = this;
     const { solution, legs } = this.context;
-    near.gather(stop, this.options.reach);
+    near.gather(stop, reach);
     if (!this.options.nearer || !solution.isRouted(stop)) return near.gatherSpares(stop);
     const route = solution.routeOf(stop);
     const at = solution.positions[stop];
@@ -94,6 +102,12 @@ export const firstImprovement = define('descent', {
   description: 'Looks only at stops whose arcs changed, and applies the first move that pays.',
   options: {
     reach: { type: 'integer', default: 10, min: 1, description: 'Neighbours tried for each stop.' },
+    timedReach: {
+      type: 'integer',
+      min: 1,
+      description:
+        "The first neighbourhood's reach where stops have time windows, since most neighbours are then open at other hours. By default, the same.",
+    },
     nearer: {
       type: 'boolean',
       default: false,
