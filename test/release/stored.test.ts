@@ -47,6 +47,6 @@ test.for([
 ])('a newer %s is refused as such', async ([name, command], { box }) => {
   box.write(name, { ...parse(box.read(name)), version: 2, unheardOf: true });
   const result = await box.run(...command.split(' '));
-  expectRefusal(result, 'newer');
+  expectRefusal(result, 'has version 2, but this release reads up to version 1');
   expect(result.stderr).not.toContain('unheardOf');
 });
