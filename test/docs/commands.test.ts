@@ -92,7 +92,7 @@ test('the tutorial works from an empty folder', { timeout: 120_000 }, async ({ b
   install(box.folder);
   box.write('package.json', { type: 'module' });
   const printed = await follow(box, 'docs/tutorial.md');
-  for (const quote of ['"soft-windows": 1', 'Passed.', '18 3']) expect(printed).toContain(quote);
+  for (const quote of ['"soft-windows":1', 'Passed.', '18 3']) expect(printed).toContain(quote);
 });
 
 test('no other page has a command to run', () => {
