@@ -47,6 +47,31 @@ export interface GenerateFlags {
   readonly out: string;
 }
 
+export interface BenchFlags extends Omit<InputFlags, 'preset' | 'config'> {
+  readonly preset?: readonly string[];
+  readonly config?: readonly string[];
+  readonly seeds?: number;
+  readonly ablate?: boolean;
+  readonly bestKnown?: string;
+  readonly timeout?: number;
+  readonly jobs?: number;
+  readonly redis?: string;
+  readonly redo?: boolean;
+  readonly out: string;
+}
+
+export interface CompareFlags {
+  readonly baseline?: string;
+  readonly bestKnown?: string;
+}
+
+export interface WorkerFlags {
+  readonly redis: string;
+  readonly plugin?: readonly string[];
+  readonly jobs?: number;
+  readonly quiet?: boolean;
+}
+
 /** Ranges are left to the library, so that they are stated once. */
 export function toNumber(text: string): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);

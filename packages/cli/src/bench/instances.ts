@@ -11,8 +11,7 @@ import {
   type Variant,
 } from '@polydepot/lab';
 import { inFile } from '../attribution.ts';
-import type { BenchFlags } from '../declarations/lab.ts';
-import type { InputFlags } from '../flags.ts';
+import type { BenchFlags, InputFlags } from '../flags.ts';
 import { readBytes } from '../input.ts';
 import { readProblemFile } from '../problem-input.ts';
 import type { Request } from './request.ts';

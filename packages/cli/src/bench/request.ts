@@ -3,7 +3,7 @@ import { inputError } from '@polydepot/core';
 import { type Experiment, isSet, parseExperiment, parseLabSettings } from '@polydepot/lab';
 import { fileError, inFile, inFlags } from '../attribution.ts';
 import { readYaml } from '../configuration.ts';
-import type { BenchFlags } from '../declarations/lab.ts';
+import type { BenchFlags } from '../flags.ts';
 
 /** An experiment file with the flags laid over it. */
 export interface Request extends Experiment {

@@ -13,7 +13,7 @@ import {
 import { configure, type Configured, type PresetName } from '@polydepot/solver';
 import { inFile } from '../attribution.ts';
 import { configIn, configureFrom } from '../configuration.ts';
-import type { BenchFlags } from '../declarations/lab.ts';
+import type { BenchFlags } from '../flags.ts';
 import type { Request } from './request.ts';
 
 /** A file is named later, when all the others are known. */

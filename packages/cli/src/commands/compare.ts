@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { compare } from '@polydepot/lab';
 import { accessError } from '../attribution.ts';
 import { readBestKnown } from '../bench/references.ts';
-import type { CompareFlags } from '../declarations/lab.ts';
 import { ExitCode } from '../exit-code.ts';
+import type { CompareFlags } from '../flags.ts';
 import { writeAtomically } from '../output.ts';
 import { print, tell } from '../terminal.ts';
 

@@ -1,32 +1,7 @@
 import { type Command, Option } from 'commander';
-import { collect, type InputFlags, pluginFlag, toNumber, withInputFlags } from '../flags.ts';
+import { collect, pluginFlag, toNumber, withInputFlags } from '../flags.ts';
 import { examples } from '../help.ts';
 import type { CommandModule, Declaration } from './declaration.ts';
-
-export interface BenchFlags extends Omit<InputFlags, 'preset' | 'config'> {
-  readonly preset?: readonly string[];
-  readonly config?: readonly string[];
-  readonly seeds?: number;
-  readonly ablate?: boolean;
-  readonly bestKnown?: string;
-  readonly timeout?: number;
-  readonly jobs?: number;
-  readonly redis?: string;
-  readonly redo?: boolean;
-  readonly out: string;
-}
-
-export interface CompareFlags {
-  readonly baseline?: string;
-  readonly bestKnown?: string;
-}
-
-export interface WorkerFlags {
-  readonly redis: string;
-  readonly plugin?: readonly string[];
-  readonly jobs?: number;
-  readonly quiet?: boolean;
-}
 
 const REDIS_URL = 'redis://[:PASSWORD@]HOST:PORT[/DB], or rediss:// for TLS';
 
