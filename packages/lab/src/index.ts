@@ -1,4 +1,4 @@
-export { compare } from './compare/compare.ts';
+export { compare } from './compare.ts';
 export { unknownBaseline } from './compare/pairs.ts';
 export { Folder } from './folder/folder.ts';
 export type { InstanceEntry, Intent } from './folder/manifest.ts';

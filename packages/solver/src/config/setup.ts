@@ -7,10 +7,10 @@ import type {
   RoutingKinds,
   RuleChooser,
 } from '@polydepot/mdvrp';
-import { PRESETS } from '../presets.ts';
 import { Chooser, entryOf } from './chooser.ts';
 import { CONFIG_VERSION } from './config.ts';
 import { createHost } from './host.ts';
+import { PRESETS } from './presets.ts';
 import { repeatedRules, ruleChooser } from './rules.ts';
 import { parseConfig } from './schema.ts';
 

@@ -1,4 +1,4 @@
-import type { Preset, PresetName } from './config/config.ts';
+import type { Preset, PresetName } from './config.ts';
 
 const ivnds: Preset = {
   construction: 'nearest-neighbour',

@@ -1,14 +1,14 @@
 import { basename, resolve } from 'node:path';
 import { renderPage } from '@polydepot/report';
-import type { CostTable } from '../grid/cost-table.ts';
-import { contentOf } from '../page/content.ts';
-import { Gaps } from './gaps.ts';
-import { notesOn } from './notes.ts';
-import { testPairs } from './pairs.ts';
-import { toCsv, toLatex, toMarkdown, toTerminal } from './render.ts';
-import { readResults } from './results.ts';
-import { display } from './table.ts';
-import { instanceTable, pairTable, summaryTable } from './tables.ts';
+import { Gaps } from './compare/gaps.ts';
+import { notesOn } from './compare/notes.ts';
+import { testPairs } from './compare/pairs.ts';
+import { toCsv, toLatex, toMarkdown, toTerminal } from './compare/render.ts';
+import { readResults } from './compare/results.ts';
+import { display } from './compare/table.ts';
+import { instanceTable, pairTable, summaryTable } from './compare/tables.ts';
+import type { CostTable } from './grid/cost-table.ts';
+import { contentOf } from './page/content.ts';
 
 export interface CompareOptions {
   readonly baseline?: string;
