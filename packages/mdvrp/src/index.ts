@@ -1,5 +1,5 @@
 // What the other packages use. Users get `library.ts`.
-export * from './plan/plan.ts';
+export type * from './plan/plan.ts';
 export * from './problem/problem.ts';
 export { type GenerateOptions, generateProblem } from './problem/generate.ts';
 export { placePath, placesOf, unnamedTypeId } from './problem/places.ts';
@@ -27,7 +27,13 @@ export {
   type RuleChooser,
   type Verification,
 } from './check/check-plan.ts';
-export type { LegSource, Legs } from './geometry/legs.ts';
+export {
+  parseRouteLabel,
+  routeLabel,
+  type StatedPlan,
+  type StatedRoute,
+} from './check/stated-plan.ts';
+export type { Legs } from './geometry/legs.ts';
 export type { Neighbours } from './geometry/neighbours.ts';
 export type { Evaluator, Veto } from './moves/evaluator.ts';
 export type { InsertionScope } from './moves/gap-pricer.ts';

@@ -1,6 +1,5 @@
 import { type Choice, inputError } from '@polydepot/core';
 import { metricOf } from '../geometry/metric.ts';
-import { routeLabel, type StatedPlan } from '../plan/plan.ts';
 import type { Commitment, Commitments } from '../problem/commitments.ts';
 import { Instance } from '../problem/instance.ts';
 import type { Metric, Problem } from '../problem/problem.ts';
@@ -10,6 +9,7 @@ import type { ActiveRule, RuleKind } from '../rules/rule.ts';
 import { audit, type Tour } from './audit.ts';
 import { commitmentOf, pastOf, type StatedTour } from './past.ts';
 import { plainLegs } from './plain-legs.ts';
+import { routeLabel, type StatedPlan } from './stated-plan.ts';
 
 export interface Fault {
   /** A rule's name, or `visits`, `fleet`, `cost` or `status`. */

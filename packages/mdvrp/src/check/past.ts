@@ -1,8 +1,8 @@
-import type { RouteTimes } from '../plan/plan.ts';
 import type { Commitment, Past } from '../problem/commitments.ts';
 import type { Instance } from '../problem/instance.ts';
 import { timetable } from '../rules/built-in/timetable.ts';
 import type { Tour } from './audit.ts';
+import type { RouteTimes } from './stated-plan.ts';
 
 /** A tour with what its plan says of its vehicle and times. */
 export interface StatedTour extends Tour {

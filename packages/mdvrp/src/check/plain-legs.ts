@@ -1,5 +1,5 @@
-import type { LegSource } from '../geometry/legs.ts';
 import { matrixRowsOf, metricOf, paceOf, nodePlaces, radiusOf } from '../geometry/metric.ts';
+import type { LegSource } from '../problem/instance.ts';
 import type { MatrixRows, Place, Problem } from '../problem/problem.ts';
 
 const ROUNDINGS = {

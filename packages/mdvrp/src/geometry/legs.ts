@@ -1,16 +1,5 @@
+import type { LegSource } from '../problem/instance.ts';
 import { arcOfChord } from './sphere.ts';
-
-/** Distance, time and passability between two nodes. */
-export interface LegSource {
-  /** Time for each unit of distance, unless times come from a matrix of their own. */
-  readonly pace: number | undefined;
-  /** Whether a detour is never shorter or quicker. Matrices and rounding both break this. */
-  readonly triangular: boolean;
-  readonly anyBlocked: boolean;
-  distance(from: number, to: number): number;
-  travelTime(from: number, to: number): number;
-  drivable(from: number, to: number): boolean;
-}
 
 /** Legs as plain arrays, which threads can share. */
 export interface LegData {

@@ -1,10 +1,11 @@
 import { audit, lengthOf, sum, type Tour } from '../check/audit.ts';
 import { checkPlan, type PlainModel } from '../check/check-plan.ts';
 import type { StatedTour } from '../check/past.ts';
+import type { StatedRoute } from '../check/stated-plan.ts';
 import { ruleFault } from '../rules/activate.ts';
 import { type Timetable, timetable } from '../rules/built-in/timetable.ts';
 import type { Solution } from '../solution/solution.ts';
-import { PLAN_VERSION, type Plan, type PlannedRoute, type StatedRoute } from './plan.ts';
+import { type Plan, PLAN_VERSION, type PlannedRoute } from './plan.ts';
 import { explainLeftOut } from './reasons.ts';
 import { numberTours } from './route-numbers.ts';
 

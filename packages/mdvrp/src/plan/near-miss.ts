@@ -1,8 +1,8 @@
 import { breachesOf, type Finding } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
 import type { StatedTour } from '../check/past.ts';
+import { routeLabel } from '../check/stated-plan.ts';
 import type { Vehicle } from '../problem/instance.ts';
-import { routeLabel } from './plan.ts';
 
 const GAPS_TRIED = 12;
 /** Legs looked at for a whole plan. It keeps the reasons within the time set aside for finishing. */

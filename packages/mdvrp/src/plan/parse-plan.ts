@@ -1,8 +1,9 @@
 import { parseInput, refuseNewerVersion } from '@polydepot/core';
 import { z } from 'zod';
+import type { StatedPlan, StatedRoute } from '../check/stated-plan.ts';
 import { idSchema, metricSchema } from '../problem/schema.ts';
 import { listIn, requireAtMost, SIZE_LIMITS } from '../problem/size-limits.ts';
-import { PLAN_VERSION, type StatedPlan, type StatedRoute } from './plan.ts';
+import { PLAN_VERSION } from './plan.ts';
 
 /** A bare id is enough in a plan that a person wrote. */
 const stop = z.union([

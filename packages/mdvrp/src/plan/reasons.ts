@@ -1,6 +1,7 @@
 import { breachesOf, sum } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
 import type { StatedTour } from '../check/past.ts';
+import { routeLabel } from '../check/stated-plan.ts';
 import { Stock } from '../check/stock.ts';
 import type { Vehicle } from '../problem/instance.ts';
 import { figure } from '../problem/measures.ts';
@@ -9,7 +10,7 @@ import type { SharedRule } from '../rules/rule.ts';
 import { Availability } from './availability.ts';
 import { NearMisses } from './near-miss.ts';
 import { ableAlone, admitted, type Reason } from './obstacle.ts';
-import { routeLabel, type Unassigned } from './plan.ts';
+import type { Unassigned } from './plan.ts';
 import { fleetShortfall, stockShortfall } from './shortfall.ts';
 
 /** Routes of one stop tried for a whole plan. Past this, the vehicles in use are no longer counted. */

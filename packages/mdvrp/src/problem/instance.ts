@@ -1,7 +1,18 @@
-import type { LegSource } from '../geometry/legs.ts';
 import { type Commitment, type Commitments, remainderOf } from './commitments.ts';
 import { Measures } from './measures.ts';
 import type { Attributes, Load, Problem } from './problem.ts';
+
+/** Distance, time and passability between two nodes. */
+export interface LegSource {
+  /** Time for each unit of distance, unless times come from a matrix of their own. */
+  readonly pace: number | undefined;
+  /** Whether a detour is never shorter or quicker. Matrices and rounding both break this. */
+  readonly triangular: boolean;
+  readonly anyBlocked: boolean;
+  distance(from: number, to: number): number;
+  travelTime(from: number, to: number): number;
+  drivable(from: number, to: number): boolean;
+}
 
 /** A vehicle type with every default filled in. A missing limit is `Infinity`. */
 export interface Vehicle {

@@ -1,5 +1,5 @@
 import type { StatedTour } from '../check/past.ts';
-import { routeLabel, type StatedPlan, type StatedRoute } from '../plan/plan.ts';
+import { routeLabel, type StatedPlan, type StatedRoute } from '../check/stated-plan.ts';
 import type { Instance, Vehicle } from '../problem/instance.ts';
 import { listOf, type Notes, refusal } from './notes.ts';
 

@@ -1,6 +1,6 @@
 import { showValue, suggest } from '@polydepot/core';
 import type { StatedTour } from '../check/past.ts';
-import { parseRouteLabel } from '../plan/plan.ts';
+import { parseRouteLabel } from '../check/stated-plan.ts';
 import type { Instance } from '../problem/instance.ts';
 import { refusal } from './notes.ts';
 

@@ -1,8 +1,8 @@
 import { breachesOf } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
 import type { StatedTour } from '../check/past.ts';
+import { routeLabel } from '../check/stated-plan.ts';
 import { Stock } from '../check/stock.ts';
-import { routeLabel } from '../plan/plan.ts';
 import { listOf, type Notes, refusal } from './notes.ts';
 
 /** Each miss recomputes the route, so after this many the rest of it is planned anew. */

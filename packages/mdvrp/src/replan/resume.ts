@@ -1,6 +1,6 @@
 import type { PlainModel } from '../check/check-plan.ts';
 import { commitmentOf, pastOf, type StatedTour } from '../check/past.ts';
-import { routeLabel, type StatedPlan } from '../plan/plan.ts';
+import { routeLabel, type StatedPlan } from '../check/stated-plan.ts';
 import type { Commitment } from '../problem/commitments.ts';
 import type { Instance } from '../problem/instance.ts';
 import { LEG_TOLERANCE } from '../rules/rule.ts';

@@ -1,6 +1,5 @@
 import { median, sampleIndices } from '../../geometry/sampling.ts';
-import type { LegSource } from '../../geometry/legs.ts';
-import type { Instance, Vehicle } from '../../problem/instance.ts';
+import type { Instance, LegSource, Vehicle } from '../../problem/instance.ts';
 import { LEG_TOLERANCE, type Summary } from '../rule.ts';
 
 /** The timing of a stretch of route, after Vidal, Crainic, Gendreau and Prins (2013). */
