@@ -4,13 +4,12 @@ export { Folder } from './folder/folder.ts';
 export type { InstanceEntry, Intent } from './folder/manifest.ts';
 export type { RunRecord } from './folder/record.ts';
 export { warningsOf } from './grid/advice.ts';
-export { type Budget, isSet } from './grid/budget.ts';
+export { isSet } from './grid/budget.ts';
 export { CostTable } from './grid/cost-table.ts';
 export { type Batch, runLocally } from './grid/dispatch.ts';
 export {
   type Experiment,
   isPresetName,
-  type LabSettings,
   parseExperiment,
   parseLabSettings,
 } from './grid/experiment-file.ts';

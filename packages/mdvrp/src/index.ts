@@ -2,7 +2,7 @@
 export type * from './plan/plan.ts';
 export * from './problem/problem.ts';
 export { type GenerateOptions, generateProblem } from './problem/generate.ts';
-export { placePath, placesOf, unnamedTypeId } from './problem/places.ts';
+export { placesOf, unnamedTypeId } from './problem/places.ts';
 export {
   requireAtMost,
   requireDepth,
@@ -18,7 +18,7 @@ export {
   requireConsistent,
   validateProblem,
 } from './problem/validate.ts';
-export { audit, auditTour, type Tour } from './check/audit.ts';
+export { audit, type Tour } from './check/audit.ts';
 export {
   checkPlan,
   type Fault,
@@ -55,7 +55,7 @@ export type { Solution } from './solution/solution.ts';
 export { type CompiledProblem, compileProblem, createContext } from './workspace.ts';
 export { enableSelfCheck } from './check/self-check.ts';
 export type { Limits } from './pricing/limits.ts';
-export { figure, isGeographic, Measures } from './problem/measures.ts';
+export { isGeographic, Measures } from './problem/measures.ts';
 export { locationWarnings } from './geometry/location-warnings.ts';
 export { metricOf } from './geometry/metric.ts';
 export { type Replanning, resume, type Resumption } from './replan/resume.ts';

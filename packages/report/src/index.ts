@@ -13,10 +13,10 @@
 //
 // `bundle:NAME` exists only in the build, so import it like that, and test pages through `dist`.
 // The script takes in all that it imports, so it should take only types from the code for Node.
-export { type ChartOptions, lineChart, type Series } from './kit/chart.ts';
+export { lineChart } from './kit/chart.ts';
 export { type Child, element, facts, heading, section, showPage } from './kit/dom.ts';
 export { formatNumber } from './kit/numbers.ts';
-export { type Column, table, type TableOptions } from './kit/table.ts';
+export { table } from './kit/table.ts';
 export { writeReport } from './plan/write.ts';
 export { pageData } from './shell/data.ts';
-export { type Bundle, type PageOptions, renderPage } from './shell/page.ts';
+export { renderPage } from './shell/page.ts';

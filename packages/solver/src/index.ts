@@ -1,6 +1,6 @@
 // What the other packages use. Users get `library.ts`, as the `polydepot` entry.
 export * from './library.ts';
-export type { FullEntry, KindName, Preset } from './config/config.ts';
+export type { FullEntry, KindName } from './config/config.ts';
 export { KINDS } from './config/host.ts';
 export { configJsonSchema } from './config/json-schema.ts';
 export { parseConfig } from './config/schema.ts';

@@ -7,7 +7,7 @@ import type { Entry } from './entry.ts';
 const ROUNDING = 1e-9;
 const NO_END = /^(none|null|open|last stop)$/i;
 
-export function overlap(...intervals: (Interval | undefined)[]): Interval | undefined {
+function overlap(...intervals: (Interval | undefined)[]): Interval | undefined {
   const given = intervals.filter((interval) => interval !== undefined);
   if (given.length === 0) return undefined;
   return [Math.max(...given.map(([start]) => start)), Math.min(...given.map(([, end]) => end))];

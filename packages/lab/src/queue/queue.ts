@@ -1,3 +1,3 @@
-export { connect, type Connection } from './connection.ts';
+export { connect } from './connection.ts';
 export { Coordinator } from './coordinator.ts';
 export { serve } from './worker.ts';
