@@ -9,6 +9,9 @@ export interface Issue {
   readonly file?: string;
 }
 
+/** One mistake repeated on every stop should not take longer to report than to solve. */
+export const MAX_ISSUES = 1000;
+
 const ISSUES_SHOWN = 20;
 
 function describe(issues: readonly Issue[], file?: string): string {
@@ -48,9 +51,12 @@ export class PluginError extends Error {
   }
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Names the plugin behind an error, unless the error already says who is at fault. */
 export function blame(plugin: string, part: string, cause: unknown): Error {
   if (cause instanceof PluginError || cause instanceof InputError) return cause;
-  const message = cause instanceof Error ? cause.message : String(cause);
-  return new PluginError(plugin, `${part} failed: ${message}`, { cause });
+  return new PluginError(plugin, `${part} failed: ${messageOf(cause)}`, { cause });
 }

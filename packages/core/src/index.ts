@@ -17,7 +17,15 @@ export { Progress, type SearchState } from './state.ts';
 export { defaultSeconds } from './stop/budget.ts';
 export type * from './strategies.ts';
 export { type SlicedNeighbourhood, VariableNeighbourhoodDescent } from './vnd.ts';
-export { blame, InputError, inputError, type Issue, PluginError } from './errors.ts';
+export {
+  blame,
+  InputError,
+  inputError,
+  type Issue,
+  MAX_ISSUES,
+  messageOf,
+  PluginError,
+} from './errors.ts';
 export { Convergence } from './convergence.ts';
 export { count } from './count.ts';
 export { suggest } from './suggest.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError, type Issue } from './errors.ts';
+import { InputError, type Issue, MAX_ISSUES } from './errors.ts';
 import { showValue } from './show-value.ts';
 import { suggest } from './suggest.ts';
 
@@ -12,9 +12,6 @@ interface Source {
   readonly input: unknown;
   readonly root: string;
 }
-
-/** One mistake repeated on every stop should not take longer to report than to solve. */
-const MAX_ISSUES = 1000;
 
 const KINDS: Readonly<Record<string, string>> = {
   array: 'a list',

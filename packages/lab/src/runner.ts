@@ -1,8 +1,9 @@
 // The entry of a process that does one run after another for `bench` or `worker`.
 import { Worker } from 'node:worker_threads';
+import { messageOf } from '@polydepot/core';
 import type { Problem } from '@polydepot/mdvrp';
 import { execute } from './run/execute.ts';
-import { failure, messageOf, type Order, type Reply } from './run/task.ts';
+import { failure, type Order, type Reply } from './run/task.ts';
 
 const PULSE_MS = 5000;
 

@@ -1,11 +1,11 @@
-import { createPart, Random } from '@polydepot/core';
+import { createPart, messageOf, Random } from '@polydepot/core';
 import { type Move, type Plugin, type RouteNeighbourhood, Vicinity } from '@polydepot/mdvrp';
 import type { Setup } from '@polydepot/solver';
 import { chance } from './draws.ts';
 import { agree, expectExactRollback, expectSound, fingerprint } from './laws.ts';
 import type { Scenario } from './scenario.ts';
 import { openStage, type Stage } from './stage.ts';
-import { messageOf, runTrial, setUpWith, type TestOptions } from './trial.ts';
+import { runTrial, setUpWith, type TestOptions } from './trial.ts';
 
 /** About this many of a scenario's proposals are applied, whether they pay or not. */
 const MOVES_SAMPLED = 20;

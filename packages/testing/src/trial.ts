@@ -1,4 +1,4 @@
-import { InputError, Random } from '@polydepot/core';
+import { InputError, messageOf, Random } from '@polydepot/core';
 import { type Plugin, type Problem, rulesPlugin, validateProblem } from '@polydepot/mdvrp';
 import { operatorsPlugin } from '@polydepot/operators';
 import { type Config, type Setup, setUp } from '@polydepot/solver';
@@ -41,10 +41,6 @@ interface Failure {
 export function setUpWith(plugin: Plugin, config: Config): Setup {
   const isBuiltIn = plugin === operatorsPlugin || plugin === rulesPlugin;
   return setUp(config, isBuiltIn ? [] : [plugin]);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** Messages state the law first, and ids and figures after it. */

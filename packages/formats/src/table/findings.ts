@@ -1,8 +1,5 @@
-import type { Issue } from '@polydepot/core';
+import { type Issue, MAX_ISSUES } from '@polydepot/core';
 import { issueAt, type Sheet } from '../sheet/sheet.ts';
-
-/** One mistake repeated on every row should not take longer to report than to solve. */
-const MAX_FAULTS = 1000;
 
 /** All that reading some tables has to say, so that every fault is reported at once. */
 export class Findings {
@@ -11,7 +8,7 @@ export class Findings {
   private readonly faults: { sheet: Sheet; row: number; issue: Issue }[] = [];
 
   fault(sheet: Sheet, at: [row?: number, column?: string], code: string, message: string): void {
-    if (this.faults.length === MAX_FAULTS) return;
+    if (this.faults.length === MAX_ISSUES) return;
     this.faults.push({ sheet, row: at[0] ?? -1, issue: issueAt(sheet, at, code, message) });
   }
 

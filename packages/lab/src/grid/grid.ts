@@ -1,8 +1,9 @@
+import { messageOf } from '@polydepot/core';
 import { checkPlan, parsePlan, type Plan, plainModel, type Problem } from '@polydepot/mdvrp';
 import type { Config } from '@polydepot/solver';
 import { hashOf } from '../hash.ts';
 import { VERSION } from '../run/identity.ts';
-import { messageOf, type PluginMark, type Task } from '../run/task.ts';
+import type { PluginMark, Task } from '../run/task.ts';
 import { type Budget, describeBudget, overrunLimit, secondsOf, stopFor } from './budget.ts';
 import { portableConfig, type Variant } from './variants.ts';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Redis } from 'ioredis';
-import { messageOf } from '../run/task.ts';
+import { messageOf } from '@polydepot/core';
 import { type Address, parseAddress, redisError } from './address.ts';
 
 export interface Connection {

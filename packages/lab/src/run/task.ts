@@ -67,7 +67,3 @@ export type Reply = 'alive' | Result;
 export function failure(kind: Failure['kind'], message: string): { error: Failure } {
   return { error: { kind, message } };
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,12 +1,15 @@
-import { InputError, type Issue, parseInput, refuseNewerVersion } from '@polydepot/core';
+import {
+  InputError,
+  type Issue,
+  MAX_ISSUES,
+  parseInput,
+  refuseNewerVersion,
+} from '@polydepot/core';
 import { consistencyIssues } from './consistency.ts';
 import { squareIssues } from './consistency-matrix.ts';
 import { refuseOversize, refuseOversizeMatrix } from './oversize.ts';
 import type { AttributeSpec, Matrix, Problem } from './problem.ts';
 import { matrixSchema, PROBLEM_VERSION, problemSchema } from './schema.ts';
-
-/** One mistake repeated on every stop should not take longer to report than to solve. */
-const MAX_ISSUES = 1000;
 
 function refuse(found: Iterable<Issue>): void {
   const issues: Issue[] = [];

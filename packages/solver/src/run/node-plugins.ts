@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { InputError, PluginError, showValue } from '@polydepot/core';
+import { InputError, messageOf, PluginError, showValue } from '@polydepot/core';
 import type { Plugin } from '@polydepot/mdvrp';
 import { isPlugin, PLUGIN_SHAPE } from '../is-plugin.ts';
 
@@ -35,8 +35,7 @@ async function importModule(file: string): Promise<PluginModule> {
 
 async function loadPlugin(file: string): Promise<Plugin> {
   const { default: plugin } = await importModule(file).catch((cause: unknown) => {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new PluginError(file, `it failed to load: ${reason}`, { cause });
+    throw new PluginError(file, `it failed to load: ${messageOf(cause)}`, { cause });
   });
   if (isPlugin(plugin)) return plugin;
   const found = plugin === undefined ? 'missing' : showValue(plugin);

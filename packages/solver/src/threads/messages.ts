@@ -1,4 +1,4 @@
-import { InputError, type Issue, PluginError } from '@polydepot/core';
+import { InputError, type Issue, messageOf, PluginError } from '@polydepot/core';
 import type { CompiledProblem } from '@polydepot/mdvrp';
 import type { Report } from './searcher.ts';
 
@@ -29,7 +29,7 @@ export type Reply =
 export function failureOf(error: unknown): Failure {
   if (error instanceof PluginError) return { plugin: error.plugin, detail: error.detail };
   if (error instanceof InputError) return { issues: error.issues, file: error.file };
-  return { message: error instanceof Error ? error.message : String(error) };
+  return { message: messageOf(error) };
 }
 
 export function errorOf(failure: Failure): Error {
