@@ -2,12 +2,16 @@ import type { Commitment, Past } from '../problem/commitments.ts';
 import type { Instance } from '../problem/instance.ts';
 import { timetable } from '../rules/built-in/timetable.ts';
 import type { Tour } from './audit.ts';
-import type { RouteTimes } from './stated-plan.ts';
+import { routeLabel, type RouteTimes } from './stated-plan.ts';
 
 /** A tour with what its plan says of its vehicle and times. */
 export interface StatedTour extends Tour {
   readonly number: number;
   readonly times?: RouteTimes;
+}
+
+export function tourLabel({ vehicle, number }: StatedTour): string {
+  return routeLabel({ vehicle: vehicle.id, number });
 }
 
 function departureOf(instance: Instance, { vehicle, stops, times }: StatedTour): number {

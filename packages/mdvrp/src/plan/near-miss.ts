@@ -1,7 +1,6 @@
 import { breachesOf, type Finding } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
-import type { StatedTour } from '../check/past.ts';
-import { routeLabel } from '../check/stated-plan.ts';
+import { type StatedTour, tourLabel } from '../check/past.ts';
 import type { Vehicle } from '../problem/instance.ts';
 
 const GAPS_TRIED = 12;
@@ -37,7 +36,7 @@ export class NearMisses {
     }
     if (!best) return '';
     const { tour, position } = best.gap;
-    const label = routeLabel({ vehicle: tour.vehicle.id, number: tour.number });
+    const label = tourLabel(tour);
     const place = position > 0 ? `after "${instance.idOf(tour.stops[position - 1])}"` : 'first';
     return ` The nearest miss is ${label}, ${place}: ${best.breaches[0].describe()}.`;
   }

@@ -1,7 +1,6 @@
 import { breachesOf } from '../check/audit.ts';
 import type { PlainModel } from '../check/check-plan.ts';
-import type { StatedTour } from '../check/past.ts';
-import { routeLabel } from '../check/stated-plan.ts';
+import { type StatedTour, tourLabel } from '../check/past.ts';
 import { Stock } from '../check/stock.ts';
 import { listOf, type Notes, refusal } from './notes.ts';
 
@@ -34,8 +33,6 @@ export function repair(
   const stock = new Stock(rules);
   const fixedPart = ({ vehicle, stops }: StatedTour): number[] =>
     stops.slice(0, vehicle.commitment?.fixed ?? 0);
-  const labelOf = ({ vehicle, number }: StatedTour): string =>
-    routeLabel({ vehicle: vehicle.id, number });
   /** `stops` follow the fixed part, whose stock is already taken. */
   const faultIn = (tour: StatedTour, stops: readonly number[]): string | undefined => {
     const { vehicle } = tour;
@@ -55,16 +52,19 @@ export function repair(
     const lasting = fault && faultIn(tour, kept);
     if (lasting && tour.vehicle.commitment?.past) {
       const advice = 'Correct the problem, or take the stops that are done out of it.';
-      throw refusal('now', `What ${labelOf(tour)} has driven so far breaks ${lasting}. ${advice}`);
+      throw refusal(
+        'now',
+        `What ${tourLabel(tour)} has driven so far breaks ${lasting}. ${advice}`,
+      );
     }
     if (lasting) {
       const advice = 'Leave it unlocked, and it will be repaired.';
-      throw refusal('lock', `The route of ${labelOf(tour)} breaks ${lasting}. ${advice}`);
+      throw refusal('lock', `The route of ${tourLabel(tour)} breaks ${lasting}. ${advice}`);
     }
     if (fault) {
       const stay = new Set(kept);
       const out = free.filter((stop) => !stay.has(stop)).map((stop) => instance.idOf(stop));
-      notes.push(`The route of ${labelOf(tour)} broke ${fault}. Taken out: ${listOf(out)}.`);
+      notes.push(`The route of ${tourLabel(tour)} broke ${fault}. Taken out: ${listOf(out)}.`);
     }
     stock.take({ vehicle: tour.vehicle, stops: kept });
     return { ...tour, stops: [...fixed, ...kept] };

@@ -1,6 +1,6 @@
 import type { PlainModel } from '../check/check-plan.ts';
-import { commitmentOf, pastOf, type StatedTour } from '../check/past.ts';
-import { routeLabel, type StatedPlan } from '../check/stated-plan.ts';
+import { commitmentOf, pastOf, type StatedTour, tourLabel } from '../check/past.ts';
+import type { StatedPlan } from '../check/stated-plan.ts';
 import type { Commitment } from '../problem/commitments.ts';
 import type { Instance } from '../problem/instance.ts';
 import { LEG_TOLERANCE } from '../rules/rule.ts';
@@ -44,7 +44,7 @@ function underWay(
     return underWay(instance, { ...rest, times: left }, now, [...missed, stops[late]]);
   }
   const [start, closes] = instance.measures.clocks(past.starts[late], instance.closes[stops[late]]);
-  const label = routeLabel({ vehicle: tour.vehicle.id, number: tour.number });
+  const label = tourLabel(tour);
   throw refusal(
     'now',
     `${label} began "${instance.idOf(stops[late])}" at ${start}, but service must start by ${closes}. Correct the problem, or take the stop out of it.`,

@@ -1,9 +1,6 @@
 import { Measures, type Problem } from '@polydepot/mdvrp';
 import { formatNumber } from '../kit/numbers.ts';
 
-/** Keeps a departure of 8:59.9999999 from being shown as 8:59. */
-const HAIR = 1e-6;
-
 /** A problem's numbers as a page shows them. */
 export class Wording {
   readonly measures: Measures;
@@ -38,8 +35,7 @@ export class Wording {
 
   /** Rounded down, as in the CSV: a driver who leaves at a time that was rounded up could be late. */
   departure(time: number): string {
-    const { minute } = this.measures;
-    return this.clock(minute ? minute * Math.floor(time / minute + HAIR) : time);
+    return this.clock(this.measures.leaving(time));
   }
 
   /** A time that stands in no column, so needs no more decimals than it has. */
