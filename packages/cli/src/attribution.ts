@@ -35,12 +35,17 @@ export async function inFile<Result>(
   }
 }
 
+/** The libraries name the option at fault, which here is a flag. */
+export function asFlagError({ issues }: InputError): InputError {
+  return new InputError(issues.map((issue) => ({ ...issue, path: `--${issue.path}` })));
+}
+
 /** For work on options that have the names of flags. */
 export function inFlags<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.issues.map((issue) => ({ ...issue, path: `--${issue.path}` })));
+    throw asFlagError(error);
   }
 }

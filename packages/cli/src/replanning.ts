@@ -1,6 +1,7 @@
 import { InputError, inputError, showValue } from '@polydepot/core';
 import { parseClock, type ProblemFile, restoreLabel } from '@polydepot/formats';
 import { Measures, type Problem, type Replanning } from '@polydepot/mdvrp';
+import { asFlagError } from './attribution.ts';
 import type { SolveFlags } from './flags.ts';
 import { readPlanFile } from './problem-input.ts';
 
@@ -34,8 +35,8 @@ export async function readReplanning(
   };
 }
 
-/** The library names the option at fault, which here is a flag. */
+/** Of a search's errors, only those of re-planning are about flags. */
 export function withFlagNames(error: unknown): never {
   if (!(error instanceof InputError) || error.issues[0]?.code !== 'cannot-replan') throw error;
-  throw new InputError(error.issues.map((issue) => ({ ...issue, path: `--${issue.path}` })));
+  throw asFlagError(error);
 }

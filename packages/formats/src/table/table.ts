@@ -15,6 +15,10 @@ export interface Column {
   meaning?: Meaning;
 }
 
+function keyOf({ field, dimension }: Pick<Meaning, 'field' | 'dimension'>): string {
+  return dimension ? `${field}:${dimension}` : field;
+}
+
 /** A sheet whose header has been found. */
 export class Table {
   readonly columns: readonly Column[];
@@ -36,7 +40,7 @@ export class Table {
   }
 
   column(field: string, dimension: string = ''): Column | undefined {
-    return this.byField.get(dimension ? `${field}:${dimension}` : field);
+    return this.byField.get(keyOf({ field, dimension }));
   }
 
   cell(row: number, column: Column | undefined): Cell {
@@ -49,8 +53,6 @@ export class Table {
 
   /** Gives a column a meaning, or with none takes its meaning away. */
   assign(column: Column, meaning?: Meaning): void {
-    const keyOf = ({ field, dimension }: Meaning): string =>
-      dimension ? `${field}:${dimension}` : field;
     if (column.meaning) this.byField.delete(keyOf(column.meaning));
     if (meaning) this.byField.set(keyOf(meaning), column);
     column.meaning = meaning;
