@@ -70,7 +70,8 @@ export const SETS: Readonly<Record<string, BenchmarkSet>> = {
     instances: (folder) => [150, 250, 350, 500].map((stops) => generated(folder, stops, 4)),
     round: 'none',
     time: 4,
-    pyvrp: SHORT_RUN,
+    // With a penalty of 20 at most, it stays near its first solution on half of these.
+    pyvrp: tuned(20_000, 30),
     pyvrpTime: 20,
   },
   threads: { instances: large, round: 'none', time: 10, threads: 2, oneThreadTime: 16 },

@@ -82,3 +82,38 @@ test('roads come from the server once, and then from the disk', async ({ box, on
   expect([requests.length, readdirSync(join(box.folder, 'cache/osrm')).length]).toEqual([1, 1]);
   expectRefusal(await box.run('check', 'monday.csv', 'plan.json'), 'Give the same distances');
 });
+
+test('slips in a sheet are pointed out', async ({ box }) => {
+  const sheet = MONDAY.replace('-5.85,4', '-5.85,').replace('window_start,window_end', 'opn,clsoe');
+  box.write('monday.csv', sheet);
+  const { stderr } = await box.run('solve', 'monday.csv', ...QUICKLY, '--quiet');
+  expect(stderr).toContain('No demand is given for "Oviedo", so it counts as 0.');
+  expect(stderr).toContain('"opn" (Did you mean "open"?), "clsoe" (Did you mean "close"?)');
+});
+
+test.for(['0930', '1100'])('--now %s is not taken for minutes', async (now, { box }) => {
+  box.write('monday.csv', MONDAY);
+  box.write('routes.csv', 'route,stop\nGijón #1,Oviedo\n');
+  const result = await box.run('solve', 'monday.csv', '--initial', 'routes.csv', '--now', now);
+  expectRefusal(result, 'Give a time such as 11:00');
+});
+
+test.for(['Gijón #3', 'Gijón'])('check blames only the extra route, %s', async (extra, { box }) => {
+  box.write('monday.csv', `${MONDAY}Lena,stop,43.16,-5.83,1,,,,\n`);
+  box.write('routes.csv', `route,stop\n${extra},Lena\nGijón #1,Oviedo\nGijón #2,Mieres\n`);
+  expect((await box.run('check', 'monday.csv', 'routes.csv')).stdout).toBe(
+    `Invalid plan: 1 fault.\n  Route 1 (${extra}) is beyond the 2 such vehicles.\n`,
+  );
+});
+
+test('a vehicle that has left for a cancelled stop is named, and a lock holds it', async ({
+  box,
+}) => {
+  box.write('monday.csv', MONDAY.replace(/Oviedo.*\n/, ''));
+  box.write('routes.csv', 'route,stop,departure\nGijón #1,Gijón,8:25\nGijón #1,Oviedo,\n');
+  const replan = (initial: string, ...flags: string[]) =>
+    box.run('solve', 'monday.csv', '--initial', initial, '--now', '8:50', ...QUICKLY, ...flags);
+  const first = await replan('routes.csv', '--out', 'update.csv');
+  expect(first.stderr).toContain('Gijón #1 has left but has no stop now');
+  expect((await replan('update.csv', '--lock', 'Gijón#1')).stdout).not.toContain('Gijón #1');
+});

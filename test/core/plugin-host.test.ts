@@ -80,3 +80,9 @@ test.each<[string, Plugin<SearchKinds>, string]>([
   expect(() => hostOf(plugin)).toThrow(PluginError);
   expect(() => hostOf(plugin)).toThrow(message);
 });
+
+test('an async setup or registration is refused, and its rejection goes no further', () => {
+  const late = () => Promise.reject(new Error('boom'));
+  expect(() => hostOf({ name: 'mine', setup: late })).toThrow(/"mine".*async/);
+  expect(() => hostOf(registering(late))).toThrow(/"mine".*async/);
+});

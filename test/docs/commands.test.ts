@@ -85,7 +85,13 @@ test("the planner's pages print what they say", async ({ box }) => {
   const quotes = [...read(PLANNERS[0]).matchAll(/^```text\n(.*?)^```/gms)];
   expect(quotes).toHaveLength(2);
   for (const [, quote] of quotes) expect(printed).toContain(quote);
-  expect(box.files()).toEqual(['monday.csv', 'plan.html', 'routes.csv', 'update.csv']);
+  expect(box.files()).toEqual([
+    'edited.csv',
+    'monday.csv',
+    'plan.html',
+    'routes.csv',
+    'update.csv',
+  ]);
 });
 
 test('the tutorial works from an empty folder', { timeout: 120_000 }, async ({ box }) => {

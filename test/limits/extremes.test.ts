@@ -58,3 +58,23 @@ test("a damaged workbook is refused without the parser's own trouble", async () 
   const damaged = zipSync({ ...parts, 'xl/worksheets/sheet1.xml': sheet });
   await expect(readProblem(damaged)).rejects.toThrow('cannot be read (it is damaged)');
 });
+
+test('a vehicle named like a negative number is read back from the sheet', async () => {
+  const file = await edited('"id":"van"', '"id":"-5.9"');
+  const plan = await solve(file.problem, { iterations: 5 });
+  const read = await readPlan(await writePlan(plan, file, 'csv'), file);
+  expect(read.routes.map(({ vehicle }) => vehicle)).toContain('-5.9');
+});
+
+test("one vehicle's huge capacity gives another no leeway", async () => {
+  const problem = {
+    depots: [{ id: 'd', x: 0, y: 0 }],
+    vehicles: [
+      { id: 'small', depot: 'd', capacity: 25 },
+      { id: 'huge', depot: 'd', capacity: Number.MAX_SAFE_INTEGER, fixedCost: 100 },
+    ],
+    stops: [10, 12, 8].map((demand, x) => ({ id: `s${x}`, x, y: 1, demand })),
+  };
+  const { routes } = await solve(problem, { iterations: 300 });
+  expect(routes.map(({ vehicle }) => vehicle)).toEqual(['huge']);
+});

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { type Plan, solve, type SolveOptions } from 'polydepot';
+import type { Problem } from 'polydepot';
 import { readProblem } from 'polydepot/formats';
-import { generateProblem, type Problem } from 'polydepot/mdvrp';
+import { generateProblem } from 'polydepot/mdvrp';
 import { expect } from 'vitest';
 import { SPAIN, stopsOf, test } from './fixture.ts';
 import { install, serve } from './site.ts';

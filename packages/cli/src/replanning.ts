@@ -1,6 +1,6 @@
 import { InputError, inputError, showValue } from '@polydepot/core';
 import { parseClock, type ProblemFile, restoreLabel } from '@polydepot/formats';
-import { Measures, type Problem, type Replanning } from '@polydepot/mdvrp';
+import { Measures, type Replanning } from '@polydepot/mdvrp';
 import { asFlagError } from './attribution.ts';
 import type { SolveFlags } from './flags.ts';
 import { readPlanFile } from './problem-input.ts';
@@ -8,14 +8,15 @@ import { readPlanFile } from './problem-input.ts';
 const HOURS_IN_DAY = 24;
 
 /** In the problem's unit of time. Without one, a clock time counts in minutes. */
-function timeOf(text: string, problem: Problem): number {
+function timeOf(text: string, { problem, format }: ProblemFile): number {
   const { minute } = new Measures(problem);
   const seconds = parseClock(text.trim());
   if (seconds !== undefined) return (seconds * (minute ?? 1)) / 60;
   const value = /^\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
   // Where times are clock times, `11` is far more likely an hour than a minute.
   const likeHour = minute !== undefined && value > 0 && value <= HOURS_IN_DAY;
-  if (Number.isFinite(value) && !likeHour) return value;
+  const likeClock = (format === 'table' ? /^([01]\d|2[0-3])[0-5]\d$/ : /^0\d{3}$/).test(text);
+  if (Number.isFinite(value) && !likeHour && !(likeClock && minute !== undefined)) return value;
   throw inputError('not-a-time', '--now', `Found ${showValue(text)}. Give a time such as 11:00.`);
 }
 
@@ -30,7 +31,7 @@ export async function readReplanning(
   }
   return {
     initial: await readPlanFile(initial, file),
-    now: now === undefined ? undefined : timeOf(now, file.problem),
+    now: now === undefined ? undefined : timeOf(now, file),
     lock: lock.map((label) => restoreLabel(label, file)),
   };
 }

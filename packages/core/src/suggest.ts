@@ -2,13 +2,17 @@ import { closest, distance } from 'fastest-levenshtein';
 
 const NAMES_LISTED = 25;
 
+const lettersOf = (word: string): string => [...word].sort().join('');
+
 /** A sentence that suggests the known name nearest to a wrong one, or else lists them. */
 export function suggest(wrong: string, known: readonly string[]): string {
   if (known.length === 0) return 'There are none to choose from.';
   const lower = known.map((name) => name.toLowerCase());
   const typed = wrong.slice(0, 100).toLowerCase();
   const nearest = closest(typed, lower);
-  if (distance(typed, nearest) <= Math.max(1, Math.floor(nearest.length / 3))) {
+  // Two letters in each other's place count as two edits, but are one slip.
+  const slips = distance(typed, nearest) - Number(lettersOf(typed) === lettersOf(nearest));
+  if (typed !== '' && slips <= Math.max(1, Math.floor(nearest.length / 3))) {
     return `Did you mean "${known[lower.indexOf(nearest)]}"?`;
   }
   const more = known.length > NAMES_LISTED ? ', ...' : '';

@@ -59,3 +59,4 @@ export { isGeographic, Measures } from './problem/measures.ts';
 export { locationWarnings } from './geometry/location-warnings.ts';
 export { metricOf } from './geometry/metric.ts';
 export { type Replanning, resume, type Resumption } from './replan/resume.ts';
+export { listOf } from './replan/notes.ts';

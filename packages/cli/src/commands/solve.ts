@@ -30,6 +30,8 @@ const MAX_DEFAULT_THREADS = 8;
 /** A run that is counted in iterations must not depend on the machine's cores. */
 function defaultThreads({ config, recipe }: Setup): number {
   if (config.preset !== 'default' || recipe.stop.options.iterations !== undefined) return 1;
+  // Only the first thread is checked.
+  if (config.selfCheck) return 1;
   return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
 }
 

@@ -10,6 +10,13 @@ const RESERVED_OPTIONS = ['use', 'weight'];
 
 type Emitted = SearchEvents & { register: () => void };
 
+/** What came after an `await` would be too late to register, and its errors would be nobody's. */
+function refuseAsync(result: unknown): void {
+  if (!(result instanceof Promise)) return;
+  result.catch(() => {});
+  throw new Error('it is async. Await at the top of the module instead.');
+}
+
 /** Sets plugins up, collects what they register, and carries one run's events to them. */
 export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
   readonly events = new EventEmitter<Emitted>();
@@ -52,7 +59,7 @@ export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
       this.subscribe(plugin.name, event, listener as (payload: unknown) => void);
     };
     try {
-      plugin.setup({ on });
+      refuseAsync(plugin.setup({ on }));
     } catch (error) {
       throw blame(plugin.name, 'its setup', error);
     }
@@ -68,7 +75,8 @@ export class PluginHost<Kinds extends KindMap<Kinds>, Context = unknown> {
     };
     this.events.on(event as keyof Emitted, (payload?: unknown) => {
       try {
-        listener(event === 'register' ? registry : payload);
+        if (event === 'register') refuseAsync(listener(registry));
+        else listener(payload);
       } catch (error) {
         throw blame(plugin, `its "${event}" listener`, error);
       }

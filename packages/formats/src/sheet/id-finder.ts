@@ -11,7 +11,10 @@ function looseKey(text: string): string {
 
 /** Finds the id that a cell stands for, where only one can be meant. Other cells come back as they are. */
 export function idFinder(ids: readonly string[]): (cell: string) => string {
-  const exact = new Map(ids.map((id) => [inert(id).trim(), id]));
+  // An id such as -5 is inert alone, but gets its apostrophe as the start of a route's label.
+  const exact = new Map(
+    ids.flatMap((id) => [[`'${id}`.trim(), id] as const, [inert(id).trim(), id] as const]),
+  );
   const loose = new Map<string, string | undefined>();
   for (const id of new Set(ids)) {
     exact.set(id, id);

@@ -69,7 +69,7 @@ export class ExtraColumns {
   warnings(): string[] {
     const names = [...this.carried].flatMap(([table, columns]) => {
       const absent = fieldsOf(table.role).filter(
-        (field) => field.length > 4 && !table.column(field),
+        (field) => field.length > 3 && !table.column(field),
       );
       return columns.map(({ title, heading }) => {
         const hint = suggest(heading.words.join('_'), absent);

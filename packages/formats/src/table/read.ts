@@ -1,5 +1,11 @@
 import { InputError } from '@polydepot/core';
-import type { Attributes, AttributeSpec, Problem, Units } from '@polydepot/mdvrp';
+import {
+  type Attributes,
+  type AttributeSpec,
+  listOf,
+  type Problem,
+  type Units,
+} from '@polydepot/mdvrp';
 import type { Draft } from '../problem-file.ts';
 import { openSheets } from '../sheet/open.ts';
 import { compact } from '../text/absent.ts';
@@ -56,6 +62,13 @@ function assemble(entries: Entries, hasFleet: boolean, extras: ExtraColumns): Pr
   return { depots, vehicles, stops };
 }
 
+/** A forgotten weight would overload a vehicle. */
+function blankDemands({ stops }: Problem): string[] {
+  const blank = stops.filter(({ demand }) => demand === undefined).map(({ id }) => id);
+  if (blank.length === 0 || blank.length === stops.length) return [];
+  return [`No demand is given for ${listOf(blank)}, so it counts as 0. If that is right, write 0.`];
+}
+
 /** `undefined` for text that has no header of a table. */
 export async function readTables(
   input: Uint8Array | string,
@@ -81,6 +94,7 @@ export async function readTables(
   const problem = assemble(entries, found.vehicles !== undefined, extras);
   if (!found.vehicles && entries.depots.some(({ table }) => !table.column('count')))
     findings.warnings.push('There is no column "vehicles", so each depot has one vehicle.');
+  findings.warnings.push(...blankDemands(problem));
   for (const { name, unit } of dimensions)
     if (unit) findings.notes.add(`${name ? `The load "${name}" is` : 'Loads are'} in ${unit}.`);
   const units = compact<Units>({

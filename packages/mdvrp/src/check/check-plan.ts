@@ -162,6 +162,12 @@ function readTours(instance: Instance, plan: StatedPlan, faults: Fault[]): Label
   const tours: LabelledTour[] = [];
   const used = new Map<string, number>();
   const numbers = new Set<string>();
+  // Numbered routes have the first call on the fleet, so that a sound one is never blamed.
+  const claimed = new Map<string, number>();
+  for (const { vehicle, number = Infinity, stops } of plan.routes) {
+    if (stops.length > 0 && number <= (vehiclesById.get(vehicle)?.count ?? 0))
+      claimed.set(vehicle, (claimed.get(vehicle) ?? 0) + 1);
+  }
   plan.routes.forEach((route, index) => {
     const label = `Route ${index + 1} (${routeLabel(route)})`;
     const fault = (text: string): void =>
@@ -172,7 +178,8 @@ function readTours(instance: Instance, plan: StatedPlan, faults: Fault[]): Label
     if (!vehicle) return fault('uses a vehicle that the problem does not have');
     const count = (used.get(vehicle.id) ?? 0) + 1;
     const [depot, key] = [instance.idOf(vehicle.start), `${route.number} ${vehicle.id}`];
-    if (Math.max(count, route.number ?? 0) > vehicle.count)
+    if (route.number === undefined) claimed.set(vehicle.id, (claimed.get(vehicle.id) ?? 0) + 1);
+    if ((route.number ?? claimed.get(vehicle.id) ?? 0) > vehicle.count)
       fault(`is beyond the ${vehicle.count} such vehicles`);
     else if (route.number !== undefined && numbers.has(key)) fault('repeats a vehicle');
     if ((route.depot ?? depot) !== depot)

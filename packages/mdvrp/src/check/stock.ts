@@ -1,7 +1,11 @@
 import type { Vehicle } from '../problem/instance.ts';
-import { atLevel } from '../rules/activate.ts';
+import { ask, atLevel } from '../rules/activate.ts';
 import { type ActiveRule, DEFAULT_TOLERANCE, type SharedRule } from '../rules/rule.ts';
 import { sum, type Tour } from './audit.ts';
+
+function neededBy(active: ActiveRule<SharedRule>, stops: readonly number[]): number {
+  return ask(active, () => sum(stops.map((stop) => active.rule.amount(stop))));
+}
 
 /** What the limits across routes, such as a depot's stock, have left after some tours. */
 export class Stock {
@@ -15,9 +19,10 @@ export class Stock {
   }
 
   take({ vehicle, stops }: Tour): void {
-    for (const [rule, totals] of this.used) {
-      const group = rule.group(vehicle);
-      totals.set(group, (totals.get(group) ?? 0) + sum(stops.map((stop) => rule.amount(stop))));
+    for (const active of this.rules) {
+      const totals = this.used.get(active.rule);
+      const group = ask(active, () => active.rule.group(vehicle));
+      totals?.set(group, (totals.get(group) ?? 0) + neededBy(active, stops));
     }
   }
 
@@ -28,9 +33,12 @@ export class Stock {
 
   /** The first rule that has too little left for a further tour. */
   lacking({ vehicle, stops }: Tour): ActiveRule<SharedRule> | undefined {
-    return this.rules.find(({ rule }) => {
-      const needed = sum(stops.map((stop) => rule.amount(stop)));
-      return needed > this.left(rule, vehicle) + (rule.tolerance ?? DEFAULT_TOLERANCE);
+    return this.rules.find((active) => {
+      const { rule } = active;
+      return (
+        neededBy(active, stops) >
+        ask(active, () => this.left(rule, vehicle)) + (rule.tolerance ?? DEFAULT_TOLERANCE)
+      );
     });
   }
 }

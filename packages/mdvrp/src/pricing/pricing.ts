@@ -150,7 +150,9 @@ export class Pricing {
           ? this.groups.limitOf(vehicle, index)
           : totals.limits[vehicle.index * totals.columns + index],
       );
-      charges.tolerances[index] += SUMMATION_ERROR * median(limits.filter(Number.isFinite));
+      // One tolerance serves all vehicles, and the checker's is in proportion to each one's limit.
+      const least = limits.reduce((low, limit) => Math.min(low, limit || Infinity), Infinity);
+      if (least < Infinity) charges.tolerances[index] += SUMMATION_ERROR * least;
     }
     charges.units[index] = unit || 1;
     charges.weights[index] = (FIRST_PENALTY * scale.cost) / charges.units[index];

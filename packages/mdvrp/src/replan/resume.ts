@@ -89,5 +89,10 @@ export function resume(plain: PlainModel, { initial, now, lock = [] }: Replannin
     .map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))
     .filter(({ vehicle }) => vehicle.count > 0);
   const tours = repair(model, [...committed, ...open], notes);
+  for (const tour of tours) {
+    if (tour.stops.length > 0 || !tour.vehicle.commitment?.past) continue;
+    const advice = 'Lock it in later re-plans, or it will be taken to be at its depot.';
+    notes.push(`${tourLabel(tour)} has left but has no stop now, so the plan omits it. ${advice}`);
+  }
   return { model, tours: tours.filter(({ stops }) => stops.length > 0), notes };
 }

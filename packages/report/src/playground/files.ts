@@ -1,9 +1,10 @@
 import type { NamedInput } from '@polydepot/formats';
+import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import { type Side, SIDES } from './protocol.ts';
 
 export type Files = Partial<Record<Side | 'main', NamedInput>>;
 
-const MAX_MEBIBYTES = 500;
+const MAX_MEBIBYTES = SIZE_LIMITS.fileMebibytes;
 const NAMES: Readonly<Record<Side, RegExp>> = {
   depots: /depot|warehouse/i,
   vehicles: /vehicle|fleet/i,
