@@ -156,7 +156,7 @@ export const threeOpt = define('neighbourhood', {
   options: {
     reach: {
       type: 'integer',
-      default: 3,
+      default: 2,
       min: 1,
       description: 'The neighbours that each loose end is joined to.',
     },
