@@ -83,19 +83,23 @@ describe("the working day's columns", async () => {
     ['break_duration', '30', '', 'needs break_start'],
     ['location', 'centre', 'centre', 'other coordinates'],
     ['pickup', '', '5', 'Nothing limits'],
-  ])('carry %s along where it would be a refusal', async ([title, ofDepot, ofStop, cause]) => {
-    const text = table(`${title}|setup`, `${ofDepot}|`, `${ofStop}|5`);
-    const file = await readProblem(text);
-    expect(file.problem.stops).toEqual([
-      { id: 'a', lat: 43, lon: -6, setup: 5, attributes: ofStop ? { [title]: ofStop } : undefined },
-    ]);
-    expect(said(file)).toMatch(
-      new RegExp(`now used for planning: "setup"[^]*"${title}" cannot be read.*${cause}`),
-    );
-    await expect(readProblem(text, { columns: { stops: { [title]: title } } })).rejects.toThrow(
-      cause,
-    );
-  });
+  ])(
+    'are refused where %s cannot be read, unless mapped to null',
+    async ([title, ofDepot, ofStop, cause]) => {
+      const text = table(`${title}|setup`, `${ofDepot}|`, `${ofStop}|5`);
+      await expect(readProblem(text)).rejects.toThrow(cause);
+      const { problem } = await readProblem(text, { columns: { stops: { [title]: null } } });
+      expect(problem.stops).toEqual([
+        {
+          id: 'a',
+          lat: 43,
+          lon: -6,
+          setup: 5,
+          attributes: ofStop ? { [title]: ofStop } : undefined,
+        },
+      ]);
+    },
+  );
 
   it("leave a plugin's column, and an id called location, as they were", async () => {
     const attributes = [{ name: 'priority', on: 'stop', type: 'number' }] as const;
@@ -234,7 +238,7 @@ describe('an export', () => {
     [DAY_TABLE, {}],
     [EXPORT.stops, mapped],
     [TABLES.stops, { depots: side(TABLES.depots), vehicles: side(TABLES.vehicles) }],
-    [table('priority|Quantity|Weight (kg)|Payload (t)', '|||1', 'high|3|500|'), {}],
+    [table('priority|Quantity|Weight (kg)|Payload (t)', '|||1', '2|3|500|'), {}],
   ])('is the same through its drafted mapping %#', async ([text, options]) => {
     const { mapping, tables } = await draftColumns(text, options);
     expect((await readProblem(text, { ...options, columns: mapping })).problem).toEqual(

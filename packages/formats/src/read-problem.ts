@@ -68,7 +68,7 @@ export function readText(text: string, attributes: readonly AttributeSpec[]): Dr
   return isCordeau(rows) ? { format: 'cordeau', ...readCordeau(rows) } : undefined;
 }
 
-/** A draft, or the sheets of a table, which may have to be read more than once. */
+/** A draft, or the sheets of a table. */
 async function recognise(
   input: Uint8Array | string,
   options: ReadOptions,
@@ -77,7 +77,7 @@ async function recognise(
     content: Uint8Array | string,
     anyHeader?: boolean,
   ): Promise<Source | undefined> =>
-    (await import('./table/settle.ts')).openTables(content, options, anyHeader);
+    (await import('./table/layout.ts')).openTables(content, options, anyHeader);
   const workbook = isWorkbook(input) && (await open(input));
   if (workbook) return workbook;
   const text = decode(input);
@@ -160,8 +160,8 @@ export async function readProblem(
   const [content, options] = completed(input, settings);
   const found = await recognise(content, options);
   if ('sheets' in found) {
-    const { settle } = await import('./table/settle.ts');
-    return (await settle(found, (draft) => finish(draft, options))).file;
+    const { readTables } = await import('./table/read.ts');
+    return finish(await readTables(found), options);
   }
   const side = options.depots ?? options.vehicles;
   if (side) {
@@ -184,5 +184,5 @@ export async function draftColumns(
   if (!('sheets' in found))
     throw inputError('not-a-table', '', 'Only a table has columns. Give a CSV or XLSX file.');
   const { draftMapping } = await import('./table/draft-mapping.ts');
-  return draftMapping(found, (draft) => finish(draft, options));
+  return draftMapping(found);
 }

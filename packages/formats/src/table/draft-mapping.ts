@@ -1,9 +1,6 @@
-import { InputError } from '@polydepot/core';
-import { refusalOr } from '../common/input-errors.ts';
 import { readersOf, specsFor } from './attributes.ts';
 import { layOut, type Source } from './layout.ts';
 import { type ColumnMapping, meaningsOf } from './mapping.ts';
-import { type Finish, settle } from './settle.ts';
 import { spell } from './vocabulary.ts';
 
 const ROWS_SHOWN = 5;
@@ -21,10 +18,9 @@ export interface ColumnDraft {
   }[];
 }
 
-export async function draftMapping(source: Source, finish: Finish): Promise<ColumnDraft> {
+export async function draftMapping(source: Source): Promise<ColumnDraft> {
   const specs = source.options.attributes ?? [];
-  const settled = await refusalOr(() => settle(source, finish));
-  const layout = settled instanceof InputError ? await layOut(source) : settled.layout;
+  const layout = await layOut(source);
   const draft: ColumnDraft = { mapping: {}, tables: [] };
   for (const table of layout.tables) {
     const { role, columns } = table;

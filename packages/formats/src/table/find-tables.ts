@@ -5,7 +5,7 @@ import { type Cell, isBlank, type NamedInput, type Sheet } from '../sheet/sheet.
 import type { Findings } from './findings.ts';
 import type { Mapping } from './mapping.ts';
 import { Table } from './table.ts';
-import { gainedMeaningOf, headerScore, meaningOf, type Role } from './vocabulary.ts';
+import { headerScore, meaningOf, type Role } from './vocabulary.ts';
 
 export interface Tables {
   readonly stops: Table;
@@ -21,17 +21,10 @@ interface Recogniser {
   readonly names: readonly (readonly [Role, RegExp])[];
 }
 
-export const AS_RELEASE_1: Recogniser = {
-  score: (row) => headerScore(row, (heading, role) => meaningOf(heading, role)?.field),
-  names: [
-    ['stops', /stop|customer|client|deliver|order/i],
-    ['vehicles', /vehicle|fleet|\bvans?\b|truck/i],
-    ['depots', /depot|warehouse/i],
-  ],
-};
-
 const SHEET_NAMES: Recogniser['names'] = [
-  ...AS_RELEASE_1.names,
+  ['stops', /stop|customer|client|deliver|order/i],
+  ['vehicles', /vehicle|fleet|\bvans?\b|truck/i],
+  ['depots', /depot|warehouse/i],
   [
     'stops',
     /pedido|parada|entrega|auftr[aä]g|kunde|commande|livraison|encomenda|ordini|consegn|klant/i,
@@ -53,12 +46,7 @@ export function recogniserOf(mapping: Mapping): Recogniser {
   const score: HeaderScore = (row) =>
     headerScore(row, (heading, role) => {
       const mapped = mapping.find(role, heading) ?? mapping.find('depots', heading);
-      return (
-        mapped?.meaning ??
-        meaningOf(heading, role) ??
-        gainedMeaningOf(heading, role) ??
-        gainedMeaningOf(heading, 'depots')
-      )?.field;
+      return (mapped?.meaning ?? meaningOf(heading, role) ?? meaningOf(heading, 'depots'))?.field;
     });
   return { score, names: SHEET_NAMES };
 }

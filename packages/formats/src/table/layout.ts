@@ -1,7 +1,8 @@
 import type { AttributeSpec, Units } from '@polydepot/mdvrp';
+import { openSheets } from '../sheet/open.ts';
 import type { NamedInput, Sheet } from '../sheet/sheet.ts';
 import {
-  AS_RELEASE_1,
+  wordCount,
   findTables,
   recogniserOf,
   type SideTables,
@@ -9,8 +10,8 @@ import {
 } from './find-tables.ts';
 import { Findings } from './findings.ts';
 import { claimBareDemands, pairLoads } from './load-pairs.ts';
-import { type Mapping, ROLES } from './mapping.ts';
-import { assignMeanings, gainMeanings, type Gains } from './meanings.ts';
+import { Mapping, ROLES } from './mapping.ts';
+import { assignMeanings } from './meanings.ts';
 import { siftRows } from './other-rows.ts';
 import { releaseTypeColumns } from './row-kinds.ts';
 import type { Table } from './table.ts';
@@ -36,29 +37,30 @@ export interface Layout extends Tables {
   readonly findings: Findings;
 }
 
-/** With `gains`, sheets are found as release 1 found them, and only those meanings are added. */
-export async function layOut({ sheets, mapping, options }: Source, gains?: Gains): Promise<Layout> {
+/** `undefined` for text without a header. With `anyHeader`, its titles need not be known. */
+export async function openTables(
+  input: Uint8Array | string,
+  options: TableOptions & { readonly columns?: unknown },
+  anyHeader: boolean = false,
+): Promise<Source | undefined> {
+  const mapping = new Mapping(options.columns, options.attributes);
+  const sheets = await openSheets(input, anyHeader ? wordCount : recogniserOf(mapping).score);
+  return sheets.length > 0 ? { sheets, mapping, options } : undefined;
+}
+
+export async function layOut({ sheets, mapping, options }: Source): Promise<Layout> {
   const findings = new Findings();
-  const isMapped = ROLES.some((role) => mapping.of(role).length > 0);
-  const recogniser = gains && !isMapped ? AS_RELEASE_1 : recogniserOf(mapping);
-  const found = await findTables(sheets, options, recogniser, findings);
+  const found = await findTables(sheets, options, recogniserOf(mapping), findings);
   const tables = ROLES.flatMap((role) => found[role] ?? []);
-  for (const table of tables) assignMeanings(table, mapping, findings);
+  for (const table of tables)
+    assignMeanings(table, mapping, options.attributes ?? [], found.depots !== undefined, findings);
   for (const role of ROLES.filter((each) => !found[each] && mapping.of(each).length > 0))
     findings.warnings.push(
       `The mapping of the ${role} is not used: they have no table of their own.`,
     );
   releaseTypeColumns(found);
   claimBareDemands(found.stops, tables);
-  for (const table of tables) {
-    gainMeanings(
-      table,
-      options.attributes ?? [],
-      gains ?? ((): boolean => true),
-      found.depots !== undefined,
-    );
-    siftRows(table, findings);
-  }
+  for (const table of tables) siftRows(table, findings);
   pairLoads(found.stops, tables, findings);
   return { ...found, tables, findings };
 }

@@ -119,7 +119,7 @@ export function pairLoads(stops: Table, tables: readonly Table[], findings: Find
   const paired = names.filter((name) => loads.some((load) => nameOf(load) === name));
   for (const load of columnsFor(tables, LOAD_FIELDS)) {
     const [table, column] = load;
-    const isSpare = column.meaning?.source === 'gained' && !paired.includes(nameOf(load));
+    const isSpare = column.meaning?.source === 'usual' && !paired.includes(nameOf(load));
     const isOtherPickup =
       column.meaning?.field === 'pickup' && nameOf(load) !== '' && !kindOf(load);
     if (isSpare && (paired.length > 0 || isOtherPickup)) table.assign(column);

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { type Heading, headingOf, unaccented } from '../sheet/heading.ts';
 import {
   fieldsOf,
-  gainedMeaningOf,
+  secondMeaningOf,
   type Meaning,
   meaningOf,
   type Role,
@@ -59,10 +59,10 @@ function readMeaning(
   specs: readonly AttributeSpec[],
 ): MappedColumn {
   const heading = headingOf(text);
-  const known = heading.key === 'location' ? undefined : meaningOf(heading, role);
   const spec = specs.find(({ name }) => headingOf(name).key === heading.key);
-  if (spec && !known) return { title, attribute: spec.name };
-  const meaning = known ?? gainedMeaningOf(heading, role);
+  if (spec) return { title, attribute: spec.name };
+  const second = secondMeaningOf(heading, role);
+  const meaning = second?.rank === 0 ? second : meaningOf(heading, role);
   if (meaning) return { title, meaning: { ...meaning, rank: -1, source: 'mapped' } };
   const message = `${showValue(text)} is not a meaning that a column of ${role} can have. ${suggest(heading.words.join('_'), meaningsOf(role, specs))}`;
   throw inputError('unknown-meaning', `columns.${role}.${title}`, message);

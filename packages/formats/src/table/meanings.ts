@@ -10,15 +10,12 @@ import type { Column, Table } from './table.ts';
 import { among, ORDER_NUMBERS } from './usual-headers.ts';
 import {
   fieldsOf,
-  gainedMeaningOf,
   LOAD_FIELDS,
   type Meaning,
   meaningOf,
+  secondMeaningOf,
   unitOf,
 } from './vocabulary.ts';
-
-/** Says whether a column may have a meaning that release 1 did not give it. */
-export type Gains = (meaning: Meaning) => boolean;
 
 interface Claim {
   readonly column: Column;
@@ -56,7 +53,7 @@ function grant(table: Table, claims: readonly Claim[]): void {
     const meaning = isSplit(given) ? { ...given, dimension: given.unit ?? '' } : given;
     const rival = table.column(meaning.field, meaning.dimension);
     if (!rival) table.assign(column, meaning);
-    else if (rival.meaning?.rank === meaning.rank && meaning.source !== 'gained') {
+    else if (rival.meaning?.rank === meaning.rank && meaning.source !== 'usual') {
       const message = `It repeats the column ${showValue(rival.title)}. Keep one, or rename the other.`;
       table.headerFault(column, 'duplicate-column', message);
     }
@@ -66,28 +63,11 @@ function grant(table: Table, claims: readonly Claim[]): void {
     if (planar) table.assign(planar);
 }
 
-/** What the mapping says, and then the titles that release 1 knew. */
-export function assignMeanings(table: Table, mapping: Mapping, findings: Findings): void {
-  const { role, columns } = table;
-  for (const column of columns) column.mapped = mapping.find(role, column.written, column.title);
-  const meaningFor = ({ mapped, heading }: Column): Meaning | undefined => {
-    if (!mapped) return meaningOf(heading, role);
-    const unit = mapped.meaning?.unit ?? unitOf(heading);
-    return mapped.meaning && { ...mapped.meaning, unit };
-  };
-  grant(table, claimsOf(columns, meaningFor));
-  for (const absent of mapping.of(role)) {
-    if ((absent.meaning ?? absent.attribute) && !columns.some(({ mapped }) => mapped === absent))
-      findings.warnings.push(
-        `The mapping names ${showValue(absent.title)}, but the ${role} have no such column.`,
-      );
-  }
-}
-
 /** Short words such as "from", "to" and "van" are times only where the cells are. */
 function fitted(table: Table, column: Column, meaning: Meaning): Meaning | undefined {
   const cells = (): string[] => table.rows.map((row) => table.text(row, column)).filter(Boolean);
-  if (meaning.field === 'type') return cells().some(isDepotType) ? meaning : undefined;
+  if (meaning.field === 'type')
+    return meaning.rank === 0 || cells().some(isDepotType) ? meaning : undefined;
   if (
     meaning.field === 'from' &&
     cells().some((cell) => /^\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?$/i.test(cell))
@@ -105,10 +85,10 @@ function repeats(table: Table, column: Column): boolean {
 }
 
 /** A customer with two orders cannot be the id. */
-function preferOrderNumbers(table: Table, gains: Gains): void {
+function preferOrderNumbers(table: Table): void {
   const id = table.column('id');
   if (!id?.meaning || id.meaning.rank <= 0 || table.role !== 'stops' || !repeats(table, id)) return;
-  const meaning: Meaning = { field: 'id', dimension: '', rank: 0, source: 'gained' };
+  const meaning: Meaning = { field: 'id', dimension: '', rank: 0, source: 'usual' };
   const order = table.columns.find(
     (column) =>
       !column.meaning &&
@@ -116,32 +96,48 @@ function preferOrderNumbers(table: Table, gains: Gains): void {
       isOrderNumber(wordIn(column.title)) &&
       !repeats(table, column),
   );
-  if (!order || !gains(meaning)) return;
+  if (!order) return;
   table.assign(id);
   table.assign(order, meaning);
 }
 
-/** The usual headers, for the columns that are left. Those that a plugin reads stay its own. */
-export function gainMeanings(
+/** What the mapping says, and then what the titles say. A column that a plugin reads stays its own. */
+export function assignMeanings(
   table: Table,
+  mapping: Mapping,
   specs: readonly AttributeSpec[],
-  gains: Gains,
   hasDepots: boolean,
+  findings: Findings,
 ): void {
-  const free = table.columns.filter(
-    (column) => !column.meaning && !column.mapped && readersOf(table, column, specs).length === 0,
-  );
-  const claims = claimsOf(free, (column) => {
-    const given = gainedMeaningOf(column.heading, table.role);
-    const meaning = given && fitted(table, column, given);
-    return meaning && !(hasDepots && meaning.field === 'type') && gains(meaning)
-      ? meaning
-      : undefined;
+  const { role, columns } = table;
+  for (const column of columns) column.mapped = mapping.find(role, column.written, column.title);
+  const claims = claimsOf(columns, (column) => {
+    const { mapped, heading } = column;
+    if (mapped)
+      return mapped.meaning && { ...mapped.meaning, unit: mapped.meaning.unit ?? unitOf(heading) };
+    const meaning = readersOf(table, column, specs).length === 0 && meaningOf(heading, role);
+    return meaning ? fitted(table, column, meaning) : undefined;
   });
-  const onlyStops = table.role === 'stops' && hasDepots && !table.column('type');
+  const onlyStops =
+    role === 'stops' && hasDepots && !claims.some(({ meaning }) => meaning.field === 'type');
+  const isOfFleet = ({ meaning }: Claim): boolean =>
+    meaning.source === 'usual' && FLEET_FIELDS.includes(meaning.field);
   grant(
     table,
-    claims.filter(({ meaning }) => !onlyStops || !FLEET_FIELDS.includes(meaning.field)),
+    claims.filter((claim) => !(onlyStops && isOfFleet(claim))),
   );
-  preferOrderNumbers(table, gains);
+  preferOrderNumbers(table);
+  const left = claims
+    .map(({ column }) => column)
+    .filter(({ meaning, mapped }) => !meaning && !mapped);
+  grant(
+    table,
+    claimsOf(left, ({ heading }) => secondMeaningOf(heading, role)),
+  );
+  for (const absent of mapping.of(role)) {
+    if ((absent.meaning ?? absent.attribute) && !columns.some(({ mapped }) => mapped === absent))
+      findings.warnings.push(
+        `The mapping names ${showValue(absent.title)}, but the ${role} have no such column.`,
+      );
+  }
 }

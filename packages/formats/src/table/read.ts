@@ -7,14 +7,14 @@ import { assemble } from './assemble.ts';
 import { ExtraColumns } from './attributes.ts';
 import { Conventions } from './conventions.ts';
 import { type Dimension, findDimensions } from './dimensions.ts';
-import type { Layout, TableOptions } from './layout.ts';
+import { layOut, type Source } from './layout.ts';
 import { columnsFor, nameOf } from './load-pairs.ts';
 import { locateIssues } from './locate.ts';
 import { TO_THE_MAPPING } from './mapping.ts';
 import { type Entries, sortRows } from './row-kinds.ts';
 import type { Table } from './table.ts';
 import { unusedColumnWarnings } from './unused-columns.ts';
-import { LOAD_FIELDS } from './vocabulary.ts';
+import { LOAD_FIELDS, spell } from './vocabulary.ts';
 
 function requireColumns(table: Table, hasMatrix: boolean): void {
   const titles = `The columns found are ${table.columns.map(({ title }) => `"${title}"`).join(', ')}.`;
@@ -66,7 +66,19 @@ function checkLocations(problem: Problem, { depots, stops }: Entries): void {
   }
 }
 
-export function readLayout(found: Layout, options: TableOptions): Draft {
+/** Tells the user how each title that is not a field's own name was understood. */
+function readingsOf(tables: readonly Table[]): string[] {
+  const readings = tables.flatMap(({ columns, role }) =>
+    columns.flatMap(({ title, meaning }) =>
+      meaning?.source === 'usual' ? `${showValue(title)} as ${spell(meaning, role)}` : [],
+    ),
+  );
+  return readings.length > 0 ? [`Columns are read so: ${[...new Set(readings)].join(', ')}.`] : [];
+}
+
+export async function readTables(source: Source): Promise<Draft> {
+  const { options } = source;
+  const found = await layOut(source);
   const { tables, findings } = found;
   const hasMatrix = (options.matrix ?? options.profiles) !== undefined;
   for (const table of tables) requireColumns(table, hasMatrix);
@@ -100,7 +112,7 @@ export function readLayout(found: Layout, options: TableOptions): Draft {
     loadUnits: dimensions.some(({ unit }) => unit)
       ? dimensions.map(({ unit = '' }) => unit)
       : undefined,
-    notes: [...findings.notes],
+    notes: [...readingsOf(tables), ...findings.notes],
     warnings: [...findings.warnings, ...unusedColumnWarnings(extras.carried)],
     locate: (issues) => locateIssues(issues, entries, findings),
   };

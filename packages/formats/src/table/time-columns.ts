@@ -63,7 +63,7 @@ function adviceFor(spot: Spot, value: number): string {
   return Number.isInteger(value) ? `${clock} or ${value}:00.` : `${clock}.`;
 }
 
-/** Under a header in hours, 8.30 is 8:18, as it was in release 1. That is seldom meant. */
+/** Under a header in hours, 8.30 is 8:18. That is seldom meant. */
 function warnOfDottedHours(table: Table, column: Column, findings: Findings): void {
   if (TIME.get(column.meaning?.unit ?? '') !== TIME.get('h')) return;
   const cell = table.rows

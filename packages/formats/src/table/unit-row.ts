@@ -1,7 +1,7 @@
 import { headingOf } from '../sheet/heading.ts';
 import type { Cell } from '../sheet/sheet.ts';
 import { isUnit } from '../text/units.ts';
-import { gainedMeaningOf, meaningOf, type Role } from './vocabulary.ts';
+import { meaningOf, type Role } from './vocabulary.ts';
 
 const OTHER_UNITS =
   /^(?:h?h[:.]mm(?::ss)?|uhr|°|deg|degrees|grados|pcs|units|uds|stk|(?:[€$£]|eur|usd|gbp)(?:\s?\/\s?\w{1,4})?)$/;
@@ -21,8 +21,6 @@ export function isRowOfUnits(row: readonly Cell[], header: readonly Cell[], role
   const filled = [...row.keys()].filter((at) => !['', '-', header[at]].includes(row[at]));
   // A vehicle may well be called L or M.
   const isId = (at: number): boolean =>
-    [meaningOf, gainedMeaningOf].some(
-      (find) => find(headingOf(header[at] ?? ''), role)?.field === 'id',
-    );
+    meaningOf(headingOf(header[at] ?? ''), role)?.field === 'id';
   return filled.length > 0 && filled.every((at) => unitInCell(row[at]) && !isId(at));
 }

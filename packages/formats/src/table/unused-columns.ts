@@ -4,14 +4,14 @@ import { unaccented } from '../sheet/heading.ts';
 import { isUnit } from '../text/units.ts';
 import type { Column, Table } from './table.ts';
 import { among, DAY_WORDS, LIMIT_WORDS, PAST_WORDS } from './usual-headers.ts';
-import { fieldsOf, gainedMeaningOf, unitOf } from './vocabulary.ts';
+import { fieldsOf, meaningOf, unitOf } from './vocabulary.ts';
 
 const [isLimitWord, isDayWord, isPastWord] = [LIMIT_WORDS, DAY_WORDS, PAST_WORDS].map(among);
 const NO_LIMITS = ['id', 'type', 'location', 'lat', 'lon', 'x', 'y', 'from'];
 const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}/;
 
 function looksLikeLimit({ role }: Table, { heading }: Column): boolean {
-  const field = gainedMeaningOf(heading, role)?.field;
+  const field = meaningOf(heading, role)?.field;
   if (field) return !NO_LIMITS.includes(field);
   return heading.words.map(unaccented).some(isLimitWord) || isUnit(unitOf(heading) ?? '');
 }

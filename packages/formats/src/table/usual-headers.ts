@@ -12,27 +12,31 @@ export const ORDER_NUMBERS =
   'encomenda noordine nordine numeroordine ordine ordernummer bestelnummer order';
 
 export const OF_PLACES: Synonyms = {
-  lat: 'latitud breitengrad breite latitudine breedtegraad',
-  lon: 'longitud langengrad laengengrad lange longitudine lengtegraad',
-  open: 'openfrom desde horadesde apertura horaapertura abre von offnet offnung ouverture heureouverture abertura dalle van vanaf',
+  lat: 'latitude latitud breitengrad breite latitudine breedtegraad',
+  lon: 'longitude lng long longitud langengrad laengengrad lange longitudine lengtegraad',
+  open: 'opens opening opentime openingtime openfrom desde horadesde apertura horaapertura abre von offnet offnung ouverture heureouverture abertura dalle van vanaf',
   close:
-    'openuntil until to hasta horahasta cierre horacierre cierra bis schliesst fermeture heurefermeture ate fecho fechamento chiusura alle tot sluiting',
+    'closes closing closetime closingtime openuntil until to hasta horahasta cierre horacierre cierra bis schliesst fermeture heurefermeture ate fecho fechamento chiusura alle tot sluiting',
   hours:
     'openinghours businesshours horario offnungszeiten oeffnungszeiten horaires heuresouverture orario orari openingstijden',
   window:
     'timewindow slot timeslot ventana ventanahoraria franja franjahoraria zeitfenster creneau plagehoraire janela fasciaoraria tijdvenster',
   location: 'locationid',
-  type: 'tipo typ soort',
-  depot_capacity: 'existencias bestand estoque giacenza voorraad',
+  type: 'kind role tipo typ soort',
+  depot_capacity: 'stock existencias bestand estoque giacenza voorraad',
+  x: 'xcoord xcoordinate easting',
+  y: 'ycoord ycoordinate northing',
+  window_start: 'timewindowstart twstart twearly earliest readytime',
+  window_end: 'timewindowend twend twlate latest duetime',
 };
 
 export const OF_STOPS: Synonyms = {
-  id: `${ORDER_NUMBERS} customerno customernumber codigo referencia kundennummer kundennr codice klantnummer cliente kunde klant nombre nom nome naam`,
+  id: `stopid customerid locationid orderid name stop stopname customer customername client code reference location site ${ORDER_NUMBERS} customerno customernumber codigo referencia kundennummer kundennr codice klantnummer cliente kunde klant nombre nom nome naam`,
   service:
-    'unloadtime servicio tiemposervicio tiempodescarga servicezeit entladezeit standzeit tempsservice dureeservice tempsdechargement ' +
+    'servicetime serviceduration stoptime dwelltime unloadingtime unloadtime servicio tiemposervicio tiempodescarga servicezeit entladezeit standzeit tempsservice dureeservice tempsdechargement ' +
     'temposervico tempodescarga temposervizio temposcarico servicetijd lostijd',
   demand:
-    'demanda cantidad bedarf menge demande quantite quantidade domanda quantita aantal hoeveelheid',
+    'load quantity qty demanda cantidad bedarf menge demande quantite quantidade domanda quantita aantal hoeveelheid',
   demand_weight:
     'weight peso gewicht bruttogewicht gesamtgewicht poids brutogewicht totaalgewicht netweight pesoneto nettogewicht poidsnet',
   demand_volume: 'volume volumen',
@@ -43,26 +47,34 @@ export const OF_STOPS: Synonyms = {
   priority: 'prioridad prioritat prioritaet priorite prioridade priorita prioriteit',
   one_of: '',
   from: '',
-  skills: 'requisitos habilidades anforderungen competences competencias requisiti vaardigheden',
+  skills:
+    'skill requisitos habilidades anforderungen competences competencias requisiti vaardigheden',
+  prize: '',
+  depots: 'alloweddepots depot',
 };
 
 export const OF_DEPOTS: Synonyms = {
-  id: 'warehouse almacen deposito lager entrepot armazem magazzino magazijn codigo codice nombre nom nome naam',
+  // These are known so that a value in them is refused, not ignored.
+  demand: '',
+  service: '',
+  prize: '',
+  id: 'depotid name depot depotname code location site warehouse almacen deposito lager entrepot armazem magazzino magazijn codigo codice nombre nom nome naam',
 };
 
 export const OF_FLEETS: Synonyms = {
   count:
-    'vehiculos furgonetas camiones fahrzeuge anzahlfahrzeuge vehicules camions veiculos viaturas veicoli furgoni voertuigen',
+    'vehicles vehiclecount numberofvehicles numvehicles vans trucks vehiculos furgonetas camiones fahrzeuge anzahlfahrzeuge vehicules camions veiculos viaturas veicoli furgoni voertuigen',
   capacity:
-    'capacidad carga cargautil cargamaxima kapazitat kapazitaet nutzlast zuladung capacite chargeutile capacidade capacita portata capaciteit laadvermogen',
+    'vehiclecapacity maxload payload capacidad carga cargautil cargamaxima kapazitat kapazitaet nutzlast zuladung capacite chargeutile capacidade capacita portata capaciteit laadvermogen',
   capacity_weight:
     'maxweight weightlimit pesomaximo pesomax maxgewicht poidsmax poidsmaximum pesomassimo',
   capacity_volume:
     'maxvolume volumenmaximo ladevolumen volumemax volumemaximo volumemassimo laadvolume',
   capacity_pallets: 'maxpallets palletspaces stellplatze palletplaatsen',
   max_duration:
-    'maxhours duracionmaxima jornadamaxima maxdauer dureemax duracaomaxima duratamassima maxduur',
-  max_distance: 'distanciamaxima maxstrecke distancemax distanzamassima maxafstand',
+    'maximumduration maxrouteduration maxtime maxhours duracionmaxima jornadamaxima maxdauer dureemax duracaomaxima duratamassima maxduur',
+  max_distance:
+    'maximumdistance maxroutedistance distanciamaxima maxstrecke distancemax distanzamassima maxafstand',
   fixed_cost: 'costefijo costofijo fixkosten coutfixe custofixo costofisso vastekosten',
   shift_start: 'inicioturno schichtbeginn debutservice inizioturno begindienst',
   shift_end: 'finturno schichtende finservice fimturno fineturno eindedienst',
@@ -78,14 +90,18 @@ export const OF_FLEETS: Synonyms = {
   overtime_cost: '',
   speed_factor: '',
   profile: '',
+  distance_cost: '',
+  duration_cost: 'timecost',
+  end: 'enddepot',
 };
 
 export const OF_VEHICLES: Synonyms = {
-  id: 'plate licenseplate registration matricula kennzeichen immatriculation placa targa kenteken vehiculo fahrzeug vehicule veiculo viatura veicolo voertuig nombre nom nome naam',
-  count: `${OF_FLEETS.count} cantidad anzahl quantite quantidade quantita aantal`,
-  depot: 'warehouse almacen deposito lager entrepot armazem magazzino magazijn',
-  shift_start: `${OF_FLEETS.shift_start} desde von dalle vanaf`,
-  shift_end: `${OF_FLEETS.shift_end} hasta bis ate alle tot`,
+  id: 'vehicleid name vehicle vehiclename vehicletype code plate licenseplate registration matricula kennzeichen immatriculation placa targa kenteken vehiculo fahrzeug vehicule veiculo viatura veicolo voertuig nombre nom nome naam',
+  count: `${OF_FLEETS.count} quantity qty cantidad anzahl quantite quantidade quantita aantal`,
+  depot:
+    'depotid startdepot homedepot home warehouse almacen deposito lager entrepot armazem magazzino magazijn',
+  shift_start: `${OF_FLEETS.shift_start} open desde von dalle vanaf`,
+  shift_end: `${OF_FLEETS.shift_end} close hasta bis ate alle tot`,
   hours: 'shift turno horario schicht horaires orario dienst',
 };
 

@@ -1,6 +1,6 @@
 import { type Heading, headingOf, unaccented } from '../sheet/heading.ts';
 import type { Cell } from '../sheet/sheet.ts';
-import { DISTANCE, isUnit, loadKindOf, TIME } from '../text/units.ts';
+import { isUnit, loadKindOf } from '../text/units.ts';
 import {
   among,
   FILLERS,
@@ -16,56 +16,7 @@ import {
 /** What a table's rows are. A table of stops may hold depots too, by its `type` column. */
 export type Role = 'stops' | 'depots' | 'vehicles';
 
-// The titles that release 1 knew. They keep their meaning; any other is gained, and can be given up.
-const PLACE: Synonyms = {
-  lat: 'latitude',
-  lon: 'longitude lng long',
-  x: 'xcoord xcoordinate easting',
-  y: 'ycoord ycoordinate northing',
-  open: 'opens opening opentime openingtime',
-  close: 'closes closing closetime closingtime',
-  window_start: 'timewindowstart twstart twearly earliest readytime',
-  window_end: 'timewindowend twend twlate latest duetime',
-  service: 'servicetime serviceduration stoptime dwelltime unloadingtime',
-  demand: 'load quantity qty',
-  prize: '',
-  depots: 'alloweddepots depot',
-  depot_capacity: 'stock',
-  type: 'kind role',
-};
-
-const VEHICLE: Synonyms = {
-  count: 'vehicles vehiclecount numberofvehicles numvehicles vans trucks',
-  capacity: 'vehiclecapacity maxload payload',
-  max_duration: 'maximumduration maxrouteduration maxtime',
-  max_distance: 'maximumdistance maxroutedistance',
-  fixed_cost: '',
-  distance_cost: '',
-  duration_cost: 'timecost',
-  shift_start: '',
-  shift_end: '',
-  skills: 'skill',
-  end: 'enddepot',
-};
-
 const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
-  stops: {
-    id: 'stopid customerid locationid orderid name stop stopname customer customername client code reference location site',
-    ...PLACE,
-    ...VEHICLE,
-  },
-  depots: { ...PLACE, ...VEHICLE, id: 'depotid name depot depotname code location site' },
-  vehicles: {
-    ...VEHICLE,
-    id: 'vehicleid name vehicle vehiclename vehicletype code',
-    count: `${VEHICLE.count} quantity qty`,
-    depot: 'depotid startdepot homedepot home',
-    shift_start: 'open',
-    shift_end: 'close',
-  },
-};
-
-const GAINED: Readonly<Record<Role, Synonyms>> = {
   stops: { ...OF_STOPS, ...OF_PLACES, ...OF_FLEETS },
   depots: { ...OF_DEPOTS, ...OF_PLACES, ...OF_FLEETS },
   vehicles: { ...OF_FLEETS, ...OF_VEHICLES },
@@ -83,56 +34,50 @@ export interface Meaning {
   readonly unit?: string;
   /** 0 for the field's own name. */
   readonly rank: number;
-  /** Absent for a title that release 1 knew. */
-  readonly source?: 'gained' | 'mapped';
+  /** Absent where the title is the field's own name. */
+  readonly source?: 'usual' | 'mapped';
 }
 
-function indexOf(synonyms: Synonyms): Map<string, Meaning> {
-  return new Map(
-    Object.entries(synonyms).flatMap(([name, others]) => {
-      const [, field = name, dimension = ''] = /^(demand|capacity)_(.+)$/.exec(name) ?? [];
-      return [name.replaceAll('_', ''), ...others.split(' ').filter(Boolean)].map(
-        (key, rank) => [key, { field, dimension, rank }] as const,
-      );
-    }),
-  );
+/** A title may have several meanings: `location` is an id where there is no better one. */
+function indexOf(synonyms: Synonyms): Map<string, Meaning[]> {
+  const index = new Map<string, Meaning[]>();
+  for (const [name, others] of Object.entries(synonyms)) {
+    const [, field = name, dimension = ''] = /^(demand|capacity)_(.+)$/.exec(name) ?? [];
+    const keys = new Set([name.replaceAll('_', ''), ...others.split(' ').filter(Boolean)]);
+    for (const [rank, key] of [...keys].entries()) {
+      const isOwn = rank === 0 || key === 'vehicles';
+      const meaning: Meaning = { field, dimension, rank, source: isOwn ? undefined : 'usual' };
+      index.set(key, [...(index.get(key) ?? []), meaning]);
+    }
+  }
+  return index;
 }
 
-const [INDEXES, GAINED_INDEXES] = [SYNONYMS, GAINED].map((all) => ({
-  stops: indexOf(all.stops),
-  depots: indexOf(all.depots),
-  vehicles: indexOf(all.vehicles),
-}));
+const INDEXES = {
+  stops: indexOf(SYNONYMS.stops),
+  depots: indexOf(SYNONYMS.depots),
+  vehicles: indexOf(SYNONYMS.vehicles),
+};
 const [isFiller, isSmallWord] = [FILLERS, SMALL_WORDS].map(among);
 
 export function fieldsOf(role: Role): string[] {
-  return Object.keys({ ...SYNONYMS[role], ...GAINED[role] });
+  return Object.keys(SYNONYMS[role]);
 }
 
 /** Every title of a field, but for its own name. */
 export function titlesOf(role: Role, field: string): string[] {
-  return [SYNONYMS, GAINED].flatMap((all) => all[role][field]?.split(' ') ?? []).filter(Boolean);
+  return [...new Set(SYNONYMS[role][field]?.split(' '))].filter(Boolean);
 }
 
+/** `demand_crates` or `crates_capacity`. */
 function loadMeaning({ words, unit }: Heading, role: Role): Meaning | undefined {
   const phrase = words.join('_');
-  const field = LOAD_FIELDS.find((name) => phrase.startsWith(`${name}_`) && name in SYNONYMS[role]);
+  const field = LOAD_FIELDS.find(
+    (name) => name !== 'pickup' && phrase.startsWith(`${name}_`) && name in SYNONYMS[role],
+  );
   if (field) return { field, dimension: phrase.slice(field.length + 1), unit, rank: 0 };
   const [, dimension, last] = /^(.+)_(demand|capacity)$/.exec(phrase) ?? [];
   return last && last in SYNONYMS[role] ? { field: last, dimension, unit, rank: 1 } : undefined;
-}
-
-/** What release 1 made of a title. */
-export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
-  const { key, words, unit } = heading;
-  const known = INDEXES[role].get(key);
-  if (known) return { ...known, unit };
-  const load = loadMeaning(heading, role);
-  if (load) return load;
-  // `service_min`, `max distance km`
-  const last = words.at(-1) ?? '';
-  const stem = INDEXES[role].get(words.slice(0, -1).join(''));
-  return stem && (TIME.has(last) || DISTANCE.has(last)) ? { ...stem, unit: last } : undefined;
 }
 
 /** The unit in a title's brackets, or else its last word if that is one. */
@@ -141,8 +86,7 @@ export function unitOf({ words, unit }: Heading): string | undefined {
 }
 
 function lookUp(words: readonly string[], role: Role): Meaning | undefined {
-  const find = (key: string): Meaning | undefined =>
-    GAINED_INDEXES[role].get(key) ?? INDEXES[role].get(key);
+  const find = (key: string): Meaning | undefined => INDEXES[role].get(key)?.[0];
   const key = words.join('');
   const [, stem = key, number] = /^(\D+)([1-9]\d?)$/.exec(key) ?? [];
   const known = find(stem);
@@ -153,21 +97,30 @@ function lookUp(words: readonly string[], role: Role): Meaning | undefined {
   const load = find(words[0] ?? '');
   if (words.length < 2 || !load || load.dimension || !['pickup', 'capacity'].includes(load.field))
     return undefined;
-  const kind = GAINED_INDEXES.stops.get(words.slice(1).join(''));
+  const kind = INDEXES.stops.get(words.slice(1).join(''))?.[0];
   if (kind?.dimension) return { ...load, dimension: kind.dimension };
   return words[0] === 'pickup' ? { ...load, dimension: words.slice(1).join('_') } : undefined;
 }
 
-/** What a title means by the usual headers, also with a prefix or a unit. */
-export function gainedMeaningOf(heading: Heading, role: Role): Meaning | undefined {
+/** What else a title means, if a better column has taken its first meaning. */
+export function secondMeaningOf({ key }: Heading, role: Role): Meaning | undefined {
+  return INDEXES[role].get(key)?.[1];
+}
+
+/** What a title means, also with a prefix or a unit. */
+export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
   const words = heading.words.map(unaccented).filter((word) => !isSmallWord(word));
-  const whole = lookUp(heading.words, role) ?? lookUp(words, role);
+  const whole =
+    INDEXES[role].get(heading.key)?.[0] ??
+    loadMeaning(heading, role) ??
+    lookUp(heading.words, role) ??
+    lookUp(words, role);
   // In `pickup_kg`, as in `demand_kg`, the last word names the dimension.
-  if (whole) return { ...whole, unit: heading.unit, source: 'gained' };
+  if (whole) return { ...whole, unit: heading.unit };
   const unit = unitOf(heading);
   const stem = unit && !heading.unit ? words.slice(0, -1) : words;
   const plain = lookUp(stem, role);
-  if (plain) return { ...plain, unit, source: 'gained' };
+  if (plain) return { ...plain, unit };
   const bare = lookUp(
     stem.filter((word) => !isFiller(word)),
     role,
@@ -175,12 +128,12 @@ export function gainedMeaningOf(heading: Heading, role: Role): Meaning | undefin
   if (bare)
     return NEVER_PREFIXED.includes(bare.field)
       ? undefined
-      : { ...bare, unit, rank: bare.rank + 100, source: 'gained' };
+      : { ...bare, unit, rank: bare.rank + 100, source: 'usual' };
   // `KG`, `Total m3`
   const [only, ...more] = words.filter((word) => !isFiller(word));
   const dimension = role === 'stops' && more.length === 0 && only?.length > 1 && loadKindOf(only);
   return dimension
-    ? { field: 'demand', dimension, unit: only, rank: 200, source: 'gained' }
+    ? { field: 'demand', dimension, unit: only, rank: 200, source: 'usual' }
     : undefined;
 }
 
