@@ -79,3 +79,37 @@ it.each([
 ])('refuses to judge a plan made under %s', async (code, run) => {
   await expect(verdictOn(corner(), { run })).rejects.toMatchObject({ issues: [{ code }] });
 });
+
+const timed = (departure: number | undefined, a: number, b: number, finish?: number) => ({
+  routes: [
+    {
+      vehicle: 'van',
+      departure,
+      finish,
+      stops: [
+        { id: 'a', start: a },
+        { id: 'b', start: b },
+      ],
+    },
+  ],
+});
+
+it.each<[string, object]>([
+  ['it starts "b" at 21, which must start by 20', timed(1, 4, 21)],
+  ['it starts "b" at 21, which must start by 20', timed(undefined, 4, 21)],
+  ['it starts "b" at 8, which must start no sooner than 10', timed(1, 4, 8)],
+  ['it leaves at 0; the shift starts at 1', timed(0, 4, 10)],
+  ['it finishes at 41; the shift ends at 40', timed(15, 18, 20, 41)],
+  ['it lasts 34; the limit is 30', timed(1, 4, 10, 35)],
+])('faults stated times where %s', async (text, plan) => {
+  const problem = corner({ van: { shift: [1, 40], maxDuration: 30 }, b: { window: [10, 20] } });
+  const { faults } = await verdictOn(problem, plan);
+  expect(faults.map(({ message }) => message)).toEqual([expect.stringContaining(text)]);
+});
+
+it('only warns of times that break no limit but cannot be kept', async () => {
+  expect(await verdictOn(corner(), timed(0, 3, 4))).toMatchObject({
+    faults: [],
+    stale: ['van #1'],
+  });
+});

@@ -199,16 +199,16 @@ function withAttribute({ name, on }, value) {
 }
 
 test.for([periodic, splitDelivery, electric, timeDependent, drivingHours])(
-  'each attribute of $name draws a warning unless it is loaded',
+  'each attribute of $name is refused unless it is loaded',
   async (plugin) => {
     const specs = [];
     const add = (_, { attributes = [] }) => specs.push(...attributes);
     plugin.setup({ on: (_, register) => register({ add }) });
     expect(specs).not.toEqual([]);
     for (const spec of specs)
-      expect(await warningsOf(withAttribute(spec, 1))).toEqual([
-        expect.stringMatching(`"${spec.name}".* polydepot/variants/${plugin.name}\\.`),
-      ]);
+      await expect(warningsOf(withAttribute(spec, 1))).rejects.toThrow(
+        new RegExp(`"${spec.name}".* polydepot/variants/${plugin.name}\\.`),
+      );
     expect(await warningsOf(example(plugin.name), [plugin])).toEqual([]);
   },
 );

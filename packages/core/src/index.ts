@@ -35,3 +35,4 @@ export { showValue } from './show-value.ts';
 export { refuseNewerVersion } from './version.ts';
 export { willVary } from './will-vary.ts';
 export { issuesFromZod, opaque, parseInput } from './zod-issues.ts';
+export { slipsBetween } from './suggest.ts';

@@ -20,6 +20,8 @@ export interface SearchState {
 
   /** Takes out what a step has left half done. The engine calls it on either side of a descent. */
   tidy?(): void;
+  /** Adds what is left out and still fits, a piece at each step. The engine ends a run with it. */
+  complete?(): Iterable<unknown>;
   /** Makes the changes since the last commit permanent. */
   commit(): void;
   /** Undoes the changes since the last commit. */

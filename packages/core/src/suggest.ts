@@ -4,14 +4,18 @@ const NAMES_LISTED = 25;
 
 const lettersOf = (word: string): string => [...word].sort().join('');
 
+/** The typing mistakes that part two words. Two letters in each other's place are one mistake. */
+export function slipsBetween(one: string, other: string): number {
+  return Math.max(0, distance(one, other) - Number(lettersOf(one) === lettersOf(other)));
+}
+
 /** A sentence that suggests the known name nearest to a wrong one, or else lists them. */
 export function suggest(wrong: string, known: readonly string[]): string {
   if (known.length === 0) return 'There are none to choose from.';
   const lower = known.map((name) => name.toLowerCase());
   const typed = wrong.slice(0, 100).toLowerCase();
   const nearest = closest(typed, lower);
-  // Two letters in each other's place count as two edits, but are one slip.
-  const slips = distance(typed, nearest) - Number(lettersOf(typed) === lettersOf(nearest));
+  const slips = slipsBetween(typed, nearest);
   if (typed !== '' && slips <= Math.max(1, Math.floor(nearest.length / 3))) {
     return `Did you mean "${known[lower.indexOf(nearest)]}"?`;
   }

@@ -70,3 +70,4 @@ export { hullOf, windowsOf } from './problem/hours.ts';
 export { ruleFor } from './rules/levels.ts';
 export type { HelperSpec, ModelBuilder } from './rules/model.ts';
 export { changesSince } from './replan/changes.ts';
+export { unreadAttributes } from './problem/unread-attributes.ts';

@@ -76,13 +76,15 @@ export function createContext(
   const ties = requests.ties.length > 0 ? new TieGuard(requests, solution) : null;
   const progress = new Progress();
   solution.tidier = book && new Tidier(bench, book);
+  const inserter = book ? new RequestInserter(bench, book) : new Inserter(bench);
+  solution.complete = (): Iterable<void> => inserter.insertMissing();
   return {
     ...bench,
     state: solution,
     progress,
     move: new Move(solution),
     evaluator: new Evaluator(solution, legs, progress, ties),
-    inserter: book ? new RequestInserter(bench, book) : new Inserter(bench),
+    inserter,
     limits: new Limits(instance, solution),
   };
 }

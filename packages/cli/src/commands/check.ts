@@ -12,7 +12,7 @@ import { roundingHint } from '../rounding-hint.ts';
 import { print, warn } from '../terminal.ts';
 import { decimal, firstFew } from '../wording.ts';
 
-const RENEW_TIMES = 'For new ones, solve with --initial and this sheet, and --lock those routes.';
+const RENEW_TIMES = 'For new ones, solve with --initial and this plan, and --lock those routes.';
 
 function announce(
   cost: number,
@@ -63,7 +63,7 @@ export async function run(path: string, planPath: string, flags: InputFlags): Pr
   const model = plainModel(file.problem, setup.chooseRules);
   const verification = await inFile(planPath, () => checkPlan(model, plan));
   const { cost, missing, faults, stale } = verification;
-  if (stale) warn(`The sheet's times no longer hold for ${stale.join(', ')}. ${RENEW_TIMES}`);
+  if (stale) warn(`The plan's times no longer hold for ${stale.join(', ')}. ${RENEW_TIMES}`);
   const hint = roundingHint(file, plan, verification, judge);
   return announce(
     cost,

@@ -21,6 +21,7 @@ import { Scoreboard } from './scoreboard.ts';
 import { Tokens } from './tokens.ts';
 
 const OVERTIME_MS = 100;
+const COMPLETION_MS = 30;
 /** Iterations between two repairs, whose work grows with the problem. */
 const SALVAGE = { base: 500, perElement: 2 };
 
@@ -112,6 +113,7 @@ export class IteratedLocalSearch {
     this.scoreboard.offer();
     this.iteration.salvage();
     this.context.state.restoreBest();
+    if (this.constructed && this.scoreboard.bests > 1) this.complete();
     const stopped = this.stopped ?? this.pacer.halted ?? 'criterion';
     const event = (): EndEvent => ({
       ...this.scoreboard.standing(),
@@ -135,6 +137,17 @@ export class IteratedLocalSearch {
     return [...this.neighbourhoods, ...this.iteration.perturbations].map(
       ({ name, calls, improvements }) => ({ name, calls, improvements }),
     );
+  }
+
+  /** Improvements since the first solution may have made room for what is left out. */
+  private complete(): void {
+    const { state } = this.context;
+    if (state.missing === 0 || !state.complete) return;
+    const deadline = this.pacer.halted ? performance.now() + COMPLETION_MS : Infinity;
+    const steps = state.complete()[Symbol.iterator]();
+    while (!steps.next().done && performance.now() < deadline);
+    this.scoreboard.offer();
+    state.restoreBest();
   }
 
   /** A plan that is a little late is worth more than an empty one. */

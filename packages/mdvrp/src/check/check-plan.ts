@@ -9,7 +9,8 @@ import { commit, commitmentOf } from './commit.ts';
 import { pastOf } from './past.ts';
 import type { PlainModel } from './plain-model.ts';
 import { type Fault, type LabelledTour, readTours } from './read-tours.ts';
-import { faultsInSteps, hasStaleTimes } from './stated-steps.ts';
+import { faultsInSteps } from './stated-steps.ts';
+import { hasStaleTimes } from './stated-times.ts';
 import { roundingOf, tourLabel } from './stated-tour.ts';
 import { brokenTies } from './tie-faults.ts';
 
@@ -19,7 +20,7 @@ export interface Verification {
   /** Ids of the required stops that no route serves. */
   readonly missing: string[];
   readonly faults: Fault[];
-  /** The routes of a sheet whose times cannot be kept, as after an edit. They are no fault. */
+  /** The routes whose stated times cannot be kept, as after an edit. They are no fault. */
   readonly stale?: string[];
 }
 

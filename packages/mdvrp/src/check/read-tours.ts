@@ -67,7 +67,8 @@ export function readTours(model: PlainModel, plan: StatedPlan, faults: Fault[]):
     used.set(vehicle.id, count);
     numbers.add(key);
     const steps = reader.stepsOf(route, calls, vehicle);
-    tours.push({ vehicle, stops, label, number: route.number ?? count, times: route.times, steps });
+    const { number = count, times, starts } = route;
+    tours.push({ vehicle, stops, label, number, times, starts, steps });
   });
   const ids = new Set(model.problem.stops.map(({ id }) => id));
   for (const id of plan.unassigned ?? []) {

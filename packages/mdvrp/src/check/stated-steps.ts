@@ -3,6 +3,7 @@ import type { TracedStep } from '../instance/steps.ts';
 import { ask } from '../rules/ask.ts';
 import { hurried, missedTime } from '../rules/day/judge.ts';
 import { ruleFor } from '../rules/levels.ts';
+import { faultsInTimes } from './stated-times.ts';
 import type { StatedTour } from './stated-tour.ts';
 import type { PlainModel } from './plain-model.ts';
 
@@ -41,7 +42,7 @@ export function faultsInSteps(
   tour: StatedTour,
 ): [rule: string, text: string][] {
   const { vehicle, stops, steps } = tour;
-  if (!steps) return [];
+  if (!steps) return faultsInTimes(instance, tour);
   const traced = instance.itinerary(stops, vehicle);
   const verdicts = rules.map((active): [string, string | undefined] => {
     const rule = ruleFor(active, vehicle);
@@ -56,20 +57,4 @@ export function faultsInSteps(
   verdicts.push(['steps', missedTime(view, steps, vehicle)]);
   verdicts.push(['steps', otherLoads(steps, traced)]);
   return verdicts.filter((verdict): verdict is [string, string] => Boolean(verdict[1]));
-}
-
-/** Whether rounded times, as a sheet has them, leave too little for the work and legs between them. */
-export function hasStaleTimes(instance: Instance, { vehicle, stops, times }: StatedTour): boolean {
-  const { legs, service, tracers } = instance.views[vehicle.view];
-  if (times?.tolerance === undefined || tracers.mayBeQuicker) return false;
-  let [clock, previous] = [times.departure, vehicle.start];
-  return stops.some((stop) => {
-    const arrival = clock + legs.travelTime(previous, stop);
-    const start =
-      instance.idOf(stop) === instance.idOf(previous)
-        ? arrival
-        : (times.starts.get(instance.idOf(stop)) ?? arrival);
-    [clock, previous] = [start + service[stop], stop];
-    return start < arrival - 2 * (times.tolerance ?? 0);
-  });
 }

@@ -9,6 +9,7 @@ import type { Tour } from './audit.ts';
 export interface StatedTour extends Tour {
   readonly number: number;
   readonly times?: RouteTimes;
+  readonly starts?: RouteTimes['starts'];
   /** Where the plan states every step's times. */
   readonly steps?: readonly TracedStep[];
 }

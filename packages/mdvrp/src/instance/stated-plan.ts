@@ -30,12 +30,16 @@ export interface StatedRoute {
   steps?: StatedStep[];
   extensions?: Attributes;
   times?: RouteTimes;
+  /** @internal By stop id: the starts of a route that states no departure, and so has no `times`. */
+  starts?: RouteTimes['starts'];
 }
 
 export type StatedStep = Pick<Step, 'kind' | 'id'> & Partial<Step>;
 
 export interface RouteTimes {
   departure: number;
+  /** When it is back, where the format is exact. */
+  finish?: number;
   /** The start of service, by stop id. */
   starts: ReadonlyMap<string, number>;
   /** When the vehicle left, by stop id, where the format is exact. */

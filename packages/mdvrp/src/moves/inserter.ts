@@ -11,6 +11,9 @@ import { GapSearch } from './gap-search.ts';
 import { Quotes } from './quotes.ts';
 import type { Workbench } from './workbench.ts';
 
+/** About the most positions that `insertMissing` looks at. */
+const COMPLETION_EFFORT = 2_000_000;
+
 /** Puts unassigned stops where they cost least. Perturbations spend most of their time here. */
 export class Inserter {
   /** @internal */
@@ -93,6 +96,23 @@ export class Inserter {
     gaps.detour = detour - route.legs[gap];
     gaps.tryGap(route, gap);
     return this.finish(gaps);
+  }
+
+  /** @internal Tries every route for each required stop that is left out, the most important first. */
+  *insertMissing(): Generator<void> {
+    const { solution, instance, pricing } = this;
+    const { pool } = solution;
+    const scope = this.scope({ thorough: true });
+    const missing = pool.items
+      .slice(0, pool.count)
+      .filter((stop) => instance.isRequired(stop) && pricing.admission.isServable(stop))
+      .sort((one, other) => instance.priorities[other] - instance.priorities[one] || one - other);
+    pricing.charges.forbid(true);
+    solution.fleet.most = Infinity;
+    for (const stop of missing.subarray(0, Math.ceil(COMPLETION_EFFORT / solution.size))) {
+      if (pool.has(stop)) this.bestInsertion(stop, scope);
+      yield;
+    }
   }
 
   protected isOpen(route: Route, gap: number): boolean {

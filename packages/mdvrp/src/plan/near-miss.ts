@@ -2,6 +2,7 @@ import { breachesOf, type Finding } from '../check/audit.ts';
 import { type StatedTour, tourLabel } from '../check/stated-tour.ts';
 import type { PlainModel } from '../check/plain-model.ts';
 import type { Vehicle } from '../instance/vehicle.ts';
+import type { ActiveRule } from '../rules/rule.ts';
 import { callsFor } from './obstacle.ts';
 
 const GAPS_TRIED = 12;
@@ -31,8 +32,8 @@ export class NearMisses {
     private readonly tours: readonly StatedTour[],
   ) {}
 
-  /** A sentence with a space before it, or nothing. */
-  describe(stop: number, vehicles: readonly Vehicle[]): string {
+  /** A sentence with a space before it, or nothing; `undefined` if the stop fits after all. */
+  describe(stop: number, vehicles: readonly Vehicle[]): string | undefined {
     const { instance, rules } = this.model;
     let best: { gap: Gap; breaches: Finding[] } | undefined;
     for (const gap of this.effortLeft > 0 ? this.shortestGaps(stop, vehicles) : []) {
@@ -40,6 +41,7 @@ export class NearMisses {
       this.effortLeft -= stops.length * rules.length;
       const widened = stops.toSpliced(gap.position, 0, ...callsFor(instance, stop));
       const breaches = breachesOf(instance, rules, { vehicle, stops: widened });
+      if (breaches.length === 0 && this.isAlone(stop)) return undefined;
       if (breaches.length > 0 && breaches.length < (best?.breaches.length ?? Infinity))
         best = { gap, breaches };
     }
@@ -48,6 +50,16 @@ export class NearMisses {
     const label = tourLabel(tour);
     const place = position > 0 ? `after "${instance.idOf(tour.stops[position - 1])}"` : 'first';
     return ` The nearest miss is ${label}, ${place}: ${best.breaches.map((breach) => whatIf(breach.describe())).join('. Also, ')}.`;
+  }
+
+  /** Whether one route decides if the stop can be served. */
+  private isAlone(stop: number): boolean {
+    const { instance, rules } = this.model;
+    const { requests } = instance;
+    const isTied = requests.bundleOf(stop).length > 0 && !requests.isPaired(stop);
+    const spansRoutes = ({ rule }: ActiveRule): boolean =>
+      rule.kind !== 'cost' && (rule.level === 'shared' || rule.level === 'fleet');
+    return !isTied && !rules.some(spansRoutes);
   }
 
   private shortestGaps(stop: number, vehicles: readonly Vehicle[]): Gap[] {

@@ -31,6 +31,7 @@ const route = z.object({
   number: z.int().min(1).optional(),
   depot: idSchema.optional(),
   departure: z.number().optional(),
+  finish: z.number().optional(),
   stops: z.array(stop),
   steps: z.array(step).optional(),
   extensions: extensions.optional(),
@@ -38,17 +39,18 @@ const route = z.object({
 
 /** What a route of a plan states. */
 export function statedRoute(planned: z.output<typeof route>): StatedRoute {
-  const { vehicle, extensions, number, depot, departure, stops, steps } = planned;
+  const { vehicle, extensions, number, depot, departure, finish, stops, steps } = planned;
   const ids = stops.map(({ id }) => id);
   const stated = { vehicle: labelled(vehicle, extensions), number, depot, steps, stops: ids };
-  if (departure === undefined) return stated;
   const timesOf = (key: 'start' | 'departure'): Map<string, number> =>
     new Map(
       stops.flatMap(({ id, [key]: time }) => (time === undefined ? [] : [[id, time] as const])),
     );
+  const starts = timesOf('start');
+  if (departure === undefined) return starts.size > 0 ? { ...stated, starts } : stated;
   return {
     ...stated,
-    times: { departure, starts: timesOf('start'), departures: timesOf('departure') },
+    times: { departure, finish, starts, departures: timesOf('departure') },
   };
 }
 

@@ -74,9 +74,18 @@ class Crowding {
     const short = this.outOfStock(stop, able) ?? this.outOfStock(stop, free);
     if (short) return short;
     if (free.length > 0) return servable('not-attempted', this.unplaced(stop, free));
-    const details = this.fleetShortfall + (isCounted ? this.nearMisses.describe(stop, able) : '');
+    const nearMiss = isCounted ? this.nearMisses.describe(stop, able) : '';
+    if (nearMiss === undefined)
+      return servable(
+        'not-attempted',
+        'It fits in a route, but the run ended first. Allow more time.',
+      );
     const who = isCounted ? subject(able) : 'Every vehicle that could serve it is';
-    return servable('fleet', `Crowded out. ${who} in use, with no room for it.${details}`);
+    const details = this.fleetShortfall + nearMiss;
+    return servable(
+      'fleet',
+      `Crowded out. ${who} in use, and the search found no room for it.${details}`,
+    );
   }
 
   private able(stop: number, vehicles: readonly Vehicle[]): readonly Vehicle[] | Reason {

@@ -158,6 +158,8 @@ export interface Problem {
   readonly metric?: Metric;
   readonly units?: Units;
   readonly attributes?: Attributes;
+  /** Names of attributes that are only notes, although they look like a plugin's. */
+  readonly ignoredAttributes?: readonly string[];
 }
 
 /** An attribute that a plugin reads, and how files that are not JSON carry it. */

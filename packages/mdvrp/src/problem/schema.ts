@@ -164,6 +164,7 @@ export const problemSchema: z.ZodType<Problem> = z
       })
       .optional(),
     attributes: attributes.optional(),
+    ignoredAttributes: z.array(name).optional().describe("Notes that look like a plugin's data."),
   })
   .meta({ title: 'polydepot problem' });
 

@@ -43,6 +43,8 @@ export class Solution implements SearchState {
   readonly editor: Editor;
   /** @internal Set where stops are tied or routes hold helpers. */
   tidier: { tidy(): void } | null = null;
+  /** @internal */
+  complete: (() => Iterable<unknown>) | undefined = undefined;
   private readonly requests: Requests;
   private readonly countsVehicles: boolean;
   private readonly best: Snapshot;

@@ -1,11 +1,12 @@
 import {
   type Choice,
+  InputError,
   inputError,
   type Issue,
   type Registered,
   validOptions,
 } from '@polydepot/core';
-import { ruleApplies, type RuleChooser, type RuleKind } from '@polydepot/mdvrp';
+import { ruleApplies, unreadAttributes, type RuleChooser, type RuleKind } from '@polydepot/mdvrp';
 import { entryOf } from './chooser.ts';
 import { entrySchema } from './entry-schema.ts';
 
@@ -38,15 +39,23 @@ export function repeatedRules(named: readonly Choice<RuleKind>[]): Issue[] {
     }));
 }
 
-/** Every rule that is named or whose data the problem has, in order of registration. */
+/**
+ * Every rule that is named or whose data the problem has, in order of registration. Data that
+ * no rule will read is refused.
+ */
 export function ruleChooser(
   registered: readonly Registered<RuleKind>[],
   named: readonly Choice<RuleKind>[],
 ): RuleChooser {
-  return (instance) =>
-    registered.flatMap((rule) => {
+  const declared = registered.flatMap(({ definition }) => definition.attributes ?? []);
+  return (instance) => {
+    // Models add attributes of their own, so only the problem as it was given is judged.
+    const unread = instance.requests.structure ? [] : unreadAttributes(instance.problem, declared);
+    if (unread.length > 0) throw new InputError(unread.map(({ name, ...issue }) => issue));
+    return registered.flatMap((rule) => {
       const choices = named.filter(({ definition }) => definition === rule.definition);
       if (choices.length > 0) return choices;
       return ruleApplies(rule, instance) ? [withDefaults(rule)] : [];
     });
+  };
 }

@@ -1,10 +1,9 @@
 import type { Plugin, RuleChooser } from '@polydepot/mdvrp';
 import { choicesOf } from './joining.ts';
 import type { Setup } from './setup.ts';
-import { unreadAttributes } from './unread-attributes.ts';
 
 /**
- * The same setup, which also warns once of each plugin that has no effect, or that is missing. That
+ * The same setup, which also warns once of each plugin that has no effect. That
  * depends on the problem and the rules in force, so the warning waits until the run has chosen them.
  */
 export function warnOfUnusedPlugins(
@@ -32,7 +31,6 @@ export function warnOfUnusedPlugins(
       const rules = setup.chooseRules(instance);
       if (!isFirst) return rules;
       isFirst = false;
-      for (const warning of unreadAttributes(instance.problem, setup.attributes)) warn(warning);
       for (const name of suspects) {
         if ([...strategies, ...rules].some(({ plugin }) => plugin === name)) continue;
         warn(

@@ -9,18 +9,18 @@ import { restsOf, workAt } from './breaks.ts';
 type Steps = readonly TracedStep[];
 
 /** The tolerance on times, and a few last digits of a large clock value. */
-function isAfter(time: number, limit: number): boolean {
+export function isAfter(time: number, limit: number): boolean {
   return time - limit > 2e-6 + 8 * Number.EPSILON * Math.abs(time);
 }
 
-function nameOf({ kind, id }: TracedStep): string {
+function nameOf({ kind, id }: Pick<TracedStep, 'kind' | 'id'>): string {
   if (kind === 'end') return 'the end';
   return kind === 'stop' ? `"${id}"` : `the ${kind}${id === null ? '' : ` "${id}"`}`;
 }
 
-function missedWindow(
+export function missedWindow(
   { measures }: Instance,
-  step: TracedStep,
+  step: Pick<TracedStep, 'kind' | 'id' | 'start'>,
   windows: readonly Interval[],
 ): string | undefined {
   const { start } = step;
