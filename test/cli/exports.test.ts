@@ -20,7 +20,7 @@ const SIGNS: Record<string, RegExp> = {
   'two-dates.csv': /Warning: .*25\/12\/2026.*26\/12\/2026/,
   'merged-hours.xlsx': /\n(s\d@5[1-9]\d ?){3}$/,
   'zero-padded-ids.xlsx': /003@/,
-  'filtered-rows.xlsx': /Warning: Hidden rows.*row 4/,
+  'filtered-rows.xlsx': /Hidden rows.*row 4/,
 };
 
 test.for(CASES)('%s %s', async ([file, flags, exit, served, routes], { box }) => {

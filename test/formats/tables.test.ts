@@ -147,10 +147,7 @@ describe('a table', () => {
     expect(problem.vehicles[0].maxDistance).toBeCloseTo(limit, 9);
   });
 
-  it.for([
-    ['-5.6,43.3', 'swapped'],
-    ['48.8,2.3', 'far from all others'],
-  ])('warns of a stop at %s', async ([place, words]) => {
+  it.for([['48.8,2.3', 'far from all others']])('warns of a stop at %s', async ([place, words]) => {
     const rows = ['d,depot,43.5,-5.6,1', 'a,stop,43.4,-5.8,', 'b,stop,43.3,-5.7,'];
     const text = ['id,type,lat,lon,vehicles', ...rows, `odd,stop,${place},`].join('\n');
     expect((await readProblem(text)).warnings).toEqual([expect.stringMatching(`"odd".*${words}`)]);

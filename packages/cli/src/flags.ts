@@ -18,6 +18,10 @@ export interface InputFlags extends ConfigFlags, RoadFlags {
   readonly round?: Rounding;
   readonly depots?: string;
   readonly vehicles?: string;
+  readonly places?: string;
+  readonly headerRow?: number;
+  readonly where?: readonly string[];
+  readonly hiddenRows?: 'skip' | 'use';
   readonly matrix?: string;
   /** The file of each profile. */
   readonly profileMatrix?: Readonly<Record<string, string>>;
@@ -84,6 +88,11 @@ function toPositive(quantity: string, unit: string): (text: string) => number {
   };
 }
 
+function toRow(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a row's number, counted from 1.");
+}
+
 function toUnits(text: string): Units {
   const [, distance, time] = /^(km|m|mi), ?(min|s)$/.exec(text.toLowerCase()) ?? [];
   if (distance) return { distance, time } as Units;
@@ -110,12 +119,21 @@ export function withRoadFlags<Given extends Command>(command: Given): Given {
 /** The flags that bear on how a problem is read. */
 export function withInputFlags<Given extends Command>(command: Given): Given {
   const round = new Option('--round <how>', "round distances, against the format's custom");
+  const hidden = new Option('--hidden-rows <how>', "what to do with a workbook's hidden rows");
   command
     .optionsGroup('Reading the problem:')
     .addOption(pluginFlag)
     .addOption(round.choices(ROUNDINGS))
     .option('--depots <file>', 'a table of depots, to go with a table of stops')
     .option('--vehicles <file>', 'a table of vehicles')
+    .option('--places <file>', 'a table of customers, for orders without coordinates')
+    .option(
+      '--where <column=value>',
+      'keep only such rows, or with != drop them (repeatable)',
+      collect,
+    )
+    .addOption(hidden.choices(['skip', 'use']))
+    .option('--header-row <n>', "the row of the stops' header, if another is taken for it", toRow)
     .option('--columns <file>', "what the tables' headers mean, as YAML or JSON")
     .option('--matrix <file>', 'distances and durations by id, as CSV, XLSX or JSON')
     .option(

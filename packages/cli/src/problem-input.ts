@@ -17,9 +17,9 @@ import { tell, warn } from './terminal.ts';
 
 /** Every file that a command reads, so that no output replaces one. */
 export function inputsOf(path: string, flags: InputFlags & Pick<SolveFlags, 'initial'>): string[] {
-  const { config, depots, vehicles, columns, matrix, initial } = flags;
+  const { config, depots, vehicles, places, columns, matrix, initial } = flags;
   const more = [...Object.values(flags.profileMatrix ?? {}), ...(flags.plugin ?? [])];
-  const inputs = [path, config, depots, vehicles, columns, matrix, initial, ...more];
+  const inputs = [path, config, depots, vehicles, places, columns, matrix, initial, ...more];
   return inputs.filter((input) => input !== undefined);
 }
 
@@ -32,7 +32,9 @@ function namingFlags(message: string): string {
   return message
     .replaceAll('the option "plugins"', '--plugin')
     .replace('Give its matrix under "profiles".', 'Give its matrix with --profile-matrix.')
-    .replace(/the option "(columns|depots|vehicles|round|units)"/g, '--$1');
+    .replace(/the option "hiddenRows" set to "(\w+)"/g, '--hidden-rows $1')
+    .replaceAll('the option "headerRow"', '--header-row')
+    .replace(/the option "(columns|depots|vehicles|places|where|round|units)"/g, '--$1');
 }
 
 /** Hands a file, and all that the flags add to it, to one of the library's readers. */
@@ -43,8 +45,9 @@ export async function readWithFlags<Result>(
   read: (input: Uint8Array, options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
   const { round, speed, units, profileMatrix, columns: mapping } = flags;
-  const [depots, vehicles, matrix] = await Promise.all(
-    [flags.depots, flags.vehicles, flags.matrix].map(sideFile),
+  const { headerRow, where, hiddenRows } = flags;
+  const [depots, vehicles, places, matrix] = await Promise.all(
+    [flags.depots, flags.vehicles, flags.places, flags.matrix].map(sideFile),
   );
   const profiles: Record<string, NamedInput> = {};
   for (const [profile, name] of Object.entries(profileMatrix ?? {}))
@@ -58,6 +61,10 @@ export async function readWithFlags<Result>(
   try {
     return await read(await readBytes(path), {
       ...options,
+      places,
+      headerRow,
+      where,
+      hiddenRows,
       catalogue,
       profiles: profileMatrix && profiles,
     });

@@ -11,7 +11,7 @@ interface Source extends Pick<Origin, 'curve' | 'notes'> {
 
 type Flag = NonNullable<Origin['flags']>[number];
 
-const FILE_FLAGS = ['depots', 'vehicles', 'matrix', 'columns', 'initial'] as const;
+const FILE_FLAGS = ['depots', 'vehicles', 'places', 'matrix', 'columns', 'initial'] as const;
 
 function filesIn(flags: SolveFlags): [string, string][] {
   return FILE_FLAGS.flatMap((flag) =>
@@ -30,6 +30,9 @@ function inputFlags(flags: SolveFlags): Flag[] {
       'profile-matrix',
       Object.entries(profileMatrix).map(([name, path]) => `${name}=${basename(path)}`),
     ),
+    ...each('where', flags.where),
+    ['hidden-rows', flags.hiddenRows],
+    ['header-row', flags.headerRow],
     ['round', round],
     ['speed', speed],
     ['units', units && `${units.distance},${units.time}`],
@@ -58,7 +61,7 @@ export async function writeReportFor(
     paths.reduce((text, given) => text.split(given).join(basename(given)), message);
   return writeReport(
     plan,
-    { ...file, warnings: file.warnings.map(withoutFolders) },
+    { ...file, notes: file.notes.map(withoutFolders), warnings: file.warnings.map(withoutFolders) },
     { name: basename(path), flags: inputFlags(flags), curve, notes: notes.map(withoutFolders) },
   );
 }

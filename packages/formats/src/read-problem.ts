@@ -1,6 +1,7 @@
 import { InputError, inputError, type Issue, showValue } from '@polydepot/core';
 import {
   type AttributeSpec,
+  locationFaults,
   locationWarnings,
   metricOf,
   parseProblem,
@@ -38,6 +39,14 @@ export interface ReadOptions extends WithPlugins {
   /** Tables that go with a table of stops. */
   readonly depots?: NamedInput;
   readonly vehicles?: NamedInput;
+  /** A table of customers, from which orders take their coordinates and whatever else they lack. */
+  readonly places?: NamedInput;
+  /** The row of the stops' header, counted from 1. Without it, the header is sought. */
+  readonly headerRow?: number;
+  /** Chooses rows, each entry as `COLUMN=VALUE` or `COLUMN!=VALUE`. */
+  readonly where?: readonly string[];
+  /** Needed for a workbook that has hidden or filtered rows. */
+  readonly hiddenRows?: 'skip' | 'use';
   /** Distances and durations by id, as CSV, XLSX or JSON. */
   readonly matrix?: NamedInput;
   /** The same for each `profile` that vehicles name. */
@@ -108,6 +117,8 @@ function validated(
     if (!(error instanceof InputError)) throw error;
     issues = error.issues.filter(({ code }) => !(routed && code === 'unknown-profile'));
   }
+  // With a matrix, coordinates only draw the map.
+  if (format === 'table' && !problem.matrix) issues = [...issues, ...locationFaults(problem)];
   issues = locate?.(issues) ?? issues;
   if (issues.length > 0) throw new InputError(issues);
   return result;
@@ -163,9 +174,13 @@ export async function readProblem(
     const { readTables } = await import('./table/read.ts');
     return finish(await readTables(found), options);
   }
-  const side = options.depots ?? options.vehicles;
+  const side = options.depots ?? options.vehicles ?? options.places;
   if (side) {
-    const message = `It has its own depots and vehicles, so ${side.name} would be ignored. Leave that out.`;
+    const message = `It has its own depots, vehicles and places, so ${side.name} would be ignored. Leave that out.`;
+    throw inputError('not-a-table', '', message);
+  }
+  if (options.where?.length) {
+    const message = 'Only a table has rows to choose from. Leave out the option "where".';
     throw inputError('not-a-table', '', message);
   }
   const unused = options.columns

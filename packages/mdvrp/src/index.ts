@@ -51,9 +51,10 @@ export { type CompiledProblem, compileProblem, createContext } from './workspace
 export { enableSelfCheck } from './moves/self-check.ts';
 export type { Limits } from './solution/limits.ts';
 export { isGeographic, Measures } from './problem/measures.ts';
-export { locationWarnings } from './geometry/location-warnings.ts';
+export { locationFaults, locationWarnings } from './geometry/location-warnings.ts';
 export { metricOf } from './geometry/metric.ts';
 export { type Replanning, resume, type Resumption } from './replan/resume.ts';
+export { groupBy } from './problem/lists.ts';
 export { listOf } from './replan/notes.ts';
 export { type PlainModel, plainModel } from './check/plain-model.ts';
 export type { Fault } from './check/read-tours.ts';

@@ -22,14 +22,15 @@ const SOLUTION = /\.(sol|res)$/i;
 
 /** Nothing if there are no such flags, so that the hash is then the file's own. */
 async function readingParts(flags: InputFlags): Promise<(string | Uint8Array)[]> {
-  const { round, speed, units, osrm, fewestVehicles } = flags;
+  const { round, speed, units, osrm, fewestVehicles, where, hiddenRows, headerRow } = flags;
   const named = Object.entries(flags.profileMatrix ?? {}).sort();
-  const [depots, vehicles, matrix, columns, ...hashes] = await Promise.all(
+  const [depots, vehicles, matrix, columns, places, ...hashes] = await Promise.all(
     [
       flags.depots,
       flags.vehicles,
       flags.matrix,
       flags.columns,
+      flags.places,
       ...named.map(([, path]) => path),
     ].map(async (path) => (path === undefined ? undefined : hashOf(await readBytes(path)))),
   );
@@ -45,6 +46,10 @@ async function readingParts(flags: InputFlags): Promise<(string | Uint8Array)[]>
     matrix,
     fewestVehicles,
     columns,
+    places,
+    where,
+    hiddenRows,
+    headerRow,
     profiles: flags.profileMatrix && named.map(([name], at) => [name, hashes[at]]),
   });
   return terms === '{}' ? [] : [terms];

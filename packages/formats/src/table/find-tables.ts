@@ -1,7 +1,8 @@
 import { inputError, showValue } from '@polydepot/core';
-import type { HeaderScore } from '../sheet/csv.ts';
+import { type HeaderScore, OPENING_ROWS } from '../sheet/csv.ts';
 import { findHeader, inSideFile, openSheets } from '../sheet/open.ts';
-import { type Cell, isBlank, type NamedInput, type Sheet } from '../sheet/sheet.ts';
+import { type Cell, isBlank, type NamedInput, placeIn, type Sheet } from '../sheet/sheet.ts';
+import { holdsCoordinates, isNumeric } from './coordinates.ts';
 import type { Findings } from './findings.ts';
 import type { Mapping } from './mapping.ts';
 import { Table } from './table.ts';
@@ -13,15 +14,14 @@ export interface Tables {
   readonly vehicles?: Table;
 }
 
-export type SideTables = Partial<Record<'depots' | 'vehicles', NamedInput>>;
-
-/** How headers and the names of sheets are recognised. */
-interface Recogniser {
-  readonly score: HeaderScore;
-  readonly names: readonly (readonly [Role, RegExp])[];
+export interface Whereabouts extends Partial<Record<'depots' | 'vehicles' | 'places', NamedInput>> {
+  /** Of the stops' header, counted from 1. */
+  readonly headerRow?: number;
 }
 
-const SHEET_NAMES: Recogniser['names'] = [
+type Found = [sheet: Sheet, header: number];
+
+const SHEET_NAMES: readonly (readonly [Role, RegExp])[] = [
   ['stops', /stop|customer|client|deliver|order/i],
   ['vehicles', /vehicle|fleet|\bvans?\b|truck/i],
   ['depots', /depot|warehouse/i],
@@ -42,26 +42,38 @@ const EXAMPLES: Readonly<Record<Role, string>> = {
   vehicles: 'id, depot, count, capacity',
 };
 
-export function recogniserOf(mapping: Mapping): Recogniser {
-  const score: HeaderScore = (row) =>
-    headerScore(row, (heading, role) => {
+/** Scores a row by the titles in it that are known, or that the mapping names. */
+export function knownTitles(mapping: Mapping): HeaderScore {
+  return (row) => {
+    const score = headerScore(row, (heading, role) => {
       const mapped = mapping.find(role, heading) ?? mapping.find('depots', heading);
       return (mapped?.meaning ?? meaningOf(heading, role) ?? meaningOf(heading, 'depots'))?.field;
     });
-  return { score, names: SHEET_NAMES };
+    // Cells such as "Pickup" and "Open" are titles too, but a header seldom has numbers beside them.
+    const isData = holdsCoordinates(row) || (score < 3 && row.filter(isNumeric).length > 1);
+    return isData ? 0 : score;
+  };
 }
 
 /** For a table whose titles are all strange: its header is the first row with the most words. */
 export function wordCount(row: readonly Cell[]): number {
   const words = new Set(row.filter((cell) => /\p{L}/u.test(String(cell))));
-  return words.size > 1 ? words.size : 0;
+  return words.size > 1 && !holdsCoordinates(row) ? words.size : 0;
+}
+
+function roleOf({ name = '' }: Sheet): Role | undefined {
+  return SHEET_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+function hasPlaces({ rows }: Sheet): boolean {
+  return rows.slice(0, 2 * OPENING_ROWS).some(holdsCoordinates);
 }
 
 function theOnly(sheets: readonly Sheet[], role: Role): Sheet | undefined {
   const exact = sheets.filter(({ name }) => name?.trim().toLowerCase() === role);
   if (sheets.length < 2 || exact.length === 1) return exact[0] ?? sheets[0];
   const names = sheets.map(({ name }) => showValue(name)).join(', ');
-  const message = `The sheets ${names} could each hold the ${role}. Name the right one "${role}".`;
+  const message = `The sheets ${names} could each hold the ${role}. Name the right one "${role}", or put all rows on one sheet.`;
   throw inputError('ambiguous-sheet', '', message);
 }
 
@@ -70,59 +82,86 @@ function pick(
   sheets: readonly Sheet[],
   role: Role,
   isRequired: boolean,
-  { score, names }: Recogniser,
-): [sheet: Sheet, header: number] | undefined {
-  const roleOf = ({ name = '' }: Sheet): Role | undefined =>
-    names.find(([, pattern]) => pattern.test(name))?.[0];
+  score: HeaderScore,
+  headerRow?: number,
+): Found | undefined {
+  const headerOf = (sheet: Sheet, scoreOf: HeaderScore): number => {
+    if (headerRow === undefined) return findHeader(sheet, scoreOf);
+    return scoreOf(sheet.rows[headerRow - 1] ?? []) > 0 ? headerRow - 1 : -1;
+  };
   const visible = sheets.filter(({ isHidden }) => !isHidden);
+  const mayHold = (sheet: Sheet): boolean => (roleOf(sheet) ?? role) === role;
+  // Places that show come before a hidden sheet, even if only that has known titles.
+  const placed = role === 'stops' ? visible.filter(mayHold).filter(hasPlaces) : [];
   const searches = [
     [visible, score],
+    [placed, wordCount],
     [sheets, score],
     [visible, wordCount],
   ] as const;
   for (const [among, scoreOf] of searches) {
-    const tabular = among.filter((sheet) => findHeader(sheet, scoreOf) >= 0);
-    const unnamed =
-      tabular.length === 1 && (among.length === sheets.length || !roleOf(tabular[0]))
-        ? tabular
-        : tabular.filter((sheet) => !roleOf(sheet));
+    const tabular = among.filter((sheet) => headerOf(sheet, scoreOf) >= 0);
+    const isLast = tabular.length === 1 && among.length === sheets.length && placed.length === 0;
+    const unnamed = isLast ? tabular : tabular.filter((sheet) => !roleOf(sheet));
     const fitting = tabular.filter((sheet) => roleOf(sheet) === role);
-    const sheet = theOnly(fitting.length === 0 && isRequired ? unnamed : fitting, role);
-    if (sheet) return [sheet, findHeader(sheet, scoreOf)];
+    const chosen = theOnly(fitting.length === 0 && isRequired ? unnamed : fitting, role);
+    if (!chosen) continue;
+    // Another sheet with the same header holds more of the same, whatever its name.
+    const titlesOf = (sheet: Sheet): string => sheet.rows[headerOf(sheet, scoreOf)].join('\t');
+    const isTwin = (sheet: Sheet): boolean =>
+      !sheet.isHidden && !roleOf(sheet) && titlesOf(sheet) === titlesOf(chosen);
+    const twins = tabular.filter((sheet) => sheet !== chosen && isTwin(sheet));
+    theOnly([chosen, ...twins], role);
+    return [chosen, headerOf(chosen, scoreOf)];
   }
   const named = visible.find((sheet) => roleOf(sheet) === role && !sheet.rows.every(isBlank));
   if (!isRequired && !named) return undefined;
-  const message = `Found no header for the ${role}. Give a row of titles such as: ${EXAMPLES[role]}.`;
-  throw inputError('no-header', named?.name === undefined ? '' : `sheet "${named.name}"`, message);
+  const where = headerRow === undefined ? '' : ` in row ${headerRow}`;
+  const message = `Found no header for the ${role}${where}. Give a row of titles such as: ${EXAMPLES[role]}.`;
+  throw inputError('no-header', named ? placeIn(named) : '', message);
 }
 
-/** Sorts the main input's sheets and the side files into the three tables. */
+/** Sorts the main input's sheets and the side files into their tables. */
 export async function findTables(
   sheets: readonly Sheet[],
-  sides: SideTables,
-  recogniser: Recogniser,
+  given: Whereabouts,
+  score: HeaderScore,
   findings: Findings,
-): Promise<Tables> {
-  const unused = new Set(sheets);
-  const take = (role: Role, isRequired: boolean): Table | undefined => {
-    const found = pick([...unused], role, isRequired, recogniser);
+): Promise<Tables & { readonly places?: Table }> {
+  const take = (
+    unused: Set<Sheet>,
+    role: Role,
+    isRequired: boolean,
+    row?: number,
+  ): Table | undefined => {
+    const found = pick([...unused], role, isRequired, score, row);
     if (found) unused.delete(found[0]);
     return found && new Table(...found, role, findings);
   };
-  const find = async (role: keyof SideTables): Promise<Table | undefined> => {
-    const side = sides[role];
-    if (!side) return take(role, false);
-    const found = await inSideFile(side, async () => {
-      const known = await openSheets(side.content, recogniser.score);
-      const opened = known.length > 0 ? known : await openSheets(side.content, wordCount);
-      return pick(opened, role, true, recogniser);
-    });
-    return found && new Table({ ...found[0], file: side.name }, found[1], role, findings);
+  const tellOf = (unused: ReadonlySet<Sheet>, file?: string): void => {
+    const unread = [...unused].filter((sheet) => !sheet.rows.every(isBlank));
+    const names = unread.map(({ name, isHidden }) => `"${name}"${isHidden ? ' (hidden)' : ''}`);
+    if (unread.length > 0)
+      findings.warnings.push(`Sheets${file ? ` of ${file}` : ''} not read: ${names.join(', ')}.`);
   };
-  const stops = take('stops', true) as Table;
-  const tables = { stops, depots: await find('depots'), vehicles: await find('vehicles') };
-  const unread = [...unused].filter((sheet) => !sheet.rows.every(isBlank));
-  const names = unread.map(({ name, isHidden }) => `"${name}"${isHidden ? ' (hidden)' : ''}`);
-  if (unread.length > 0) findings.warnings.push(`Sheets not read: ${names.join(', ')}.`);
+  const beside = (side: NamedInput, role: Role): Promise<Table | undefined> =>
+    inSideFile(side, async () => {
+      const known = await openSheets(side.content, score);
+      const opened = known.length > 0 ? known : await openSheets(side.content, wordCount);
+      const own = new Set(opened.map((sheet) => ({ ...sheet, file: side.name })));
+      const table = take(own, role, true);
+      // One workbook may be given for several roles.
+      tellOf(new Set([...own].filter((sheet) => !roleOf(sheet))), side.name);
+      return table;
+    });
+  const unused = new Set(sheets);
+  const { depots, vehicles, places, headerRow } = given;
+  const tables = {
+    stops: take(unused, 'stops', true, headerRow) as Table,
+    depots: depots ? await beside(depots, 'depots') : take(unused, 'depots', false),
+    vehicles: vehicles ? await beside(vehicles, 'vehicles') : take(unused, 'vehicles', false),
+    places: places && (await beside(places, 'stops')),
+  };
+  tellOf(unused);
   return tables;
 }

@@ -1,15 +1,24 @@
 import { type Issue, MAX_ISSUES } from '@polydepot/core';
 import { issueAt, type Sheet } from '../sheet/sheet.ts';
 
+type Position = [row?: number, column?: string];
+
 /** All that reading some tables has to say, so that every fault is reported at once. */
 export class Findings {
   readonly notes = new Set<string>();
   readonly warnings: string[] = [];
+  /** For a sheet with cells from another file: where such a cell can be mended. */
+  readonly origins = new Map<
+    Sheet,
+    (row: number, column: string) => [Sheet, Position] | undefined
+  >();
   private readonly faults: { sheet: Sheet; row: number; issue: Issue }[] = [];
 
-  fault(sheet: Sheet, at: [row?: number, column?: string], code: string, message: string): void {
+  fault(sheet: Sheet, at: Position, code: string, message: string): void {
     if (this.faults.length === MAX_ISSUES) return;
-    this.faults.push({ sheet, row: at[0] ?? -1, issue: issueAt(sheet, at, code, message) });
+    const [row = -1, column = ''] = at;
+    const origin = this.origins.get(sheet)?.(row, column) ?? ([sheet, at] as [Sheet, Position]);
+    this.faults.push({ sheet, row, issue: issueAt(...origin, code, message) });
   }
 
   hasFault(sheet: Sheet, row: number, code: string): boolean {

@@ -1,22 +1,25 @@
 import type { AttributeSpec, Units } from '@polydepot/mdvrp';
 import { openSheets } from '../sheet/open.ts';
 import type { NamedInput, Sheet } from '../sheet/sheet.ts';
+import { chooseRows, type RowChoice } from './choose-rows.ts';
 import {
-  wordCount,
   findTables,
-  recogniserOf,
-  type SideTables,
+  knownTitles,
   type Tables,
+  type Whereabouts,
+  wordCount,
 } from './find-tables.ts';
 import { Findings } from './findings.ts';
+import { joinPlaces } from './join-places.ts';
 import { claimBareDemands, pairLoads } from './load-pairs.ts';
-import { Mapping, ROLES } from './mapping.ts';
+import { type ColumnMapping, Mapping, ROLES } from './mapping.ts';
 import { assignMeanings } from './meanings.ts';
-import { siftRows } from './other-rows.ts';
+import { checkMergedCells, dataRows } from './other-rows.ts';
 import { releaseTypeColumns } from './row-kinds.ts';
-import type { Table } from './table.ts';
+import { Table } from './table.ts';
 
-export interface TableOptions extends SideTables {
+export interface TableOptions extends Whereabouts, RowChoice {
+  readonly columns?: ColumnMapping;
   readonly attributes?: readonly AttributeSpec[];
   /** Of the numbers whose header states none. */
   readonly units?: Units;
@@ -40,17 +43,58 @@ export interface Layout extends Tables {
 /** `undefined` for text without a header. With `anyHeader`, its titles need not be known. */
 export async function openTables(
   input: Uint8Array | string,
-  options: TableOptions & { readonly columns?: unknown },
+  options: TableOptions,
   anyHeader: boolean = false,
 ): Promise<Source | undefined> {
   const mapping = new Mapping(options.columns, options.attributes);
-  const sheets = await openSheets(input, anyHeader ? wordCount : recogniserOf(mapping).score);
+  const sheets = await openSheets(input, anyHeader ? wordCount : knownTitles(mapping));
   return sheets.length > 0 ? { sheets, mapping, options } : undefined;
 }
 
-export async function layOut({ sheets, mapping, options }: Source): Promise<Layout> {
+/**
+ * The tables with only the rows that are to be planned, and the mapping to read them with. Totals
+ * and depots are told by what the columns mean, yet no cell of a row that is left out may sway a
+ * meaning. So the meanings are first tried on a copy, of which nothing is kept.
+ */
+async function findRows(
+  { sheets, mapping, options }: Source,
+  findings: Findings,
+): Promise<[Tables, Mapping]> {
+  const { attributes = [], columns, headerRow } = options;
+  const { places, ...found } = await findTables(sheets, options, knownTitles(mapping), findings);
+  const sift = (table: Table): Table => {
+    const unheard = new Findings();
+    const copy = new Table(table.sheet, table.header, table.role, unheard);
+    assignMeanings(copy, mapping, attributes, found.depots !== undefined, unheard);
+    copy.rows = table.rows = dataRows(
+      copy,
+      table === found.stops && headerRow !== undefined,
+      findings,
+    );
+    table.checkWidths();
+    return copy;
+  };
+  const orders = sift(found.stops);
+  const others = [found.depots, found.vehicles].filter((table) => table !== undefined);
+  others.forEach(sift);
+  const joined = places && joinPlaces(orders, sift(places), findings);
+  const stops = joined ? new Table(joined.sheet, orders.header, 'stops', findings) : found.stops;
+  stops.rows = orders.rows;
+  chooseRows(
+    [{ table: stops, type: orders.column('type') }, ...others.map((table) => ({ table }))],
+    options,
+    findings,
+  );
+  if (!joined) return [found, mapping];
+  joined.check(stops.rows);
+  const widened = { ...columns, stops: { ...columns?.stops, ...joined.meanings } };
+  return [{ ...found, stops }, new Mapping(widened, attributes)];
+}
+
+export async function layOut(source: Source): Promise<Layout> {
+  const { options } = source;
   const findings = new Findings();
-  const found = await findTables(sheets, options, recogniserOf(mapping), findings);
+  const [found, mapping] = await findRows(source, findings);
   const tables = ROLES.flatMap((role) => found[role] ?? []);
   for (const table of tables)
     assignMeanings(table, mapping, options.attributes ?? [], found.depots !== undefined, findings);
@@ -60,7 +104,7 @@ export async function layOut({ sheets, mapping, options }: Source): Promise<Layo
     );
   releaseTypeColumns(found);
   claimBareDemands(found.stops, tables);
-  for (const table of tables) siftRows(table, findings);
+  for (const table of tables) checkMergedCells(table, findings);
   pairLoads(found.stops, tables, findings);
   return { ...found, tables, findings };
 }

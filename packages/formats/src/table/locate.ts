@@ -13,6 +13,10 @@ const FIELDS: Readonly<Record<string, string | undefined>> = {
   reload: 'max_trips',
 };
 
+/** A real place may look like these faults, so a latitude with N or S is taken at its word. */
+const DOUBTED_PLACES = ['swapped', 'not-geocoded'];
+const TO_VOUCH = ' If it really is there, write its lat with N or S, as in 8.9 N.';
+
 const ADVICE: Readonly<Record<string, string>> = {
   'no-depot':
     'There is no depot. Add a column "type" and a row whose type is "depot", or give a table of depots with the option "depots".',
@@ -42,9 +46,12 @@ export function locateIssues(
     const { sheet } = entry.table;
     const isEcho =
       code === 'missing-location'
-        ? ['not-a-number', 'out-of-range'].some((own) => findings.hasFault(sheet, entry.row, own))
+        ? ['not-a-number', 'out-of-range', 'unknown-place'].some((own) =>
+            findings.hasFault(sheet, entry.row, own),
+          )
         : code === 'duplicate-id' && list === 'vehicles' && entry.table.role !== 'vehicles';
-    if (isEcho) continue;
+    const isDoubted = DOUBTED_PLACES.includes(code);
+    if (isEcho || (isDoubted && /[NS]$/.test(entry.text('lat') ?? ''))) continue;
     const message = issue.message.replace(PATH, (path, otherList: string, otherIndex: string) => {
       const other = entryAt(otherList, otherIndex) as Entry | undefined;
       if (!other) return path;
@@ -54,7 +61,7 @@ export function locateIssues(
     });
     const field =
       list === 'shipments' ? 'from' : (FIELDS[key] ?? key?.replace(/[A-Z]/g, '_$&').toLowerCase());
-    entry.fault(entry.table.column(field ?? ''), code, message);
+    entry.fault(entry.table.column(field ?? ''), code, isDoubted ? message + TO_VOUCH : message);
   }
   return [...unplaced, ...findings.issues()];
 }

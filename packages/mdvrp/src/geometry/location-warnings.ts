@@ -1,74 +1,142 @@
+import type { Issue } from '@polydepot/core';
 import { groupBy } from '../problem/lists.ts';
 import { isGeographic } from '../problem/measures.ts';
-import { placesOf } from '../problem/places.ts';
-import type { Place, Problem } from '../problem/problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { EARTH_RADIUS_KM } from './metric.ts';
 import { arcOfChord, unitVector } from './sphere.ts';
 
 /** A place is far when no other is within this many typical radii, nor within `LEAST_KM`. */
 const FAR_RADII = 6;
 const LEAST_KM = 50;
+/** A place is swapped only if swapping it back brings it this many times nearer to the others. */
+const NEARER = 10;
+/** There is no land this near to 0,0, so places that are nearer belong to a made-up problem. */
+const OPEN_SEA_KM = 500;
 /** Hardly anyone lives beyond these latitudes, but they are the longitudes of many cities. */
 const [SOUTHERN_EDGE, NORTHERN_EDGE] = [-57, 72];
+/** The exception: the towns of Svalbard lie within `SVALBARD_KM` of this point. */
+const [SVALBARD, SVALBARD_KM] = [unitVector(78.4, 14), 55];
 const WARNINGS_SHOWN = 10;
 /** Each of these is compared with every other place. */
-const LONERS_TRIED = 100;
+const SUSPECTS_TRIED = 100;
 
 type Point = readonly number[];
 
-function pointOf({ lat = 0, lon = 0 }: Omit<Place, 'id'>): Point {
-  return unitVector(lat, lon);
+interface Spot {
+  /** Such as `stops[3].lat`. */
+  readonly path: string;
+  readonly id: string;
+  readonly lat: number;
+  readonly lon: number;
+  readonly point: Point;
+}
+
+function spotsOf(problem: Problem): Spot[] {
+  if (!isGeographic(problem)) return [];
+  return (['depots', 'stops'] as const).flatMap((list) =>
+    problem[list].flatMap(({ id, lat, lon }, index) =>
+      lat === undefined || lon === undefined
+        ? []
+        : { path: `${list}[${index}].lat`, id, lat, lon, point: unitVector(lat, lon) },
+    ),
+  );
+}
+
+function nameOf({ id, lat, lon }: Spot): string {
+  return `"${id}" (lat ${lat}, lon ${lon})`;
 }
 
 function kilometres([x, y, z]: Point, to: Point): number {
   return EARTH_RADIUS_KM * arcOfChord(Math.hypot(x - to[0], y - to[1], z - to[2]));
 }
 
+function nearest(point: Point, others: readonly Spot[]): number {
+  return others.reduce((least, other) => Math.min(least, kilometres(point, other.point)), Infinity);
+}
+
 function middle(values: readonly number[]): number {
   return Float64Array.from(values).sort()[(values.length - 1) >> 1];
 }
 
-/** The points that share a cube with no other. Two in one cube are less than `far` apart. */
-function loners(points: readonly Point[], among: readonly number[], far: number): Set<number> {
+/** How far each spot is from the middle of them all, and from what distance on that is far. */
+function spreadOf(spots: readonly Spot[]): { radii: number[]; far: number } {
+  const centre = [0, 1, 2].map((axis) => middle(spots.map(({ point }) => point[axis])));
+  const radii = spots.map(({ point }) => kilometres(point, centre));
+  return { radii, far: Math.max(LEAST_KM, FAR_RADII * middle(radii)) };
+}
+
+/** Swapping moves a place across the line where lat equals lon, so the smaller side is suspect. */
+function swapped(spots: readonly Spot[]): Issue[] {
+  const sides = [...groupBy(spots, ({ lat, lon }) => String(lat > lon)).values()];
+  if (sides.length < 2) return [];
+  const [most, suspects] = sides.sort((one, other) => other.length - one.length);
+  const { far } = spreadOf(most);
+  return suspects.slice(0, SUSPECTS_TRIED).flatMap((spot) => {
+    if (Math.abs(spot.lon) > 90) return [];
+    const away = nearest(spot.point, most);
+    const back = nearest(unitVector(spot.lon, spot.lat), most);
+    if (away < far || back > far || NEARER * back > away) return [];
+    const message = `${nameOf(spot)} is ${Math.round(away)} km from places such as ${nameOf(most[0])}, but among them with lat and lon swapped. Swap its lat and lon, or theirs.`;
+    return { code: 'swapped', path: spot.path, message };
+  });
+}
+
+function polar(spots: readonly Spot[]): Issue[] {
+  const isPolar = ({ lat, lon, point }: Spot): boolean =>
+    Math.abs(lon) <= 90 &&
+    (lat < SOUTHERN_EDGE || lat > NORTHERN_EDGE) &&
+    kilometres(point, SVALBARD) > SVALBARD_KM;
+  const found = spots.filter(isPolar);
+  if (2 * found.length <= spots.length) return [];
+  const message = `${nameOf(found[0])} and most other places are near a pole, so lat and lon look swapped. Swap them.`;
+  return [{ code: 'swapped', path: found[0].path, message }];
+}
+
+function faultsAmong(spots: readonly Spot[]): Issue[] {
+  const isZero = ({ lat, lon }: Spot): boolean => lat === 0 && lon === 0;
+  const [zeros, others] = [spots.filter(isZero), spots.filter((spot) => !isZero(spot))];
+  if (zeros.length > 0 && nearest(zeros[0].point, others) < OPEN_SEA_KM) return [];
+  const unplaced = zeros.map((spot) => ({
+    code: 'not-geocoded',
+    path: spot.path,
+    message: `${nameOf(spot)} is in the open sea, where an address that was not found ends up. Give its coordinates, or leave it out.`,
+  }));
+  const atPole = polar(others);
+  return [...unplaced, ...(atPole.length > 0 ? atPole : swapped(others))];
+}
+
+/** The spots that are far from every other one. */
+function strays(spots: readonly Spot[]): string[] {
+  if (spots.length < 3) return [];
+  const { radii, far } = spreadOf(spots);
+  const outer = [...spots.keys()].filter((index) => radii[index] > far);
+  // Two spots in one cube are less than `far` apart, so only those alone in theirs can be strays.
   const side = far / EARTH_RADIUS_KM / 2;
-  const cubes = groupBy(among, (index) => points[index].map((at) => Math.floor(at / side)).join());
-  const alone = [...cubes.values()].filter(({ length }) => length === 1);
-  return new Set(alone.flat().slice(0, LONERS_TRIED));
+  const cubeOf = (index: number): string =>
+    spots[index].point.map((at) => Math.floor(at / side)).join();
+  const alone = [...groupBy(outer, cubeOf).values()].filter(({ length }) => length === 1);
+  return alone
+    .flat()
+    .slice(0, SUSPECTS_TRIED)
+    .filter((index) => nearest(spots[index].point, spots.toSpliced(index, 1)) >= far)
+    .map(
+      (index) =>
+        `${nameOf(spots[index])} is far from all others: ${Math.round(radii[index])} km. Check its coordinates.`,
+    );
 }
 
-function strayWarnings(places: readonly Place[]): string[] {
-  const points = places.map(pointOf);
-  const centre = [0, 1, 2].map((axis) => middle(points.map((point) => point[axis])));
-  const radii = points.map((point) => kilometres(point, centre));
-  const far = Math.max(LEAST_KM, FAR_RADII * middle(radii));
-  const outer = [...places.keys()].filter((index) => radii[index] > far);
-  const alone = loners(points, outer, far);
-  const warnings: string[] = [];
-  for (const index of outer) {
-    const { id, lat = 0, lon = 0 } = places[index];
-    const away = Math.round(radii[index]);
-    const subject = `"${id}" (lat ${lat}, lon ${lon})`;
-    const isNear = (other: number): boolean =>
-      other !== index && kilometres(points[index], points[other]) < far;
-    if (Math.abs(lon) <= 90 && kilometres(pointOf({ lat: lon, lon: lat }), centre) < far) {
-      warnings.push(`${subject} is ${away} km from the rest. Are its lat and lon swapped?`);
-    } else if (alone.has(index) && !places.some((_, other) => isNear(other))) {
-      warnings.push(`${subject} is far from all others: ${away} km. Check its coordinates.`);
-    }
-    if (warnings.length === WARNINGS_SHOWN) break;
-  }
-  return warnings;
+/** Coordinates that are valid, but all but surely not what was meant: 0,0, or lat and lon swapped. */
+export function locationFaults(problem: Problem): Issue[] {
+  return faultsAmong(spotsOf(problem));
 }
 
-/** Coordinates that are valid, but probably not what was meant. */
+/** The same as sentences, and the places that are merely far from all others. */
 export function locationWarnings(problem: Problem): string[] {
-  if (!isGeographic(problem)) return [];
-  const places = placesOf(problem).filter(({ lat }) => lat !== undefined);
-  const lat = middle(places.map((place) => place.lat ?? 0));
-  const swappable = places.every(({ lon = 0 }) => Math.abs(lon) <= 90);
-  const polar = swappable && (lat < SOUTHERN_EDGE || lat > NORTHERN_EDGE);
+  const spots = spotsOf(problem);
+  const faults = faultsAmong(spots);
+  const paths = new Set(faults.map(({ path }) => path));
   return [
-    ...(polar ? [`The places are near a pole (lat ${lat}). Are lat and lon swapped?`] : []),
-    ...(places.length > 2 ? strayWarnings(places) : []),
-  ];
+    ...faults.map(({ message }) => message),
+    ...strays(spots.filter(({ path }) => !paths.has(path))),
+  ].slice(0, WARNINGS_SHOWN);
 }
