@@ -5,6 +5,9 @@ import { define } from '../define.ts';
 import { ANY_DEPOT, drawStop, NO_STOP } from '../shared/draws.ts';
 import { STRENGTH, strengthOf } from '../shared/strength.ts';
 
+/** The clock is not read between draws, so their number has a bound. */
+const MOST_ATTEMPTS = 1000;
+
 export const exchange = define('perturbation', {
   name: 'exchange',
   description: 'Two neighbouring routes of one depot trade a chain each, of 2 to φ stops.',
@@ -14,12 +17,13 @@ export const exchange = define('perturbation', {
       type: 'integer',
       default: 30,
       min: 1,
-      description: 'Draws before it gives up on finding a feasible trade.',
+      description: `Draws before it gives up on finding a feasible trade. It is held to ${MOST_ATTEMPTS}.`,
     },
   },
   create(context, options) {
     const { solution, random, move, evaluator } = context;
     const longest = Math.max(2, strengthOf(solution.size, options.strength));
+    const attempts = Math.min(options.attempts, MOST_ATTEMPTS);
     const local = new Vicinity(context);
 
     const drawLength = ({ length }: Route): number =>
@@ -49,7 +53,7 @@ export const exchange = define('perturbation', {
 
     return {
       perturb(): void {
-        for (let attempt = 0; attempt < options.attempts; attempt++) {
+        for (let attempt = 0; attempt < attempts; attempt++) {
           const stop = drawStop(context, ANY_DEPOT);
           if (stop === NO_STOP || tradeAround(stop)) return;
         }

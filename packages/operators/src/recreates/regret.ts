@@ -28,7 +28,9 @@ class Regret implements Recreate {
   recreate(stops: Int32Array, count: number): void {
     const { quotes, scope } = this;
     const { inserter, solution } = this.context;
-    while (quotes.length < count) quotes.push(inserter.quotes(this.options.routes));
+    // No more routes than stops can be in use, beside a spare one.
+    const routes = Math.min(this.options.routes, solution.size + 1);
+    while (quotes.length < count) quotes.push(inserter.quotes(routes));
     for (let index = 0; index < count; index++) inserter.quote(stops[index], scope, quotes[index]);
     for (let left = count - 1; left >= 0; left--) {
       const next = this.mostUrgent(left + 1);

@@ -26,7 +26,11 @@ export function drawSize(
   { solution, random }: RoutingContext,
   { least, most }: { least: number; most: number },
 ): number {
-  return random.between(least, Math.max(least, Math.min(most, Math.floor(0.4 * solution.served))));
+  const fewest = Math.min(least, solution.size);
+  return random.between(
+    fewest,
+    Math.max(fewest, Math.min(most, Math.floor(0.4 * solution.served))),
+  );
 }
 
 /** A rank below `count`, drawn as Ropke and Pisinger (2006) do. */
