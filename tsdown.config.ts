@@ -28,6 +28,7 @@ const programs = {
   worker: 'packages/solver/src/run/worker.ts',
   'solve-worker': 'packages/solver/src/solve-worker.ts',
   'service-worker': 'packages/service/src/worker.ts',
+  'service-watchdog': 'packages/service/src/watchdog.ts',
   runner: 'packages/lab/src/runner.ts',
 };
 
@@ -37,7 +38,7 @@ const platforms = {
 };
 
 /** These need Node's `require`, which would tie the chunks that they share to Node. */
-const UNBUNDLED = ['commander', 'jiti', 'piscina', 'bullmq', 'ioredis'];
+const UNBUNDLED = ['commander', 'jiti', 'tinypool', 'bullmq', 'ioredis'];
 
 /** Code that is copied into dist takes its licence with it. */
 const licences: Rolldown.Plugin = {

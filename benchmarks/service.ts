@@ -109,11 +109,15 @@ async function soak({ url, child }: Running, requests: number): Promise<void> {
       while (sent < (stage * requests) / STAGES) counts[await sendOne(url, ++sent)]++;
     };
     await Promise.all(times(CLIENTS, client));
-    const kibibytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)]));
+    const kibibytes = String(execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss=']))
+      .split('\n')
+      .map((line) => line.trim().split(/\s+/).map(Number))
+      .filter(([pid, parent]) => pid === child.pid || parent === child.pid)
+      .reduce((sum, [, , resident]) => sum + resident, 0);
     rows.push([sent, ...Object.values(counts), Math.round(kibibytes / 1024)].map(String));
   }
   printTable(
-    ['Requests', 'Good', 'Bad', 'Abandoned', 'Unanswered or wrong', 'Resident MiB'],
+    ['Requests', 'Good', 'Bad', 'Abandoned', 'Unanswered or wrong', 'Resident MiB, with workers'],
     rows,
     0,
   );

@@ -121,20 +121,26 @@ await main(async () => {
   if (positionals.length !== 1) throw new UsageError(USAGE);
   const least = positive('least-time', values['least-time']);
   const trials: Trial[] = [];
-  await withService(['--workers', '1', '--max-time', '600'], async ({ url }) => {
-    for (const seed of seedsUpTo(values.seeds)) {
-      const trial = await runTrial(url, positionals[0], seed, least);
-      const [ours, theirs] = [trial.ours, trial.theirs].map(
-        ({ priority, unassigned, cost }) =>
-          `priority ${priority}, ${unassigned} left, cost ${cost}`,
-      );
-      const isSound = agree(trial.ours, trial.judged) && trial.judged.violations.length === 0;
-      const remarks = `${isSound ? '' : ' DISPUTED'}${trial.lots === 'same' ? '' : ` PLAN MODE: ${trial.lots}`}`;
-      console.error(`Seed ${seed}, ${trial.tasks} tasks: ${ours}; VROOM ${theirs}${remarks}`);
-      if (!isSound) process.exitCode = 1;
-      trials.push(trial);
-    }
-  });
+  // A request's `l` is only a ceiling, so the service's own budget must lie above it.
+  const config = join(scratchFolder(), 'service.yaml');
+  writeFileSync(config, 'stop: { use: budget, time: 600 }');
+  await withService(
+    ['--workers', '1', '--max-time', '600', '--config', config],
+    async ({ url }) => {
+      for (const seed of seedsUpTo(values.seeds)) {
+        const trial = await runTrial(url, positionals[0], seed, least);
+        const [ours, theirs] = [trial.ours, trial.theirs].map(
+          ({ priority, unassigned, cost }) =>
+            `priority ${priority}, ${unassigned} left, cost ${cost}`,
+        );
+        const isSound = agree(trial.ours, trial.judged) && trial.judged.violations.length === 0;
+        const remarks = `${isSound ? '' : ' DISPUTED'}${trial.lots === 'same' ? '' : ` PLAN MODE: ${trial.lots}`}`;
+        console.error(`Seed ${seed}, ${trial.tasks} tasks: ${ours}; VROOM ${theirs}${remarks}`);
+        if (!isSound) process.exitCode = 1;
+        trials.push(trial);
+      }
+    },
+  );
   console.log('One thread each. Pairs are ours / VROOM, and gaps are our cost over its own.\n');
   const header =
     'Tasks|Requests|No violation|Same summary|Same plan mode|Seconds|Serves more|Priority|Unassigned|Gap %|Gap % if as much served';

@@ -13,7 +13,7 @@ export async function withService<Result>(
   work: (service: Running) => Promise<Result>,
 ): Promise<Result> {
   const args = [builtPath('cli'), 'serve', '--port', '0', '--quiet', ...flags];
-  const env = { ...process.env, POLYDEPOT_TOKEN: '' };
+  const env = { ...process.env, POLYDEPOT_TOKEN: undefined };
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [line] = (await Promise.race([

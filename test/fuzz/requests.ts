@@ -43,13 +43,13 @@ function client() {
   const config = { stop: { use: 'budget', iterations: QUIET.iterations } };
   const policy = { ...parseServiceSettings({ maxTime: SERVICE_SECONDS }), config };
   let failure: unknown;
-  const run: Parameters<typeof createApp>[0]['run'] = (endpoint, body, abandoned) => {
+  const run: Parameters<typeof createApp>[0]['run'] = (parcel, abandoned) => {
     const signal = AbortSignal.timeout(1000 * SERVICE_SECONDS);
-    return answerBody(endpoint, body, { policy, signal, abandoned }).catch((error) =>
+    return answerBody(parcel, { policy, signal, abandoned, async limit() {} }).catch((error) =>
       replyTo((failure = error)),
     );
   };
-  const app = createApp({ refusal: undefined, run }, { ...policy, onFault() {} });
+  const app = createApp({ isStopping: false, run }, { ...policy, onFault() {} }, true);
   return async (path: string, body: Uint8Array, random: Random) => {
     failure = undefined;
     const type = pick(random, ['application/json', 'Application/JSON; charset=utf-8']);

@@ -98,9 +98,7 @@ describe.for(Object.keys(ROUTES))('installed from %s', (route) => {
 
   test('brings few packages', () => {
     const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
-    // The scope holds an optional addon of piscina's.
-    const needed = installed.filter((name) => name !== '@napi-rs');
-    expect(needed).toEqual(['commander', 'eventemitter3', 'jiti', 'piscina', 'polydepot']);
+    expect(installed).toEqual(['commander', 'eventemitter3', 'jiti', 'polydepot', 'tinypool']);
   });
 
   test('the command solves on threads with a .ts plugin, and writes a report', async () => {

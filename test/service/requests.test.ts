@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
-import { solve } from 'polydepot';
+import { deflateSync, gzipSync } from 'node:zlib';
+import { check, solve } from 'polydepot';
 import { generateProblem } from 'polydepot/mdvrp';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { z } from 'zod';
@@ -37,7 +38,14 @@ test("gives the library's plan, checks it, and starts from it", async () => {
 test('its OpenAPI document describes what it takes and gives', async () => {
   const text = await (await fetch(`${server.url}/openapi.json`)).text();
   const { paths, components } = JSON.parse(text);
-  expect(Object.keys(paths).sort()).toEqual(['/', '/check', '/health', '/openapi.json', '/solve']);
+  expect(Object.keys(paths).sort()).toEqual([
+    '/',
+    '/check',
+    '/health',
+    '/openapi.json',
+    '/optimization',
+    '/solve',
+  ]);
   for (const [, target] of text.matchAll(/"\$ref":"([^"]*)"/g))
     expect(Object.keys(components.schemas).map((name) => `#/components/schemas/${name}`)).toContain(
       target,
@@ -48,7 +56,16 @@ test('its OpenAPI document describes what it takes and gives', async () => {
   fit('VroomRequest', request);
   fit('VroomResponse', (await server.post('/', request)).body);
   fit('Problem', problem);
-  fit('Plan', (await server.post('/solve', { problem, options: { iterations: 1 } })).body);
+  fit('VroomRequest', { ...onLine({ skills: null }, {}), shipments: null, options: { x: '9' } });
+  const { body: plan } = await server.post('/solve', { problem, options: { iterations: 1 } });
+  fit('Plan', plan);
+  // Zod cannot read the conditions on each strategy's options.
+  const plain = JSON.stringify(components.schemas.Config, (key, value) =>
+    key === 'allOf' ? undefined : value,
+  );
+  const config = z.fromJSONSchema(JSON.parse(plain));
+  expect(config.safeParse(plan.run.config).error).toBeUndefined();
+  expect(config.safeParse({ plugins: ['mine.js'] }).success).toBe(false);
   fit('Error', (await server.post('/solve', {})).body);
 });
 
@@ -109,7 +126,7 @@ test.for<[string, string, unknown, number, number]>([
 });
 
 test('listens on loopback, takes only JSON, and sends no CORS headers', async () => {
-  const headers = { 'content-type': 'text/plain', origin: 'https://example.com' };
+  const headers = { 'content-type': 'text/plain', origin: 'http://localhost:8080' };
   const reply = await server.post('/solve', { problem }, { headers });
   expect([reply.status, reply.headers.get('access-control-allow-origin')]).toEqual([415, null]);
   expect(server.url).toContain('//127.0.0.1:');
@@ -162,6 +179,59 @@ test('refuses bad flags, and a port that is taken', async ({ box }) => {
     await box.run('serve', '--workers', '1', '--port', new URL(server.url).port),
     'in use',
   );
+});
+
+test('refuses to start with an empty token', async ({ box }) => {
+  box.env = { ...process.env, POLYDEPOT_TOKEN: '' };
+  expectRefusal(await box.run('serve', '--port', '0'), 'POLYDEPOT_TOKEN');
+});
+
+test.for<[Record<string, string>, number]>([
+  [{ host: 'example.com' }, 403],
+  [{ host: '127.0.0.1.example.com:3000' }, 403],
+  [{ origin: 'https://example.com' }, 403],
+  [{ origin: 'null' }, 403],
+  [{ host: 'LOCALHOST:3000', origin: 'http://localhost:3000' }, 200],
+  [{ host: '[::1]:3000' }, 200],
+])('without a token, answers %j with %i', async ([headers, status]) => {
+  const { upload, status: answered } = server.begin('/solve', headers);
+  upload.end(JSON.stringify({ problem, options: { iterations: 0 } }));
+  expect(await answered).toBe(status);
+});
+
+test('unpacks a body, as far as the limit', async () => {
+  const text = JSON.stringify({ ...onLine({}, {}), options: { l: 0 } });
+  const packed = (body: Buffer, encoding = 'gzip') =>
+    server.post('/', '', { body, headers: { 'content-encoding': encoding } });
+  expect((await packed(gzipSync(text))).body.summary.cost).toBe(200);
+  expect((await packed(deflateSync(text), 'deflate')).body.summary.cost).toBe(200);
+  expect((await packed(gzipSync(text + ' '.repeat(5e6)))).status).toBe(413);
+  expect((await packed(gzipSync(text).subarray(0, 40))).status).toBe(400);
+  expect((await packed(Buffer.from(text), 'br')).status).toBe(415);
+});
+
+test('refuses a body past the limit that does not state its length', async () => {
+  const { upload, status } = server.begin('/solve');
+  upload.write(' '.repeat(110_000));
+  expect(await status).toBe(413);
+  upload.destroy();
+});
+
+test("answers at openrouteservice's path, and l does not lengthen the search", async () => {
+  const request = { ...onLine({}, {}, {}), options: { l: '4', x: 9, t: '4' } };
+  const { summary } = (await server.post('/optimization', request)).body;
+  expect(summary.cost).toBe(400);
+  expect(summary.computing_times.solving).toBeLessThan(3900);
+});
+
+test('lists only so many faults and issues', async () => {
+  const stops = Array.from({ length: 5000 }, (_, at) => `no${at}`);
+  const plan = { routes: [{ vehicle: problem.vehicles[0].id, stops }] };
+  const { body } = await server.post('/check', { problem, plan });
+  expect(body.faults.length).toBeLessThan(110);
+  expect(body.faults.length + body.moreFaults).toBe((await check(problem, plan)).faults.length);
+  const options = Object.fromEntries(stops.map((key) => [key, 1]));
+  expect((await server.post('/solve', { problem, options })).body.issues).toHaveLength(100);
 });
 
 test('warns when it is open to others without a token', async ({ box }) => {

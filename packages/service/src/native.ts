@@ -9,6 +9,7 @@ import {
 } from '@polydepot/mdvrp';
 import { check, solve, type SolveOptions, type Verification } from '@polydepot/solver';
 import { checkBody, configFor, parseBody, solveBody } from './bodies.ts';
+import { abridge, clip, MOST_LISTED } from './replies.ts';
 import type { Policy } from './settings.ts';
 
 /** What a worker knows beside the request's body. */
@@ -18,6 +19,31 @@ export interface Job {
   readonly signal: AbortSignal;
   /** Ends all work, since nobody is left to hear of it. */
   readonly abandoned: AbortSignal;
+  /** Has the worker ended if it is still busy soon after so many seconds. Without any, lifts that. */
+  readonly limit: (seconds?: number) => Promise<void>;
+}
+
+/** Checking and compiling a problem cannot be cut short, and may take this long for each stop. */
+const SETUP_SECONDS = 0.002;
+
+/** The seconds that a configuration's own stop allows, if it says. */
+export function configuredTime({ stop }: SolveOptions['config'] = {}): number | undefined {
+  const { use, time } = (stop ?? {}) as { use?: unknown; time?: unknown };
+  return use === 'budget' && typeof time === 'number' ? time : undefined;
+}
+
+/** A search that is stuck fails soon after `seconds`, rather than at the service's limit. */
+export async function solveWithin(
+  seconds: number | undefined,
+  problem: Problem,
+  options: SolveOptions,
+  { limit }: Job,
+): Promise<Plan> {
+  const stops = Array.isArray(problem.stops) ? problem.stops.length : 0;
+  await limit(seconds && seconds + SETUP_SECONDS * stops);
+  const plan = await solve(problem, options);
+  await limit();
+  return plan;
 }
 
 /** Seconds for a request that sets no budget; undefined where the operator's configuration does. */
@@ -74,26 +100,31 @@ export async function answerSolve(
   const stops = Array.isArray(problem.stops) ? problem.stops.length : 0;
   const time = hasBudget ? options.time : usualTime({ ...policy, config }, stops);
   const onWarning = (warning: string): void => void warnings.push(warning);
-  const solved = await solve(problem, {
-    ...options,
-    config,
-    threads,
-    time,
-    signal,
-    onWarning,
-  } as SolveOptions);
+  const seconds = time ?? (options.iterations === undefined ? configuredTime(config) : undefined);
+  const settings = { ...options, config, threads, time, signal, onWarning } as SolveOptions;
+  const solved = await solveWithin(seconds, problem, settings, job);
   const plan = geometry
     ? await withGeometry(solved, problem, { ...policy.servers, signal: abandoned })
     : solved;
   // The operator's folders are no business of a client's.
   plan.run.config.plugins = [];
-  return { ...plan, ...(warnings.length > 0 && { warnings }) };
+  return { ...plan, ...(warnings.length > 0 && { warnings: abridge(warnings) }) };
 }
 
-export async function answerCheck(input: unknown, job: Job): Promise<Verification> {
+export async function answerCheck(
+  input: unknown,
+  job: Job,
+): Promise<Verification & { moreFaults?: number }> {
   const { plan, options, problem: given } = parseBody(checkBody, input, job.policy);
   const { problem } = await onRoads(given, job);
-  return check(problem, plan as unknown as Plan, {
-    config: configFor(options?.config, job.policy),
+  const config = configFor(options?.config, job.policy);
+  const verification = await check(problem, plan as unknown as Plan, { config });
+  const counts = new Map<string, number>();
+  const faults = verification.faults.flatMap((fault) => {
+    const earlier = counts.get(fault.rule) ?? 0;
+    counts.set(fault.rule, earlier + 1);
+    return earlier < MOST_LISTED ? { ...fault, message: clip(fault.message) } : [];
   });
+  const moreFaults = verification.faults.length - faults.length;
+  return { ...verification, faults, ...(moreFaults > 0 && { moreFaults }) };
 }

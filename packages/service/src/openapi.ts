@@ -9,8 +9,10 @@ import { errorSchema, planSchema, statedPlanSchema, verificationSchema } from '.
 const FAILURES = {
   400: 'The request is at fault.',
   401: 'The token is missing or wrong.',
+  403: 'The Host or Origin is foreign, on loopback without a token.',
+  408: 'The body stopped arriving.',
   413: 'The request is past a limit.',
-  415: 'The body is not declared as JSON.',
+  415: 'The body is not declared as JSON, or is packed in an unknown way.',
   500: 'The service, a plugin or the routing server failed.',
   503: 'The queue is full, or the service is stopping. See Retry-After.',
   504: 'The request overran the limit on time.',
@@ -45,6 +47,14 @@ function get(operationId: string, summary: string, more: object = {}): object {
   };
 }
 
+/** A VROOM request may have null for any key that it does not use. */
+function allowNulls({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  const { properties = {}, required = [] } = jsonSchema;
+  for (const [key, schema] of Object.entries(properties))
+    if (!required.includes(key) && typeof schema === 'object')
+      properties[key] = { anyOf: [schema, { type: 'null' }] };
+}
+
 function components(): Record<string, object> {
   const own = {
     SolveRequest: solveBody,
@@ -57,13 +67,18 @@ function components(): Record<string, object> {
     Error: errorSchema,
   };
   const config = configJsonSchema() as { properties: { plugins?: object } };
-  delete config.properties.plugins;
+  // A plan's own configuration has the empty list, and may be sent back.
+  config.properties.plugins = { type: 'array', maxItems: 0, items: { type: 'string' } };
   const schemas = [
     ['Problem', problemJsonSchema()],
     ['Config', config],
     ...Object.entries(own).map(([name, schema]) => [
       name,
-      z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }),
+      z.toJSONSchema(schema, {
+        io: 'input',
+        unrepresentable: 'any',
+        ...(name === 'VroomRequest' && { override: allowNulls }),
+      }),
     ]),
   ] as [string, { $schema?: string }][];
   return Object.fromEntries(schemas.map(([name, { $schema, ...schema }]) => [name, schema]));
@@ -82,6 +97,12 @@ export function openApiDocument(needsToken: boolean): object {
         'Verification',
       ),
       '/': post('vroom', 'Answer as vroom-express does.', 'VroomRequest', 'VroomResponse'),
+      '/optimization': post(
+        'optimization',
+        "The same, at openrouteservice's path.",
+        'VroomRequest',
+        'VroomResponse',
+      ),
       '/health': get('health', 'Answers while the service is up.', { security: [] }),
       '/openapi.json': get('openapi', 'This document.'),
     },

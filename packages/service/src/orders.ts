@@ -1,12 +1,28 @@
+// What passes between the process that listens and its workers.
+import type { Policy } from './settings.ts';
+
 export type Endpoint = 'vroom' | 'solve' | 'check';
 
-/** Cells of the memory that a request shares with its worker, which has no ear for messages. */
-export const Cell = { Started: 0, Finish: 1, Abandoned: 2 } as const;
-
-export interface Order {
+export interface Parcel {
   readonly endpoint: Endpoint;
-  /** Not yet parsed, so that a large one does not hold up the thread that listens. */
-  readonly body: ArrayBuffer;
-  /** Each `Cell` turns from 0 to 1. */
-  readonly cells: Int32Array;
+  /** As it was sent, so that a large one does not hold up the process that listens. */
+  readonly body: Uint8Array;
+  /** With gzip or deflate. */
+  readonly isPacked: boolean;
+}
+
+export interface Order extends Parcel {
+  readonly policy: Policy;
+}
+
+/** A worker sends this as it takes an order, and whenever its time limit changes. */
+export interface Report {
+  readonly pid: number;
+  /** The seconds from now that the request has given itself, if it has. */
+  readonly seconds?: number;
+}
+
+/** `finish` asks for the best plan so far. `abandon` says that nobody waits for it. */
+export interface Command {
+  readonly command: 'finish' | 'abandon';
 }

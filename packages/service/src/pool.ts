@@ -1,92 +1,140 @@
-import { Piscina } from 'piscina';
-import { Cell, type Endpoint, type Order } from './orders.ts';
+import { Tinypool, type TinypoolChannel } from 'tinypool';
+import type { Command, Order, Parcel, Report } from './orders.ts';
 import { failure, type Reply, replyTo } from './replies.ts';
-import type { Policy, ServiceOptions } from './settings.ts';
+import { MEBIBYTE, type Policy, type ServiceOptions } from './settings.ts';
 
 const WATCH_MS = 50;
-/** A worker that has not answered this long after it was told to is replaced. */
-const GRACE_MS = { abandoned: 1000, finished: 5000 };
+/** A worker that has not answered this long after it should have is replaced. */
+const GRACE_MS = { abandoned: 1000, ownLimit: 3000, finished: 5000 };
+/** A worker that a request leaves with this share of its memory in use is replaced. */
+const LEFTOVER_SHARE = 0.25;
 
-const FULL = failure(503, 'Every worker is busy and the queue is full. Try again.');
-const STOPPING = failure(503, 'The service is stopping. Try again.');
+export const STOPPING = failure(503, 'The service is stopping. Try again.');
 /** As nginx logs it. Nobody receives it. */
 const GONE = failure(499, 'The client has gone.');
 
-/** Warm threads behind a bounded queue. A search is asked to end, and its thread is ended only if it will not. */
-export class Pool {
-  private readonly threads: Piscina<Order, Reply>;
-  private admitted = 0;
-  private isStopping = false;
+function overran(limit: string): Reply {
+  const fault = 'A worker overran, and was replaced.';
+  return { ...failure(504, `The request overran ${limit}.`), fault };
+}
 
-  constructor(private readonly options: ServiceOptions) {
-    const { workers, maxStops, maxTime, maxThreads, config, servers, onFault } = options;
-    this.threads = new Piscina({
-      filename: new URL('./service-worker.js', import.meta.url).href,
-      workerData: { maxStops, maxTime, maxThreads, config, servers } satisfies Policy,
-      minThreads: workers,
-      maxThreads: workers,
-      execArgv: [],
-      // Its way of waiting would stop a thread's timers and sockets between requests.
-      atomics: 'disabled',
-      recordTiming: false,
-    });
-    this.threads.on('error', (error) => onFault(replyTo(error).fault ?? 'A worker failed.'));
+/** The pool's own way begins with SIGTERM, which workers ignore. */
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** Follows one order: it passes commands to the worker, and says when to give the worker up. */
+class Supervision {
+  /** The worker's, once it has begun. */
+  pid: number | undefined;
+  private send: ((command: Command) => void) | undefined;
+  private readonly deadlines = new Map<keyof typeof GRACE_MS | 'stopping', [number, Reply]>();
+
+  readonly channel: TinypoolChannel = {
+    onMessage: (send) => void (this.send = send),
+    postMessage: (report: Partial<Report> | null) => {
+      // A plugin may send messages of its own.
+      if (report?.pid === undefined) return;
+      const { maxTime } = this;
+      this.pid = report.pid;
+      this.allow(
+        'finished',
+        1000 * maxTime + GRACE_MS.finished,
+        overran(`the limit of ${maxTime} s`),
+      );
+      this.deadlines.delete('ownLimit');
+      if (report.seconds !== undefined)
+        this.allow(
+          'ownLimit',
+          1000 * report.seconds + GRACE_MS.ownLimit,
+          overran('its time limit'),
+        );
+    },
+  };
+
+  constructor(private readonly maxTime: number) {}
+
+  /** The reply to give in place of the worker's, once a deadline has passed. */
+  review(isGone: boolean, isStopping: boolean): Reply | undefined {
+    if (this.pid === undefined) return isGone ? GONE : isStopping ? STOPPING : undefined;
+    if (isGone) this.allow('abandoned', GRACE_MS.abandoned, GONE);
+    if (isStopping) this.allow('stopping', GRACE_MS.finished, STOPPING);
+    if (isGone || isStopping) this.send?.({ command: isGone ? 'abandon' : 'finish' });
+    return [...this.deadlines.values()].find(([at]) => performance.now() >= at)?.[1];
   }
 
-  /** Why a request cannot be taken now, if so. */
-  get refusal(): Reply | undefined {
-    if (this.isStopping) return STOPPING;
-    return this.admitted >= this.options.workers + this.options.queue ? FULL : undefined;
+  private allow(
+    cause: keyof typeof GRACE_MS | 'stopping',
+    milliseconds: number,
+    reply: Reply,
+  ): void {
+    if (!this.deadlines.has(cause))
+      this.deadlines.set(cause, [performance.now() + milliseconds, reply]);
+  }
+}
+
+/**
+ * Warm workers. They are processes, since a thread that runs out of memory can end the whole
+ * service. A search is asked to end, and its process is ended only if it will not.
+ */
+export class Pool {
+  isStopping = false;
+  private readonly processes: Tinypool;
+  private readonly policy: Policy;
+
+  constructor(private readonly options: ServiceOptions) {
+    const { workers, maxMemory, maxBody, maxStops, maxTime, maxThreads, config, servers } = options;
+    this.policy = { maxBody, maxStops, maxTime, maxThreads, config, servers };
+    this.processes = new Tinypool({
+      runtime: 'child_process',
+      filename: new URL('./service-worker.js', import.meta.url).href,
+      minThreads: workers,
+      maxThreads: workers,
+      serialization: 'advanced',
+      env: process.env as Record<string, string>,
+      argv: [String(maxMemory)],
+      execArgv: [`--max-old-space-size=${maxMemory}`],
+      maxMemoryLimitBeforeRecycle: LEFTOVER_SHARE * maxMemory * MEBIBYTE,
+    });
+    this.processes.on('error', () => options.onFault('An idle worker died, and was replaced.'));
   }
 
   /** Resolves once the workers take requests. */
   async warm(): Promise<void> {
     const { signal } = new AbortController();
-    const idle = (): Promise<Reply> => this.run('check', new ArrayBuffer(0), signal);
-    await Promise.all(Array.from({ length: this.options.workers }, idle));
+    const empty: Parcel = { endpoint: 'check', body: new Uint8Array(), isPacked: false };
+    await Promise.all(Array.from({ length: this.options.workers }, () => this.run(empty, signal)));
   }
 
   /** `gone` says that the client has left. */
-  async run(endpoint: Endpoint, body: ArrayBuffer, gone: AbortSignal): Promise<Reply> {
-    const { refusal } = this;
-    if (refusal) return refusal;
-    const cells = new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length));
+  async run(parcel: Parcel, gone: AbortSignal, mayRetry: boolean = true): Promise<Reply> {
+    if (this.isStopping) return STOPPING;
+    const supervision = new Supervision(this.options.maxTime);
     const drop = new AbortController();
-    let [deadline, verdict] = [Infinity, GONE];
-    const dropAfter = (milliseconds: number, reply: Reply): void => {
-      const at = performance.now() + milliseconds;
-      if (at < deadline) [deadline, verdict] = [at, reply];
-      if (performance.now() >= deadline) drop.abort();
-    };
-    const { maxTime } = this.options;
-    const overrun = {
-      ...failure(504, `The request overran the limit of ${maxTime} s.`),
-      fault: 'A worker overran, and was replaced.',
-    };
-    const review = (): void => {
-      const hasStarted = Atomics.load(cells, Cell.Started) === 1;
-      if (hasStarted) dropAfter(1000 * maxTime + GRACE_MS.finished, overrun);
-      if (gone.aborted) {
-        Atomics.store(cells, Cell.Abandoned, 1);
-        dropAfter(hasStarted ? GRACE_MS.abandoned : 0, GONE);
-      } else if (this.isStopping) {
-        Atomics.store(cells, Cell.Finish, 1);
-        dropAfter(hasStarted ? GRACE_MS.finished : 0, STOPPING);
-      }
-    };
-    const watch = setInterval(review, WATCH_MS);
-    this.admitted++;
+    const watch = setInterval(() => {
+      const verdict = supervision.review(gone.aborted, this.isStopping);
+      if (!verdict) return;
+      if (supervision.pid !== undefined) kill(supervision.pid);
+      drop.abort(verdict);
+    }, WATCH_MS);
     try {
-      const order = { endpoint, body, cells };
-      const reply = await this.threads.run(order, { signal: drop.signal, transferList: [body] });
+      const order: Order = { ...parcel, policy: this.policy };
+      const { channel } = supervision;
+      const reply = (await this.processes.run(order, { signal: drop.signal, channel })) as Reply;
       return gone.aborted ? GONE : reply;
     } catch (error) {
-      if (drop.signal.aborted) return verdict;
-      if (gone.aborted && this.isStopping) return GONE;
-      const { fault } = replyTo(error);
-      return { ...failure(500, 'The worker died on this request.'), fault };
+      if (drop.signal.aborted) return drop.signal.reason as Reply;
+      if (gone.aborted) return GONE;
+      // It was given to a worker that was dying of another request.
+      if (supervision.pid === undefined)
+        return mayRetry ? this.run(parcel, gone, false) : replyTo(error);
+      const message = `The worker died on this request, which may need more than this service's ${this.options.maxMemory} MiB of memory.`;
+      return { ...failure(500, message), fault: 'A worker died, and was replaced.' };
     } finally {
-      this.admitted--;
       clearInterval(watch);
     }
   }
@@ -96,7 +144,10 @@ export class Pool {
     this.isStopping = true;
   }
 
-  close(): Promise<void> {
-    return this.threads.destroy();
+  async close(): Promise<void> {
+    const pids = this.processes.threads.map(({ threadId }) => threadId);
+    const closed = this.processes.destroy();
+    pids.forEach(kill);
+    await closed;
   }
 }

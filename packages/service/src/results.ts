@@ -53,6 +53,7 @@ export const verificationSchema = z.object({
   cost: number,
   missing: z.array(text),
   faults: z.array(z.object({ rule: text, message: text })),
+  moreFaults: number.optional().describe('How many are not listed, past 100 for each rule.'),
 }) satisfies z.ZodType<Verification>;
 
 export const errorSchema = z.object({

@@ -23,15 +23,17 @@ export interface Service {
 
 export async function startService(options: ServiceOptions): Promise<Service> {
   const { host, port, token } = options;
+  if (token === '')
+    throw inputError(
+      'bad-token',
+      'POLYDEPOT_TOKEN',
+      'It is set, but empty. Give a token, or unset it to serve without one.',
+    );
   // RFC 6750 allows no others, so no client could send such a token.
   if (token !== undefined && !/^[\w.~+/-]+=*$/.test(token))
     throw inputError('bad-token', 'POLYDEPOT_TOKEN', 'Use only letters, digits and - . _ ~ + /.');
   const pool = new Pool(options);
-  const listener = getRequestListener(createApp(pool, options).fetch);
-  const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS },
-    (request, response) => void listener(request, response),
-  );
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   await pool.warm();
   try {
     await once(server.listen(port, host), 'listening');
@@ -43,9 +45,12 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     throw inputError('cannot-listen', '', message);
   }
   const { address, family, port: bound } = server.address() as AddressInfo;
+  const isLocal = /^((::ffff:)?127\.|::1$)/.test(address);
+  const listener = getRequestListener(createApp(pool, options, isLocal).fetch);
+  server.on('request', (request, response) => void listener(request, response));
   return {
     url: `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}`,
-    isLocal: /^(127\.|::1$)/.test(address),
+    isLocal,
     async close(): Promise<void> {
       pool.drain();
       const sweep = setInterval(() => server.closeIdleConnections(), SWEEP_MS);

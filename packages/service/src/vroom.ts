@@ -1,5 +1,5 @@
+import { defaultSeconds, type ProgressEvent } from '@polydepot/core';
 import { addPolylines, requestWithRoads, requireGeometry } from '@polydepot/formats';
-import { solve } from '@polydepot/solver';
 import {
   type Answer,
   answerPlan,
@@ -13,26 +13,43 @@ import {
   sourceOf,
 } from '@polydepot/vroom';
 import { requireAllowed } from './bodies.ts';
-import { type Job, usualTime } from './native.ts';
+import { configuredTime, type Job, solveWithin, usualTime } from './native.ts';
+import { abridge } from './replies.ts';
 
 const TOP_LEVEL = 5;
 /** With `l` at 0, VROOM still builds routes. */
 const LEAST_SECONDS = 0.05;
 
-/** VROOM's `l` and `t` are upper bounds, so a lower limit meets them. */
-async function search(request: Request, { policy, signal }: Job): Promise<Answer> {
+/** VROOM's `l` and `t` are ceilings: they can shorten a search and narrow it, but no more. */
+async function search(request: Request, job: Job): Promise<Answer> {
+  const { policy } = job;
   const { config, maxTime, maxThreads } = policy;
-  const { l, t, x } = request.options;
-  const usual = usualTime(policy, request.tasks.length);
-  const asked = l ?? (usual && (usual * ((x ?? TOP_LEVEL) + 1)) / (TOP_LEVEL + 1));
-  const time = asked === undefined ? undefined : Math.min(Math.max(asked, LEAST_SECONDS), maxTime);
+  const { l = Infinity, t, x = TOP_LEVEL } = request.options;
+  const ceiling = Math.min(Math.max(l, LEAST_SECONDS), maxTime);
+  const size = request.tasks.length;
+  const full = usualTime(policy, size);
+  const usual =
+    full && Math.max(LEAST_SECONDS, (full * (Math.min(x, TOP_LEVEL) + 1)) / (TOP_LEVEL + 1));
+  const expected = usual ?? configuredTime(config) ?? defaultSeconds(size);
+  const time = l < expected ? ceiling : usual;
+  // The operator's own stop may take longer than expected.
+  const overdue = new AbortController();
+  const onProgress = ({ seconds }: ProgressEvent): void => {
+    if (time === undefined && seconds >= ceiling) overdue.abort();
+  };
+  job.signal.throwIfAborted();
+  job.signal.addEventListener('abort', () => overdue.abort());
   const threads = Math.min(t ?? config.threads ?? 1, maxThreads);
   const warnings = [...request.warnings];
   const onWarning = (warning: string): void => void warnings.push(warning);
   const problem = problemOf(request);
-  const plan = await solve(problem, { config, time, threads, signal, onWarning });
+  const options = { config, time, threads, signal: overdue.signal, onProgress, onWarning };
+  const plan = await solveWithin(time ?? ceiling, problem, options, job);
   const source = sourceOf(problem) as Source;
-  return answerPlan({ ...source, request: { ...source.request, warnings } }, plan);
+  return answerPlan(
+    { ...source, request: { ...source.request, warnings: abridge(warnings) } },
+    plan,
+  );
 }
 
 export async function answerVroom(input: unknown, job: Job): Promise<Response> {

@@ -1,39 +1,53 @@
-// The entry of the pool's threads.
+// The entry of the pool's processes.
+import { Worker } from 'node:worker_threads';
 import { generateProblem } from '@polydepot/mdvrp';
 import { solve } from '@polydepot/solver';
-import { workerData } from 'piscina';
 import { answerBody } from './answer.ts';
-import { Cell, type Order } from './orders.ts';
+import type { Command, Order, Report } from './orders.ts';
 import { failure, type Reply, replyTo } from './replies.ts';
-import type { Policy } from './settings.ts';
 
-const WATCH_MS = 10;
+/** A search with the whole time as its budget ends by itself, within this. */
+const MARGIN_MS = 100;
 
-const policy = workerData as Policy;
+/** Resolves once the report has left, so that it arrives even if the next step never ends. */
+function report(seconds?: number): Promise<void> {
+  const message: Report = { pid: process.pid, seconds };
+  return new Promise((resolve) => process.send?.(message, undefined, {}, () => resolve()));
+}
 
-export default async function answer({ endpoint, body, cells }: Order): Promise<Reply> {
-  Atomics.store(cells, Cell.Started, 1);
+export default async function answer({ policy, ...parcel }: Order): Promise<Reply> {
   const [finish, abandon] = [new AbortController(), new AbortController()];
-  const deadline = performance.now() + 1000 * policy.maxTime;
+  const obey = ({ command }: Partial<Command>): void => {
+    if (command === 'abandon') abandon.abort();
+    if (command) finish.abort();
+  };
   let isLate = false;
-  const watch = setInterval(() => {
-    if (Atomics.load(cells, Cell.Abandoned)) abandon.abort();
-    // A search with the whole time as its budget ends by itself, a moment later.
-    isLate = performance.now() > deadline + 10 * WATCH_MS;
-    if (isLate || abandon.signal.aborted || Atomics.load(cells, Cell.Finish)) finish.abort();
-  }, WATCH_MS);
+  const expire = (): void => {
+    isLate = true;
+    finish.abort();
+  };
+  const timer = setTimeout(expire, 1000 * policy.maxTime + MARGIN_MS);
+  process.on('message', obey);
   try {
-    const job = { policy, signal: finish.signal, abandoned: abandon.signal };
-    return await answerBody(endpoint, body, job);
+    await report();
+    const job = { policy, signal: finish.signal, abandoned: abandon.signal, limit: report };
+    return await answerBody(parcel, job);
   } catch (error) {
     if (!(error instanceof Error && error.name === 'AbortError')) return replyTo(error);
     return isLate
       ? failure(504, `There was no plan within the limit of ${policy.maxTime} s.`)
       : failure(503, 'The service is stopping, and had no plan yet. Try again.');
   } finally {
-    clearInterval(watch);
+    clearTimeout(timer);
+    process.off('message', obey);
   }
 }
+
+// A terminal or systemd signals the workers too, but the service has yet to collect their plans.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+
+const workerData = Number(process.argv[2]);
+new Worker(new URL('./service-watchdog.js', import.meta.url), { workerData }).unref();
 
 // The engine is compiled before the first request, which would otherwise pay for that. The
 // operator's plugins are left out: one that fails must cost a request, and not the pool.

@@ -1,6 +1,7 @@
 // What the other packages use. Users meet it as the reader and the writer named `vroom`.
 export { checkResponse } from './check.ts';
-export { parseRequest, sizeOf } from './parse.ts';
+export { parseRequest } from './parse.ts';
+export { sizeOf } from './validate.ts';
 export { vroomPlugin } from './plugin.ts';
 export { problemOf, startOf } from './problem.ts';
 export { type Request, type Source, sourceOf, stopId } from './request.ts';

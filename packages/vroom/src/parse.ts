@@ -1,50 +1,11 @@
-import { count, InputError, inputError, issuesFromZod, showValue } from '@polydepot/core';
-import { type Interval, requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
+import { count, inputError, showValue } from '@polydepot/core';
+import type { Interval } from '@polydepot/mdvrp';
 import { Places } from './places.ts';
 import { type Carrier, HOUR, type Pause, type Request, stopId, type Task } from './request.ts';
-import {
-  type Given,
-  type GivenOrder,
-  type GivenTask,
-  type GivenVehicle,
-  requestSchema,
-} from './schema.ts';
+import type { Given, GivenOrder, GivenTask, GivenVehicle } from './schema.ts';
 import { StepReader } from './steps.ts';
 import { DEFAULT_PROFILE, travelOf } from './travel.ts';
-
-const WARNINGS_SHOWN = 10;
-
-function lengthOf(input: unknown, key: keyof Given): number {
-  const list = (input as Given | null | undefined)?.[key];
-  return Array.isArray(list) ? list.length : 0;
-}
-
-/** Of input that has not been validated. */
-export function sizeOf(input: unknown): { tasks: number; vehicles: number } {
-  return {
-    tasks: lengthOf(input, 'jobs') + 2 * lengthOf(input, 'shipments'),
-    vehicles: lengthOf(input, 'vehicles'),
-  };
-}
-
-/** VROOM passes over keys that it does not know, and its clients rely on that. */
-function validate(input: unknown, warnings: string[]): Given {
-  const { tasks, vehicles } = sizeOf(input);
-  requireAtMost(tasks, SIZE_LIMITS.stops, 'task');
-  requireAtMost(vehicles, SIZE_LIMITS.vehicleTypes, 'vehicle', 'vehicles');
-  const schema = requestSchema();
-  const { error } = schema.safeParse(input);
-  if (!error) return input as Given;
-  const worded = (isStray: boolean): InputError['issues'] => {
-    const issues = error.issues.filter(({ code }) => (code === 'unrecognized_keys') === isStray);
-    return issuesFromZod({ ...error, issues: issues.slice(0, WARNINGS_SHOWN) }, schema, input);
-  };
-  const faults = worded(false);
-  if (faults.length > 0) throw new InputError(faults);
-  for (const { path, message } of worded(true).slice(0, WARNINGS_SHOWN))
-    warnings.push(`${path} has no effect, here or in VROOM. ${message}`);
-  return input as Given;
-}
+import { optionsOf, validate } from './validate.ts';
 
 function windowsIn(
   { time_windows = [] }: Pick<GivenTask, 'time_windows'>,
@@ -188,8 +149,14 @@ export function parseRequest(input: unknown): Request {
     throw inputError('missing', 'jobs', 'There is no task. Give jobs or shipments.');
   const steps = new StepReader(tasks);
   const vehicles = given.vehicles.map((each, at) => parser.vehicle(each, `vehicles[${at}]`, steps));
-  const { c, g, l, t, x } = given.options ?? {};
-  const travel = travelOf(given, vehicles, parser.places, warnings);
-  const options = { c: Boolean(c), g: Boolean(g), l, t, x };
+  const options = optionsOf(given);
+  const travel = travelOf(given, options, vehicles, parser.places, warnings);
+  const timed = vehicles.findIndex(({ steps }) =>
+    steps.some(({ after, before }) => (after ?? before) !== undefined),
+  );
+  if (timed >= 0 && !options.c)
+    warnings.push(
+      `The times in vehicles[${timed}].steps bind only in plan mode, here and in VROOM. Give the tasks time_windows.`,
+    );
   return { tasks, vehicles, points: parser.places.points(), travel, options, warnings };
 }

@@ -1,5 +1,5 @@
 import type { Interval, Problem } from '@polydepot/mdvrp';
-import type { Given, Grid } from './schema.ts';
+import type { Grid } from './schema.ts';
 
 export type LonLat = readonly [lon: number, lat: number];
 export type TaskType = 'job' | 'pickup' | 'delivery';
@@ -79,6 +79,15 @@ export interface Travel {
   readonly estimated: readonly ('durations' | 'distances')[];
 }
 
+/** Those of vroom-express, named after the flags of VROOM's command. */
+export interface Options {
+  readonly c?: boolean;
+  readonly g?: boolean;
+  readonly l?: number;
+  readonly t?: number;
+  readonly x?: number;
+}
+
 /** A valid request with its defaults filled in, as plain data. */
 export interface Request {
   /** A shipment's delivery comes straight after its pickup. */
@@ -87,8 +96,7 @@ export interface Request {
   /** By row; absent unless every place has valid coordinates. */
   readonly points?: readonly LonLat[];
   readonly travel: Readonly<Record<string, Travel>>;
-  /** Those of vroom-express, named after the flags of VROOM's command. */
-  readonly options: NonNullable<Given['options']>;
+  readonly options: Options;
   readonly warnings: readonly string[];
 }
 

@@ -70,19 +70,27 @@ function build() {
     max_distance: whole,
     steps: z.array(step),
   }).extend({ id });
+  const numeral = (number: z.ZodNumber, digits: RegExp): z.ZodType<number | string> =>
+    z.union([number, z.string().regex(digits, { error: 'Give a number.' })]);
+  const flag = z.union([z.boolean(), z.number(), z.string()]);
   const loads = part({ delivery: amounts, pickup: amounts });
   return part({
     jobs: z.array(task.extend(order.shape).extend(loads.shape)),
     shipments: z.array(order.extend({ pickup: task, delivery: task })),
     matrices: z.record(z.string(), part({ durations: grid, distances: grid, costs: grid })),
     matrix: grid.meta({ ...grid.meta(), deprecated: true }),
-    options: part({
-      c: z.coerce.boolean().describe('Plan mode: time the given steps, and report violations.'),
-      g: z.coerce.boolean().describe("Add each route's geometry."),
-      l: z.number().min(0).nullable().describe('Seconds to search.'),
-      t: z.int().min(1).nullable().describe('The most threads to use.'),
-      x: z.int().min(0).max(5).nullable().describe('Without l: scales the time to search.'),
-    }).nullable(),
+    options: z.union([
+      part({
+        c: flag.describe('Plan mode: time the given steps, and report violations.'),
+        g: flag.describe("Add each route's geometry."),
+        l: numeral(z.number().min(0), /^\s*(\d+\.?\d*|\.\d+)\s*$/).describe(
+          'The most seconds to search.',
+        ),
+        t: numeral(z.int().min(1), /^\s*[1-9]\d*\s*$/).describe('The most threads to use.'),
+        x: numeral(z.int().min(0), /^\s*\d+\s*$/).describe('Below 5, it shortens the search.'),
+      }),
+      z.array(z.unknown()).max(0).describe('As PHP writes an empty object.'),
+    ]),
   }).extend({ vehicles: z.array(vehicle).min(1) });
 }
 

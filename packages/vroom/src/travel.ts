@@ -8,24 +8,38 @@ import {
   SIZE_LIMITS,
 } from '@polydepot/mdvrp';
 import type { Places } from './places.ts';
-import { type Carrier, HOUR, type LonLat, type Request, type Travel } from './request.ts';
+import {
+  type Carrier,
+  HOUR,
+  type LonLat,
+  type Options,
+  type Request,
+  type Travel,
+} from './request.ts';
 import { type Given, type GivenMatrices, type Grid, MAX_VALUE } from './schema.ts';
 
 export const DEFAULT_PROFILE = 'car';
 
 export type Legs = Record<'durations' | 'distances', Grid>;
 
-function atlasOf(points: readonly LonLat[]): Problem {
+/** In km/h, for the usual names of profiles that are far slower than a car. */
+function speedOf(profile: string): number | undefined {
+  if (/foot|walk|hik(e|ing)|pedestrian|wheelchair/i.test(profile)) return 5;
+  return /(?<!motor[-_ ]?)(bike|cycl)/i.test(profile) ? 15 : undefined;
+}
+
+function atlasOf(points: readonly LonLat[], speed?: number): Problem {
   return {
     depots: points.map(([lon, lat], row) => ({ id: String(row), lon, lat })),
     vehicles: [{ id: 'any', depot: '0' }],
     stops: [],
     units: { distance: 'm', time: 's' },
+    metric: { speed },
   };
 }
 
-function estimate(points: readonly LonLat[]): Legs {
-  const { legs } = plainModel(atlasOf(points), () => []).instance;
+function estimate(points: readonly LonLat[], speed?: number): Legs {
+  const { legs } = plainModel(atlasOf(points, speed), () => []).instance;
   const tabulate = (measure: 'distance' | 'travelTime'): Grid =>
     points.map((_, from) => points.map((_, to) => Math.round(legs[measure](from, to))));
   return { durations: tabulate('travelTime'), distances: tabulate('distance') };
@@ -36,7 +50,7 @@ export function describeEstimates({ travel, points = [] }: Request): string[] {
   const { roadFactor, speed } = metricOf(atlasOf(points.slice(0, 1)));
   return Object.entries(travel).flatMap(([profile, { estimated }]) =>
     estimated.length > 0
-      ? `The ${estimated.join(' and ')} of ${showValue(profile)} are estimates: ${roadFactor} times the straight line${estimated.includes('durations') ? `, at ${speed} km/h` : ''}. Give matrices, or a routing server.`
+      ? `The ${estimated.join(' and ')} of ${showValue(profile)} are estimates: ${roadFactor} times the straight line${estimated.includes('durations') ? `, at ${speedOf(profile) ?? speed} km/h` : ''}. Give matrices, or a routing server.`
       : [],
   );
 }
@@ -83,7 +97,8 @@ function requireOneCost(vehicles: readonly Carrier[], profile: string, warnings:
 
 /** The legs of each profile in use. What the request does not give is estimated. */
 export function travelOf(
-  { matrices, matrix, options }: Given,
+  { matrices, matrix }: Given,
+  options: Options,
   vehicles: readonly Carrier[],
   places: Places,
   warnings: string[],
@@ -96,8 +111,8 @@ export function travelOf(
   const profiles = [...new Set(vehicles.map(({ profile }) => profile))];
   requireAtMost(profiles.length, SIZE_LIMITS.profiles, 'profile', 'vehicles');
   if (given.size === 0) places.refuseIndices();
-  if (options?.g) places.requirePoints('options.g asks for the roads');
-  let estimates: Legs | undefined;
+  if (options.g) places.requirePoints('options.g asks for the roads');
+  const bySpeed = new Map<number | undefined, Legs>();
   const travelFor = (profile: string): Travel => {
     const [durations, distances, costs] = (['durations', 'distances', 'costs'] as const).map(
       (key) => {
@@ -114,11 +129,13 @@ export function travelOf(
       (each) =>
         each.profile === profile && (each.maxDistance !== undefined || (each.perKm > 0 && !costs)),
     );
-    if (durations && (distances || !(needsDistances || options?.g)))
+    if (durations && (distances || !(needsDistances || options.g)))
       return { durations, distances, costs, estimated: [] };
     const lack = durations ? 'distances, which per_km and max_distance need' : 'durations';
     const need = `the profile ${showValue(profile)} has no matrix of ${lack}`;
-    estimates ??= estimate(places.requirePoints(need));
+    const speed = speedOf(profile);
+    const estimates = bySpeed.get(speed) ?? estimate(places.requirePoints(need), speed);
+    bySpeed.set(speed, estimates);
     const estimated = durations ? (['distances'] as const) : (['durations', 'distances'] as const);
     return { ...estimates, ...(durations && { durations }), costs, estimated };
   };

@@ -17,7 +17,7 @@ export async function run(flags: ServeFlags): Promise<void> {
   const { pluginFiles } = await configureFrom(flags);
   const { config: path } = flags;
   const config = path ? await readConfig(path) : {};
-  const token = process.env.POLYDEPOT_TOKEN || undefined;
+  const token = process.env.POLYDEPOT_TOKEN;
   const service = await startService({
     ...settings,
     token,
