@@ -116,14 +116,10 @@ export function withRoadFlags<Given extends Command>(command: Given): Given {
     .option('--max-snap <km>', snap, toPositive('distance', 'km'));
 }
 
-/** The flags that bear on how a problem is read. */
-export function withInputFlags<Given extends Command>(command: Given): Given {
-  const round = new Option('--round <how>', "round distances, against the format's custom");
+/** The flags that say which tables are read, and which of their rows. */
+export function withTableFlags<Given extends Command>(command: Given): Given {
   const hidden = new Option('--hidden-rows <how>', "what to do with a workbook's hidden rows");
-  command
-    .optionsGroup('Reading the problem:')
-    .addOption(pluginFlag)
-    .addOption(round.choices(ROUNDINGS))
+  return command
     .option('--depots <file>', 'a table of depots, to go with a table of stops')
     .option('--vehicles <file>', 'a table of vehicles')
     .option('--places <file>', 'a table of customers, for orders without coordinates')
@@ -133,7 +129,17 @@ export function withInputFlags<Given extends Command>(command: Given): Given {
       collect,
     )
     .addOption(hidden.choices(['skip', 'use']))
-    .option('--header-row <n>', "the row of the stops' header, if another is taken for it", toRow)
+    .option('--header-row <n>', "the row of the stops' header, if another is taken for it", toRow);
+}
+
+/** The flags that bear on how a problem is read. */
+export function withInputFlags<Given extends Command>(command: Given): Given {
+  const round = new Option('--round <how>', "round distances, against the format's custom");
+  command
+    .optionsGroup('Reading the problem:')
+    .addOption(pluginFlag)
+    .addOption(round.choices(ROUNDINGS));
+  withTableFlags(command)
     .option('--columns <file>', "what the tables' headers mean, as YAML or JSON")
     .option('--matrix <file>', 'distances and durations by id, as CSV, XLSX or JSON')
     .option(

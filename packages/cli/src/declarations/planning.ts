@@ -1,4 +1,12 @@
-import { collect, configFlag, pluginFlag, presetFlag, toNumber, withInputFlags } from '../flags.ts';
+import {
+  collect,
+  configFlag,
+  pluginFlag,
+  presetFlag,
+  toNumber,
+  withInputFlags,
+  withTableFlags,
+} from '../flags.ts';
 import { Subcommand } from './subcommand.ts';
 
 const PROBLEM_FILE = 'a table (CSV, XLSX), JSON, or VROOM, Cordeau, VRPLIB, Solomon or Li & Lim';
@@ -78,11 +86,9 @@ const generate = new Subcommand('generate', () => import('../commands/generate.t
   .requiredOption('--out <file>', PROBLEM_OUT)
   .examples('generate --stops 1000 --depots 5 --seed 1 --out big.json');
 
-const columns = new Subcommand('columns', () => import('../commands/columns.ts'))
+const columns = withTableFlags(new Subcommand('columns', () => import('../commands/columns.ts')))
   .description("draft a mapping that says what an export's headers mean")
   .argument('<file>', 'a table (CSV, XLSX)')
-  .option('--depots <file>', 'a table of depots, to go with a table of stops')
-  .option('--vehicles <file>', 'a table of vehicles')
   .option('--columns <file>', 'an earlier mapping to start from')
   .addOption(pluginFlag)
   .examples('columns orders.csv --depots depots.csv > columns.yaml');
