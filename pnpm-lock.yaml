@@ -42,6 +42,9 @@ importers:
       bullmq:
         specifier: ^6.9.0
         version: 6.9.0(ioredis@6.2.0)
+      encoding-japanese:
+        specifier: ^2.5.0
+        version: 2.5.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -82,8 +85,8 @@ importers:
         specifier: ^3.10.3
         version: 3.10.3
       read-excel-file:
-        specifier: 9.3.17
-        version: 9.3.17
+        specifier: ^9.3.20
+        version: 9.3.20
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -189,6 +192,9 @@ importers:
       '@polydepot/vroom':
         specifier: workspace:*
         version: link:../vroom
+      encoding-japanese:
+        specifier: ^2.5.0
+        version: 2.5.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -199,8 +205,8 @@ importers:
         specifier: ^5.7.2
         version: 5.7.2
       read-excel-file:
-        specifier: 9.3.17
-        version: 9.3.17
+        specifier: ^9.3.20
+        version: 9.3.20
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
@@ -1200,6 +1206,10 @@ packages:
     resolution: {integrity: sha512-AnfC1ATldl49/cvZdLPDjBfrRNwbDO05aibiOtzQu3qtlbJtomNLhF30HEtn/7iBz50dlMECqATo3fG0LrdEgw==}
     engines: {node: '>=14'}
 
+  encoding-japanese@2.5.0:
+    resolution: {integrity: sha512-5TKhaMWTUF777NQ16OrAkJFuEd1uOnEBw8ODeXFTc/Y9csZZQ6/jiIS5r4aFuzfowu9gLGrE51zqI2H0dLwlmg==}
+    engines: {node: '>=18.0.0'}
+
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
 
@@ -1587,8 +1597,8 @@ packages:
   quansync@1.0.0:
     resolution: {integrity: sha512-5xZacEEufv3HSTPQuchrvV6soaiACMFnq1H8wkVioctoH3TRha9Sz66lOxRwPK/qZj7HPiSveih9yAyh98gvqA==}
 
-  read-excel-file@9.3.17:
-    resolution: {integrity: sha512-szsrzmxWxNZ1OuXKGBVHbNMmNfTkRmNJZRuBRAQxMh9eTLnhSNXqM6JVUds9in59dMgujBe2gT0kMVb0T8NlSQ==}
+  read-excel-file@9.3.20:
+    resolution: {integrity: sha512-vRWkVDwHBzlrc2ic4AdQq43fZLpm/7iAD0vW6Ejmkw66hW90BxZ7zXhLmGSOeNSGKDG6c8Wu9WVecJ1qcpM6XQ==}
     engines: {node: '>=18'}
 
   redis-errors@1.2.0:
@@ -2529,6 +2539,8 @@ snapshots:
 
   empathic@2.1.0: {}
 
+  encoding-japanese@2.5.0: {}
+
   es-module-lexer@2.3.2: {}
 
   esbuild@0.28.2:
@@ -2892,7 +2904,7 @@ snapshots:
 
   quansync@1.0.0: {}
 
-  read-excel-file@9.3.17:
+  read-excel-file@9.3.20:
     dependencies:
       fflate: 0.8.4
       saxen: 11.2.0

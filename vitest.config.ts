@@ -2,6 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 const packages = `${import.meta.dirname}/packages`;
 
+// Far from UTC, and off the whole hour, so that a use of local time shows. Child processes inherit it.
+process.env.TZ = 'America/St_Johns';
+
 export default defineConfig({
   resolve: {
     alias: [

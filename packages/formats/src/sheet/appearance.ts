@@ -1,15 +1,25 @@
 import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
-// eslint-disable-next-line no-restricted-imports -- the limits must see the addresses that it sees
-import addressOf from '../../../../node_modules/read-excel-file/modules/xlsx/parseCellAddress.js';
 import { type Cell, columnLetter, isBlank, type Sheet, UNCALCULATED } from './sheet.ts';
+import { isoTimeText } from './time-cells.ts';
 import { SLIM_DOWN } from './unzip.ts';
 import { type Attributes, isSet, type XmlListener } from './xml.ts';
+
+/** The row and the column of an address such as `AB12`, both from 1. */
+function addressOf(address: string): [row: number, column: number] {
+  const digits = address.search(/\d/);
+  if (!/^[A-Z]+\d+$/.test(address)) throw new Error(`no cell has the address "${address}"`);
+  let column = 0;
+  for (let at = 0; at < digits; at++) column = 26 * column + address.charCodeAt(at) - 64;
+  return [Number(address.slice(digits)), column];
+}
 
 /** What the other parts of a workbook say of its sheets. */
 export class Book implements XmlListener {
   readonly sheets: Attributes[] = [];
-  /** Of the parts, by the id of their link. */
+  /** Of the sheets' parts, by the id of their link. */
   readonly paths = new Map<string | undefined, string>();
+  styles = 'xl/styles.xml';
+  strings = 'xl/sharedStrings.xml';
   /** By the index of a cell's style. Those of dates and times are left out. */
   readonly formats: (string | undefined)[] = [];
   /** Whether its formulas are to be calculated when it is opened. */
@@ -20,11 +30,10 @@ export class Book implements XmlListener {
   private inCellStyles = false;
 
   open(name: string, attributes: Attributes): void {
-    const { Id, Target = '', numFmtId, formatCode, fullCalcOnLoad } = attributes;
+    const { numFmtId, formatCode, fullCalcOnLoad } = attributes;
     if (name === 'sheet' && attributes.name) this.sheets.push(attributes);
     if (name === 'calcPr') this.isStale = isSet(fullCalcOnLoad);
-    if (name === 'Relationship')
-      this.paths.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
+    if (name === 'Relationship') this.link(attributes);
     if (name === 'numFmt' && !this.inCellStyles) this.codes.set(numFmtId, formatCode);
     if (name === 'cellXfs') this.inCellStyles = true;
     if (name === 'xf' && this.inCellStyles) {
@@ -32,15 +41,25 @@ export class Book implements XmlListener {
       this.formats.push(code?.includes('0') ? code : undefined);
     }
   }
+
+  private link({ Id, Type = '', Target = '' }: Attributes): void {
+    if (this.paths.has(Id)) throw new Error('two links have one id');
+    const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+    if (Type.endsWith('/worksheet')) this.paths.set(Id, path);
+    if (Type.endsWith('/styles')) this.styles = path;
+    if (Type.endsWith('/sharedStrings')) this.strings = path;
+  }
 }
 
 /** What a sheet shows besides its plain values. It stops a sheet that is too large as it is read. */
 export class Appearance implements XmlListener {
+  /** In order, for the cells that state none. */
+  readonly impliedAddresses: string[] = [];
   private readonly hiddenRows = new Set<number>();
   private readonly merges: string[] = [];
   private readonly formats = new Map<number, string>();
-  /** `#N/A` and the like, which must not pass for an empty cell: for no limit. */
-  private readonly faults: [row: number, column: number, text: string][] = [];
+  /** Cells that the library leaves empty: ISO times, and `#N/A` and the like, which would pass for no limit. */
+  private readonly texts: [row: number, column: number, text: string][] = [];
   /** The formulas whose result is 0, until one has another. */
   private zeros: [row: number, column: number][] | undefined = [];
   private height = 0;
@@ -81,11 +100,12 @@ export class Appearance implements XmlListener {
     this.inValue = false;
     if (name !== 'c') return;
     const { row, column, type, value, hasFormula } = this;
-    if (type === 'e' && value) this.faults.push([row, column, value]);
+    if (type === 'e' && value) this.texts.push([row, column, value]);
+    if (type === 'd' && value) this.texts.push([row, column, isoTimeText(value.trim())]);
     if (!hasFormula || type === 'inlineStr') return;
     if (value === '0') this.zeros?.push([row, column]);
     else if (value) this.zeros = undefined;
-    else if (value === undefined || type !== 'str') this.faults.push([row, column, UNCALCULATED]);
+    else if (value === undefined || type !== 'str') this.texts.push([row, column, UNCALCULATED]);
   }
 
   /** Completes the sheet's values, in place. */
@@ -96,7 +116,7 @@ export class Appearance implements XmlListener {
       while (rows[row].length < column) rows[row].push('');
       rows[row][column] = text;
     };
-    for (const fault of this.faults) put(...fault);
+    for (const cell of this.texts) put(...cell);
     // A program that cannot calculate writes 0 for every result, and asks for them to be calculated.
     if (this.book.isStale) for (const at of this.zeros ?? []) put(...at, UNCALCULATED);
     return {
@@ -108,9 +128,9 @@ export class Appearance implements XmlListener {
   }
 
   private openCell(attributes: Attributes, isEmpty: boolean): void {
-    // A cell without an address follows the last. The library, which hears of it next, needs one.
-    attributes.r ??= `${columnLetter(this.column + 1)}${this.row + 1}`;
-    const { r, s, t } = attributes;
+    // A cell without an address follows the last.
+    const { s, t, r = `${columnLetter(this.column + 1)}${this.row + 1}` } = attributes;
+    if (attributes.r === undefined) this.impliedAddresses.push(r);
     const [row, column] = addressOf(r);
     requireAtMost(row, SIZE_LIMITS.lines, 'row', '', SLIM_DOWN);
     this.row = row - 1;

@@ -1,40 +1,29 @@
+// read-excel-file gives a workbook's values. It has no limits, and knows nothing of hidden rows,
+// merged cells or number formats. So each part is looked over first, and is handed to the library
+// in the one spelling that it reads.
 import { InputError, inputError } from '@polydepot/core';
-import { strFromU8 } from 'fflate';
-// The library's public entry would unzip again, with no limit, and gives only values. This module
-// takes the parts and a parser, so that one pass serves both it and `Appearance`.
-// The path leads to the root's copy, the only one when npm builds an install from git.
-// eslint-disable-next-line no-restricted-imports -- package.json pins its version
-import parseContents, {
-  type ParseXml,
-} from '../../../../node_modules/read-excel-file/modules/xlsx/parseSpreadsheetContents.js';
+import { strFromU8, strToU8, zipSync } from 'fflate';
+import readXlsxFile from 'read-excel-file/universal';
 import { requireFileSize } from '../text/decode.ts';
 import { Appearance, Book } from './appearance.ts';
 import type { Cell, Sheet } from './sheet.ts';
-import { unzipXml } from './unzip.ts';
-import { parseXml, type XmlListener } from './xml.ts';
+import { timeText } from './time-cells.ts';
+import { partName, unzipXml } from './unzip.ts';
+import { parseXml, withoutCdata } from './xml.ts';
 
-const DAY_MS = 86_400_000;
-/** A cell that holds only a time counts its days from one of these. */
-const EPOCHS = [Date.UTC(1904, 0, 1), Date.UTC(1899, 11, 30)];
-const LONGEST_DAYS = 60;
+type Parts = Record<string, Uint8Array>;
 
-/** Time cells become the text that a person would type, so that one reader serves all formats. */
-function timeText(date: Date): string {
-  const time = Math.round(date.getTime() / 1000) * 1000;
-  if (!(Math.abs(time) < 1e14)) return '#DATE';
-  const iso = new Date(time).toISOString();
-  const epoch = EPOCHS.find((start) => time >= start && time < start + LONGEST_DAYS * DAY_MS);
-  const minutes = iso.slice(13, 19).replace(/(:\d\d):00$/, '$1');
-  if (epoch !== undefined) return `${Math.floor((time - epoch) / 3_600_000)}${minutes}`;
-  return time % DAY_MS === 0
-    ? iso.slice(0, 10)
-    : `${iso.slice(0, 10)} ${iso.slice(11, 13)}${minutes}`;
-}
+const WORKBOOK = 'xl/workbook.xml';
+const LINKS = 'xl/_rels/workbook.xml.rels';
+const LINK_TARGET = /(?<=\sTarget=)(?:"[^"]*"|'[^']*')/g;
+const FROM_1904 = /(?<=\sdate1904=["'])true/;
+const ISO_CELL = /(<(?:\w+:)?c\s[^<>]*?\bt=["'])d(?=["'])/g;
+const CELL_WITHOUT_ADDRESS = /<(?:\w+:)?c(?=[\s/>])(?![^<>]*\sr\s*=)/g;
 
 /** `times` has those already seen, since a column repeats a few of them. */
 function cellOf(value: unknown, times: Map<number, string>): Cell {
   if (value instanceof Date) {
-    const text = times.get(value.getTime()) ?? timeText(value);
+    const text = times.get(value.getTime()) ?? timeText(value.getTime());
     times.set(value.getTime(), text);
     return text;
   }
@@ -42,49 +31,57 @@ function cellOf(value: unknown, times: Map<number, string>): Cell {
   return typeof value === 'number' || typeof value === 'string' ? value : '';
 }
 
-/** A parser for the library, whose events one of our listeners hears first. */
-function overheardBy(listenerFor: (xml: string, isSheet: boolean) => XmlListener): ParseXml {
-  return (xml, state, onOpen, onClose, onText, onProgress) => {
-    const own = listenerFor(xml, onProgress !== undefined);
-    parseXml(xml, {
-      open(name, attributes, isEmpty) {
-        own.open(name, attributes, isEmpty);
-        onOpen(name, attributes, state);
-      },
-      close(name) {
-        own.close?.(name);
-        onClose?.(name, state);
-      },
-      text(text) {
-        own.text?.(text);
-        onText?.(text, state);
-      },
-    });
-    onProgress?.(true);
-    return Promise.resolve();
-  };
+/** Changes a part in place, and returns its new text. A part that is absent stays so. */
+function rewrite(parts: Parts, name: string, edit: (xml: string) => string): string {
+  if (!parts[name]) return '';
+  const xml = strFromU8(parts[name]);
+  const edited = edit(xml);
+  if (edited !== xml) parts[name] = strToU8(edited);
+  return edited;
 }
 
-async function readSheets(parts: Record<string, Uint8Array>, mostRows: number): Promise<Sheet[]> {
-  if (!('xl/workbook.xml' in parts)) {
+function readBook(parts: Parts): Book {
+  if (!parts[WORKBOOK]) {
     const message = 'This is an archive, but not an .xlsx workbook. Save it as .xlsx or CSV.';
     throw inputError('unknown-format', '', message);
   }
   const book = new Book();
-  const byXml = new Map<string, Appearance>();
-  const parse = overheardBy((xml, isSheet) =>
-    isSheet ? (byXml.set(xml, new Appearance(book, mostRows)).get(xml) as Appearance) : book,
-  );
-  const sheets = await parseContents(undefined, parse, parts);
-  const paths = book.sheets.map(({ id }) => book.paths.get(id) ?? '');
-  // The limits counted it once.
-  if (new Set(paths).size < paths.length) throw new Error('two sheets are one part');
+  const links = rewrite(parts, LINKS, (xml) => xml.replace(LINK_TARGET, partName));
+  const workbook = rewrite(parts, WORKBOOK, (xml) => xml.replace(FROM_1904, '1'));
+  for (const xml of [links, workbook]) parseXml(xml, book);
+  if (parts[book.styles]) parseXml(strFromU8(parts[book.styles]), book);
+  rewrite(parts, book.strings, withoutCdata);
+  return book;
+}
+
+function readAppearance(parts: Parts, path: string, book: Book, mostRows: number): Appearance {
+  const appearance = new Appearance(book, mostRows);
+  rewrite(parts, path, (given) => {
+    const xml = withoutCdata(given);
+    parseXml(xml, appearance);
+    const addresses = appearance.impliedAddresses.values();
+    // The library leaves a cell of type "e" empty, and the appearance fills in the time.
+    return xml
+      .replace(ISO_CELL, '$1e')
+      .replace(CELL_WITHOUT_ADDRESS, (tag) => `${tag} r="${addresses.next().value}"`);
+  });
+  return appearance;
+}
+
+async function readSheets(parts: Parts, mostRows: number): Promise<Sheet[]> {
+  const book = readBook(parts);
+  // A chart on a sheet of its own has no cells, and no path here.
+  const paths = book.sheets.map(({ id }) => book.paths.get(id));
+  const found = paths.filter((path) => path !== undefined);
+  // The limit on the unpacked size counted it once.
+  if (new Set(found).size < found.length) throw new Error('two sheets are one part');
+  const appearances = paths.map((path) => path && readAppearance(parts, path, book, mostRows));
+  const sheets = await readXlsxFile(zipSync(parts, { level: 0 }));
   const times = new Map<number, string>();
   return sheets.flatMap(({ sheet: name, data }, index) => {
-    // A chart on a sheet of its own has no cells.
-    if (!data) return [];
+    const appearance = appearances[index];
+    if (!appearance) return [];
     const { state = 'visible' } = book.sheets[index];
-    const appearance = byXml.get(strFromU8(parts[paths[index]])) as Appearance;
     const rows = data.map((row) => row.map((value) => cellOf(value, times)));
     return { ...appearance.applyTo(rows), name, isHidden: state !== 'visible' };
   });

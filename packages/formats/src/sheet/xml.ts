@@ -22,8 +22,14 @@ export function parseXml(xml: string, listener: XmlListener): void {
     })
     .on('closeTag', (name) => listener.close?.(localName(name)))
     .on('text', (text, decode) => listener.text?.(decode(text)))
-    .on('cdata', (text) => listener.text?.(text))
     .parse(xml);
+}
+
+/** The same document, with its CDATA sections as ordinary text. */
+export function withoutCdata(xml: string): string {
+  return xml.replace(/<!\[CDATA\[(.*?)(?:\]\]>|$)/gs, (_, text: string) =>
+    text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`),
+  );
 }
 
 export function isSet(value: string | undefined): boolean {

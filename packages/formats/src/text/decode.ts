@@ -1,7 +1,10 @@
 import { inputError } from '@polydepot/core';
 import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
+import Encoding from 'encoding-japanese';
 
-const [LINE_FEED, RETURN] = [10, 13];
+const [LINE_FEED, RETURN, ESCAPE, SPACE] = [10, 13, 27, 32];
+/** The encodings that can be told from their bytes, in the order in which they are tried. */
+const UNICODE: Encoding.Encoding[] = ['UTF16LE', 'UTF16BE', 'UTF8'];
 
 export function requireFileSize({ length }: Uint8Array | string): void {
   const { fileMebibytes } = SIZE_LIMITS;
@@ -30,23 +33,16 @@ function withoutReturns(bytes: Uint8Array): Uint8Array {
   return kept.subarray(0, length);
 }
 
-/**
- * Release 1 read UTF-8, Windows-1252 and UTF-16 without a mark, and no one call does: the WHATWG
- * algorithm takes one such encoding, and the libraries that detect one take "Niño" for Baltic.
- */
 function decodeBytes(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0)
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0)
-    return new TextDecoder('utf-16be').decode(bytes);
-  const narrow = withoutReturns(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(narrow);
-  } catch {
-    // Unless it streams, Node 20 decodes this as Latin-1, which has no € or curly quotes.
-    return new TextDecoder('windows-1252').decode(narrow, { stream: true });
-  }
+  // The library would take a stray zero byte for UTF-16, and an escape for a sign against UTF-8.
+  const sample = bytes.map((byte, at) =>
+    byte === ESCAPE || (byte === 0 && at > 1) ? SPACE : byte,
+  );
+  const encoding = Encoding.detect(sample, UNICODE);
+  if (encoding === 'UTF8') return new TextDecoder().decode(withoutReturns(bytes));
+  if (encoding) return new TextDecoder(encoding.replace('UTF', 'utf-')).decode(bytes);
+  // Unless it streams, Node 20 decodes this as Latin-1, which has no € or curly quotes.
+  return new TextDecoder('windows-1252').decode(withoutReturns(bytes), { stream: true });
 }
 
 /** The file's text, with `\n` line ends and without byte-order or end-of-file marks. */
