@@ -64,7 +64,7 @@ function answer(url: URL, { side = 100, metres = roadMetres, snap = () => 3, vag
 }
 
 /** OSRM's table and route services as its documentation describes them, on loopback until the test ends. */
-export async function startOsrm(behaviour: Behaviour = {}) {
+export async function startOsrm(behaviour: Behaviour = {}, port = 0) {
   const requests: string[] = [];
   const server = createServer(({ url = '' }, reply) => {
     const earlier = requests.push(url) - 1;
@@ -72,7 +72,7 @@ export async function startOsrm(behaviour: Behaviour = {}) {
     const body = answer(new URL(url, 'http://127.0.0.1'), behaviour);
     reply.writeHead(body.code === 'Ok' ? 200 : 400).end(JSON.stringify(body));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   onTestFinished(() => {
     server.close().closeAllConnections();
   });

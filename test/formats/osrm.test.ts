@@ -79,6 +79,17 @@ it("keeps the URL's path, for a gateway", async () => {
   expect(requests[0]).toMatch(/^\/table\/v1\/bike\/-5,43;-5.07,43.001\?/);
 });
 
+it('reaches a server on a port that fetch blocks', async () => {
+  const { url } = await startOsrm({}, 6566);
+  expect((await withRoads(region(2), { url })).problem.matrix?.ids).toEqual(['p0', 'p1']);
+});
+
+it('gives up on a reply that stops halfway', async () => {
+  const { url } = await startOsrm({ intercept: (reply) => (reply.write('{'), true) });
+  const waiting = withRoads(region(2), { url, timeoutSeconds: 0.05 });
+  await expect(waiting).rejects.toThrow('failed 3 times (no answer in 0.05 s)');
+});
+
 it('tries again after a passing failure', async () => {
   const { url, requests } = await startOsrm(answering(503, '', 1));
   expect((await withRoads(region(2), { url })).problem.matrix?.ids).toEqual(['p0', 'p1']);

@@ -1,3 +1,5 @@
+// eslint-disable-next-line no-restricted-imports -- only types
+import type * as Http from 'node:http';
 import { type InputError, inputError } from '@polydepot/core';
 
 export interface ClientOptions {
@@ -16,10 +18,8 @@ export function parseServerUrl(text: string): URL {
 }
 
 /** `Retry-After` is a number of seconds, or a date. */
-function secondsToWait(header: string | null): number {
-  const seconds = /^\d+$/.test(header ?? '')
-    ? Number(header)
-    : (Date.parse(header ?? '') - Date.now()) / 1000;
+function secondsToWait(header: string = ''): number {
+  const seconds = /^\d+$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
   return seconds > 0 ? Math.ceil(seconds) : 0;
 }
 
@@ -35,6 +35,31 @@ function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
+interface Reply {
+  readonly status: number;
+  readonly text: string;
+  readonly retryAfter?: string;
+}
+
+/**
+ * Uses Node's own client, since `fetch` refuses ports such as 6000. It follows no redirect, which
+ * would send the stops to a server that the user did not name. Only the command and the service
+ * come here, and the modules are not imported so that the rest of this package loads in a browser.
+ */
+async function send(url: string, options: Http.RequestOptions): Promise<Reply> {
+  /* eslint-disable no-restricted-globals -- see above */
+  const { get } = process.getBuiltinModule(
+    url.startsWith('https:') ? 'node:https' : 'node:http',
+  ) as typeof Http;
+  const { text } = process.getBuiltinModule('node:stream/consumers');
+  /* eslint-enable no-restricted-globals */
+  const reply = await new Promise<Http.IncomingMessage>((resolve, reject) => {
+    get(url, options, resolve).on('error', reject);
+  });
+  const { statusCode = 0, headers } = reply;
+  return { status: statusCode, text: await text(reply), retryAfter: headers['retry-after'] };
+}
+
 /** HTTP to a user's server. Messages name only its origin, since the rest may hold a secret. */
 export class OsrmClient {
   readonly url: URL;
@@ -47,26 +72,27 @@ export class OsrmClient {
   }
 
   /** Tries again after a failure that may pass. */
-  async get(request: string): Promise<{ status: number; text: string }> {
+  async get(request: string): Promise<Reply> {
     const { signal, timeoutSeconds = 15 } = this.options;
     const { username, password } = this.url;
     const login = btoa(unescape(`${username}:${password}`));
-    const headers = username ? { authorization: `Basic ${login}` } : undefined;
+    const headers = {
+      'user-agent': 'polydepot',
+      ...(username && { authorization: `Basic ${login}` }),
+    };
     for (let attempt = 0; ; attempt++) {
       const timeout = AbortSignal.timeout(1000 * timeoutSeconds);
       let [status, wait, failure] = [0, 0, ''];
       try {
-        // A redirect would send the stops to a server that the user did not name.
         const either = AbortSignal.any(signal ? [signal, timeout] : [timeout]);
-        const reply = await fetch(request, { headers, redirect: 'manual', signal: either });
-        const text = await reply.text();
+        const reply = await send(request, { headers, signal: either });
         status = reply.status;
-        if (status < 500 && ![401, 403, 429].includes(status)) return { status, text };
-        wait = secondsToWait(reply.headers.get('retry-after'));
+        if (status < 500 && ![401, 403, 429].includes(status)) return reply;
+        wait = secondsToWait(reply.retryAfter);
         failure = `status ${status}`;
       } catch (error) {
         signal?.throwIfAborted();
-        const { code = 'no connection' } = ((error as Error).cause ?? {}) as { code?: string };
+        const { code = 'no connection' } = error as { code?: string };
         failure = timeout.aborted ? `no answer in ${timeoutSeconds} s` : code;
       }
       if (status === 401 || status === 403)
