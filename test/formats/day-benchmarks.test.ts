@@ -59,6 +59,13 @@ describe('a benchmark file', () => {
     expect((await readProblem(text, { round: 'none' })).problem.matrix).toBeUndefined();
   });
 
+  it('rounds FLOOR_2D down, to one part in SCALE', async () => {
+    const text = CVRP.replace('EUC', 'FLOOR').replace('2 3 4', '2 2 2');
+    const legs = async (file: string) => (await problemOf(file)).matrix?.distance?.[0];
+    expect(await legs(text)).toEqual([0, 2, 10]);
+    expect(await legs(`SCALE: 100\n${text}`)).toEqual([0, 2.82, 10]);
+  });
+
   it('requires a stop whose prize is 0, and says so', async () => {
     const file = await readProblem(CVRP.replace('EOF', 'PRIZE_SECTION\n1 0\n2 0\n3 9'));
     expect(file.problem.stops.map(({ prize }) => prize)).toEqual([undefined, 9]);

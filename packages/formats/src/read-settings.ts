@@ -15,16 +15,17 @@ const ROUNDING_WORDS: Readonly<Record<Convention['round'], string>> = {
   nearest: 'rounded to the nearest integer (nearest)',
   dimacs: 'truncated to one decimal (dimacs)',
   up: 'rounded up',
+  down: 'rounded down',
 };
 
-function roundedUp(problem: Problem, scale: number = 1): Matrix {
+function roundedLegs(problem: Problem, way: 'up' | 'down', scale: number = 1): Matrix {
+  const round = way === 'up' ? Math.ceil : Math.floor;
   const points = placesOf(problem).map(({ id, x = 0, y = 0 }) => ({ id, x, y }));
-  const advice =
-    'Legs that are rounded up need a matrix. Choose another rounding with the option "round".';
+  const advice = `Legs that are rounded ${way} need a matrix. Choose another rounding with the option "round".`;
   requireAtMost(points.length, SIZE_LIMITS.matrixPlaces, 'place', '', advice);
   const distance = points.map((from) =>
     points.map(
-      ({ x, y }) => Math.ceil(scale * Math.sqrt((x - from.x) ** 2 + (y - from.y) ** 2)) / scale,
+      ({ x, y }) => round(scale * Math.sqrt((x - from.x) ** 2 + (y - from.y) ** 2)) / scale,
     ),
   );
   return { ids: points.map(({ id }) => id), distance };
@@ -41,9 +42,9 @@ export function withRounding(
     return { problem, notes: ["The file's own distances are used as they are, with no rounding."] };
   }
   const note = `Distances are ${ROUNDING_WORDS[round]}, as ${asked ? 'asked' : `is usual for ${convention?.of}`}.`;
-  if (round === 'up')
+  if (round === 'up' || round === 'down')
     return {
-      problem: { ...problem, matrix: roundedUp(problem, convention?.scale) },
+      problem: { ...problem, matrix: roundedLegs(problem, round, convention?.scale) },
       notes: [note],
     };
   if (round === (problem.metric?.round ?? 'none')) return { problem, notes: [note] };

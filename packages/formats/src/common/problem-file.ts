@@ -39,11 +39,11 @@ export interface PlanFile extends StatedPlan {
 
 /** The rounding that is customary for a file. */
 export interface Convention {
-  /** No metric rounds `up`, so such legs are listed in a matrix. */
-  readonly round: Rounding | 'up';
+  /** No metric rounds `up` or `down`, so such legs are listed in a matrix. */
+  readonly round: Rounding | 'up' | 'down';
   /** Whose custom it is. */
   readonly of: string;
-  /** Legs are rounded up to one part in this many. */
+  /** Legs are rounded up or down to one part in this many. */
   readonly scale?: number;
 }
 

@@ -1,6 +1,7 @@
 import {
   type Depot,
   type Interval,
+  listOf,
   SIZE_LIMITS,
   type Stop,
   unnamedTypeId,
@@ -48,6 +49,26 @@ function checkNode(row: Row, number: number, what: string, timed: boolean): Inte
   return timed ? windowOrAbsent(row.window(listEnd)) : undefined;
 }
 
+/**
+ * The positions of the depots that may serve a customer, unless all may. Each number in its list
+ * stands for one depot, as a string of bits in which the first depot's is the leftmost.
+ */
+function allowedDepots(row: Row, depotCount: number): number[] | undefined {
+  const listed = row.fields.slice(
+    FIXED_FIELDS,
+    FIXED_FIELDS + Number(row.fields[FIXED_FIELDS - 1]),
+  );
+  if (listed.length === 0 || listed.length >= depotCount) return undefined;
+  return listed.map((code) => {
+    const bit = Math.log2(Number(code));
+    if (Number.isInteger(bit) && bit >= 0 && bit < depotCount) return depotCount - bit;
+    throw row.error(
+      'unknown-depot',
+      `The visit combination ${code} is none of the ${depotCount} depots. Give a power of two for each depot that may serve the customer, or an empty list for all.`,
+    );
+  });
+}
+
 export function readCordeau(rows: readonly Row[]): Reading {
   const [header] = rows;
   header.expectFields(4, "a Cordeau file's type, vehicles per depot, customers and depots");
@@ -81,7 +102,8 @@ export function readCordeau(rows: readonly Row[]): Reading {
     const window = checkNode(row, number, 'customer', timed);
     const service = row.amount(3, 'the service time') || undefined;
     const demand = row.amount(4, 'the demand');
-    stops.push(compact({ id: String(number), ...row.point(1), demand, service, window }));
+    const depots = allowedDepots(row, depotCount)?.map((at) => String(customerCount + at));
+    stops.push(compact({ id: String(number), ...row.point(1), demand, service, window, depots }));
   }
 
   const depots: Depot[] = [];
@@ -101,8 +123,11 @@ export function readCordeau(rows: readonly Row[]): Reading {
       `The file goes on after the ${customerCount} customers and ${depotCount} depots that line ${header.line} announces. Correct the counts, or remove the rest.`,
     );
   }
+  const bound = stops.filter((stop) => stop.depots).map(({ id }) => id);
+  const warning = `The visit combinations leave out some depots for ${listOf(bound)}. Only those listed serve them.`;
   return {
     problem: { depots, vehicles, stops },
+    warnings: bound.length > 0 ? [warning] : [],
     convention: { round: 'none', of: 'Cordeau files' },
   };
 }

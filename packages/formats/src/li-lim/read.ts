@@ -29,6 +29,8 @@ export function readLiLim(rows: readonly Row[]): Reading {
   fleet.requireAtMost(count, SIZE_LIMITS.vehiclesOfAType, 'vehicle');
   const capacity = fleet.amount(1, 'the capacity');
   const speed = fleet.amount(2, 'the speed');
+  // The published files have a speed of 0 or 1, and in both time equals distance.
+  const speedFactor = speed === 0 || speed === 1 ? undefined : speed;
   const { id, x, y, window: shift } = readStop(depot, 0);
   depot.expectZeroAtDepot(3, 'the demand');
   depot.expectZeroAtDepot(6, 'the service time');
@@ -39,13 +41,10 @@ export function readLiLim(rows: readonly Row[]): Reading {
   return {
     problem: {
       depots: [{ id, x, y }],
-      vehicles: [{ id: unnamedTypeId(0), depot: id, count, capacity, shift }],
+      vehicles: [compact({ id: unnamedTypeId(0), depot: id, count, capacity, shift, speedFactor })],
       stops,
       shipments: readShipments(numbered, { demand: 3, pickup: 7, delivery: 8 }),
     },
     convention: { round: 'none', of: 'Li & Lim files' },
-    warnings: [0, 1].includes(speed)
-      ? []
-      : [`The speed of ${speed} is not used: in this format, time equals distance.`],
   };
 }

@@ -159,7 +159,7 @@ export function readFleet(
     if (!count) throw document.missing('VEHICLES', `which says how many rows ${perVehicle} has`);
     return readNumberedFleet(document, nodes, count, specs);
   }
-  const isTour = /^A?TSP$/.test(document.word('TYPE') ?? '');
+  const isTour = /^A?TSP(TW|DL)?$/.test(document.word('TYPE') ?? '');
   const traits = {
     count: count ?? (isTour ? 1 : Math.max(1, stops.length)),
     ...commonAmounts(document, nodes),

@@ -65,7 +65,7 @@ function zeroPrizeWarnings(prizes: ReadonlyMap<number, Row> | undefined, stops: 
   const required = prizes ? stops.filter(({ prize }) => prize === undefined) : [];
   if (required.length === 0) return [];
   return [
-    `A prize of 0 makes a stop required, as in PyVRP; release 1 took it as optional. That concerns ${listOf(required.map(({ id }) => id))}.`,
+    `A prize of 0 makes a stop required, as in PyVRP. That concerns ${listOf(required.map(({ id }) => id))}.`,
   ];
 }
 

@@ -14,6 +14,13 @@ import { readWeights } from './weights.ts';
 /** Types whose files look like ours, but mean another problem. */
 const OTHER_PROBLEMS: ReadonlyMap<string, string> = new Map([
   ['OVRP', 'routes that do not return; write it as JSON, with "end": null'],
+  ['OVRPTW', 'routes that do not return; write it as JSON, with "end": null'],
+  ['HPP', 'a path that does not return; write it as JSON, with "end": null'],
+  ...['CCVRP', 'TRP', 'MLP'].map((type) => [type, 'the least sum of arrival times'] as const),
+  ...['1-PDTSP', 'M-PDTSP', 'M1-PDTSP'].map(
+    (type) => [type, 'goods that any stop may supply to another'] as const,
+  ),
+  ['BWTSP', 'limits between black and white nodes'],
   ['SOP', 'precedences between stops'],
   ['PDTSPF', 'loading first in, first out, which needs a plugin'],
   ['PDTSPL', 'loading last in, first out, which needs a plugin'],

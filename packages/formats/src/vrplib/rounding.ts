@@ -30,6 +30,7 @@ export function conventionOf(document: Document): Convention {
   );
   const scale = document.count('SCALE', MOST_SCALE, 'part') ?? 1;
   if (weights === 'CEIL_2D') return { round: 'up', of: weights, scale };
+  if (weights === 'FLOOR_2D') return { round: 'down', of: weights, scale };
   if (weights === 'EXACT_2D') return { round: 'none', of: weights };
   if (scale > 1) return { round: 'none', of: `files with a SCALE, which only sets a precision` };
   const [set] = UNROUNDED_SETS.find(([, pattern]) => type === 'CVRP' && pattern.test(name)) ?? [];

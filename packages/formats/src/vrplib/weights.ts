@@ -31,7 +31,7 @@ const LAYOUTS: ReadonlyMap<string, Layout> = new Map([
   ['UPPER_DIAG_COL', LOWER_DIAG],
 ]);
 
-const FROM_COORDINATES = ['EUC_2D', 'EXACT_2D', 'CEIL_2D'];
+const FROM_COORDINATES = ['EUC_2D', 'EXACT_2D', 'CEIL_2D', 'FLOOR_2D'];
 
 function* piecesOf(rows: readonly Row[]): Generator<Row> {
   for (const row of rows) yield* row.pieces();
