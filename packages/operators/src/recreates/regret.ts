@@ -5,6 +5,9 @@ import { RECREATION } from './blinks.ts';
 /** Stands for the price of a route that has no place for the stop. */
 const NO_PLACE = 1e30;
 
+/** The clock is not read while stops go back, so the work for each has a bound. */
+const MOST_ROUTES = 50;
+
 interface Options {
   /** How many routes' prices make up a regret. With 1, the cheapest stop goes first. */
   readonly routes: number;
@@ -28,8 +31,7 @@ class Regret implements Recreate {
   recreate(stops: Int32Array, count: number): void {
     const { quotes, scope } = this;
     const { inserter, solution } = this.context;
-    // No more routes than stops can be in use, beside a spare one.
-    const routes = Math.min(this.options.routes, solution.size + 1);
+    const routes = Math.min(this.options.routes, MOST_ROUTES);
     while (quotes.length < count) quotes.push(inserter.quotes(routes));
     for (let index = 0; index < count; index++) inserter.quote(stops[index], scope, quotes[index]);
     for (let left = count - 1; left >= 0; left--) {
@@ -106,7 +108,7 @@ export const regret = define('recreate', {
       type: 'integer',
       default: 2,
       min: 2,
-      description: 'k: the routes that are compared.',
+      description: `k: the routes that are compared. It is held to ${MOST_ROUTES}.`,
     },
     ...PLACES,
   },

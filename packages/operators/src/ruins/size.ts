@@ -1,6 +1,9 @@
 import type { RoutingContext } from 'polydepot/mdvrp';
 import { NO_STOP } from '../shared/draws.ts';
 
+/** The clock is not read while stops go back, and the work of a regret grows with their square. */
+const MOST_REMOVED = 200;
+
 /** The options of ruins that take out a number of single stops. */
 export const RUIN_SIZE = {
   least: { type: 'integer', default: 4, min: 1, description: 'The fewest stops removed.' },
@@ -8,7 +11,7 @@ export const RUIN_SIZE = {
     type: 'integer',
     default: 20,
     min: 1,
-    description: 'The most. It is held to 40 % of the stops.',
+    description: `The most. It is held to 40 % of the stops, and both to ${MOST_REMOVED}.`,
   },
 } as const;
 
@@ -26,10 +29,10 @@ export function drawSize(
   { solution, random }: RoutingContext,
   { least, most }: { least: number; most: number },
 ): number {
-  const fewest = Math.min(least, solution.size);
+  const fewest = Math.min(least, solution.size, MOST_REMOVED);
   return random.between(
     fewest,
-    Math.max(fewest, Math.min(most, Math.floor(0.4 * solution.served))),
+    Math.max(fewest, Math.min(most, MOST_REMOVED, Math.floor(0.4 * solution.served))),
   );
 }
 
