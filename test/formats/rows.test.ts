@@ -48,6 +48,13 @@ describe('the header', () => {
     },
   );
 
+  it('is not a row with many cells like titles, and may have numbers among its own', async () => {
+    const text = 'Marke,Art,Lage,Stand,Hoch,Quer\nStop,Pickup,Open,Service,43.5,-5.5';
+    await expect(readProblem(text, { depots })).rejects.toThrow('"Hoch"');
+    const columns = { stops: { '7.50': null, '12.50': null } };
+    expect(await idsOf('id,lat,lon,7.50,12.50\na,53.8,-1.5,,', { depots, columns })).toEqual(['a']);
+  });
+
   it('may have prices above it', async () => {
     const text = 'Diesel,1.659,Toll,12.50\nid,name,lat,lon\na,A,53.80,-1.55';
     expect((await readProblem(text, { depots })).notes).toContain(
@@ -58,6 +65,8 @@ describe('the header', () => {
   it('is the row that is stated', async () => {
     const text = 'id,lat,lon,service,open\nid,lat,lon\na,53.80,-1.55';
     expect(await idsOf(text, { depots, headerRow: 2 })).toEqual(['a']);
+    const late = `${'Title\n'.repeat(59)}id;lat;lon\na;53,8;-1,5`;
+    expect(await idsOf(late, { depots, headerRow: 60 })).toEqual(['a']);
     for (const headerRow of [3, 9])
       await expect(readProblem(text, { depots, headerRow })).rejects.toThrow(`in row ${headerRow}`);
   });
@@ -192,6 +201,25 @@ describe('coordinates', () => {
     expect(await idsOf(table(places))).toHaveLength(places.split(';').length - 1);
   });
 
+  it.for([
+    ['GPS', '53.8, -1.55'],
+    ['Coordenadas', '(53.8,-1.55)'],
+    ['Koordinaten', '53,8; -1,55'],
+    ['Position (lng, lat)', '-1.55 53.8'],
+  ])('may share the column %s', async ([title, cell]) => {
+    const read = (point: string) =>
+      readProblem(
+        csv([
+          ['id', title],
+          ['a', cell],
+          ['b', point],
+        ]),
+        { depots },
+      );
+    expect((await read(cell)).problem.stops[0]).toMatchObject({ lat: 53.8, lon: -1.55 });
+    await expect(read('53,8')).rejects.toThrow('row 3');
+  });
+
   it('in JSON are only warned of', async () => {
     const { problem } = await readProblem(table('53.77,-1.52;0 N,0'));
     expect((await readProblem(JSON.stringify(problem))).warnings.join()).toContain('open sea');
@@ -215,6 +243,12 @@ describe('places', () => {
       { id: '2', lat: 53.8, lon: -1.55, service: 5 },
       { id: '3', lat: 53.7, lon: -1.4, service: 60 },
       { id: '4', lat: 53.6, lon: -1.3 },
+    ]);
+  });
+
+  it('name the orders that have no id', async () => {
+    expect((await read('Account,Note\n8,Ring')).problem.stops).toMatchObject([
+      { id: '8', lat: 53.9 },
     ]);
   });
 

@@ -10,10 +10,12 @@ export async function openSheets(
   input: Uint8Array | string,
   score: HeaderScore,
   mostRows: number = SIZE_LIMITS.stops + SIZE_LIMITS.depots,
+  headerRow: number = 1,
 ): Promise<Sheet[]> {
   if (isWorkbook(input)) return (await import('./workbook.ts')).readWorkbook(input, mostRows);
   const text = decode(input);
-  const separator = findSeparator(text, score);
+  const late = headerRow > OPENING_ROWS && text.split('\n', headerRow).slice(-OPENING_ROWS);
+  const separator = findSeparator(late ? late.join('\n') : text, score);
   return separator === undefined ? [] : [parseCsv(text, separator, mostRows)];
 }
 

@@ -1,8 +1,9 @@
 import { inputError, showValue } from '@polydepot/core';
 import { type HeaderScore, OPENING_ROWS } from '../sheet/csv.ts';
+import { type Heading, headingOf } from '../sheet/heading.ts';
 import { findHeader, inSideFile, openSheets } from '../sheet/open.ts';
 import { type Cell, isBlank, type NamedInput, placeIn, type Sheet } from '../sheet/sheet.ts';
-import { holdsCoordinates, isNumeric } from './coordinates.ts';
+import { holdsCoordinates, isNumeric, splitPoints } from './coordinates.ts';
 import type { Findings } from './findings.ts';
 import type { Mapping } from './mapping.ts';
 import { Table } from './table.ts';
@@ -42,16 +43,26 @@ const EXAMPLES: Readonly<Record<Role, string>> = {
   vehicles: 'id, depot, count, capacity',
 };
 
+function fieldOf(mapping: Mapping, heading: Heading, role: Role): string | undefined {
+  const mapped = mapping.find(role, heading) ?? mapping.find('depots', heading);
+  return (mapped?.meaning ?? meaningOf(heading, role) ?? meaningOf(heading, 'depots'))?.field;
+}
+
+function namesCoordinates(row: readonly Cell[], mapping: Mapping): boolean {
+  const fields = row.slice(0, 1000).map((cell) => fieldOf(mapping, headingOf(cell), 'stops'));
+  return [
+    ['lat', 'lon'],
+    ['x', 'y'],
+  ].some((pair) => pair.every((field) => fields.includes(field)));
+}
+
 /** Scores a row by the titles in it that are known, or that the mapping names. */
 export function knownTitles(mapping: Mapping): HeaderScore {
   return (row) => {
-    const score = headerScore(row, (heading, role) => {
-      const mapped = mapping.find(role, heading) ?? mapping.find('depots', heading);
-      return (mapped?.meaning ?? meaningOf(heading, role) ?? meaningOf(heading, 'depots'))?.field;
-    });
+    const score = headerScore(row, (heading, role) => fieldOf(mapping, heading, role));
     // Cells such as "Pickup" and "Open" are titles too, but a header seldom has numbers beside them.
-    const isData = holdsCoordinates(row) || (score < 3 && row.filter(isNumeric).length > 1);
-    return isData ? 0 : score;
+    const hasNumbers = holdsCoordinates(row) || row.filter(isNumeric).length > 1;
+    return score > 0 && hasNumbers && !namesCoordinates(row, mapping) ? 0 : score;
   };
 }
 
@@ -125,9 +136,10 @@ function pick(
 export async function findTables(
   sheets: readonly Sheet[],
   given: Whereabouts,
-  score: HeaderScore,
+  mapping: Mapping,
   findings: Findings,
 ): Promise<Tables & { readonly places?: Table }> {
+  const score = knownTitles(mapping);
   const take = (
     unused: Set<Sheet>,
     role: Role,
@@ -135,8 +147,13 @@ export async function findTables(
     row?: number,
   ): Table | undefined => {
     const found = pick([...unused], role, isRequired, score, row);
-    if (found) unused.delete(found[0]);
-    return found && new Table(...found, role, findings);
+    if (!found) return undefined;
+    const [sheet, header] = found;
+    unused.delete(sheet);
+    const needsPoints = role !== 'vehicles' && !namesCoordinates(sheet.rows[header], mapping);
+    const split = needsPoints ? splitPoints(sheet, header) : undefined;
+    if (split) findings.notes.add(split[1]);
+    return new Table(split?.[0] ?? sheet, header, role, findings);
   };
   const tellOf = (unused: ReadonlySet<Sheet>, file?: string): void => {
     const unread = [...unused].filter((sheet) => !sheet.rows.every(isBlank));

@@ -92,12 +92,14 @@ function twinOf(orders: Table, column: Column): Column | undefined {
   return alike || orders.columns.find((own) => haveOneTitle(own, column));
 }
 
-/** A column that names the place gives way as the id to an order number. */
+/** A column that names the place is the id only where the orders have no other. */
 function idBeside(orders: Table, key: Column): Record<string, string | null> {
   const number = orders.columns.find(
     ({ title, meaning, mapped }) => !meaning && !mapped && isOrderNumber(wordIn(title)),
   );
-  return number && fieldOf(key) === 'id' && !key.mapped ? { [number.title]: 'id' } : {};
+  if (key.mapped) return {};
+  if (!orders.column('id')) return { [key.title]: 'id' };
+  return number && fieldOf(key) === 'id' ? { [number.title]: 'id' } : {};
 }
 
 /** Gives each order the cells that it lacks from its row among the places. Both have their meanings. */

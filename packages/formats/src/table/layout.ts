@@ -47,7 +47,8 @@ export async function openTables(
   anyHeader: boolean = false,
 ): Promise<Source | undefined> {
   const mapping = new Mapping(options.columns, options.attributes);
-  const sheets = await openSheets(input, anyHeader ? wordCount : knownTitles(mapping));
+  const score = anyHeader ? wordCount : knownTitles(mapping);
+  const sheets = await openSheets(input, score, undefined, options.headerRow);
   return sheets.length > 0 ? { sheets, mapping, options } : undefined;
 }
 
@@ -61,7 +62,7 @@ async function findRows(
   findings: Findings,
 ): Promise<[Tables, Mapping]> {
   const { attributes = [], columns, headerRow } = options;
-  const { places, ...found } = await findTables(sheets, options, knownTitles(mapping), findings);
+  const { places, ...found } = await findTables(sheets, options, mapping, findings);
   const sift = (table: Table): Table => {
     const unheard = new Findings();
     const copy = new Table(table.sheet, table.header, table.role, unheard);
