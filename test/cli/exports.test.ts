@@ -13,12 +13,13 @@ const CASES = rowsOf(readFileSync(join(EXPORTS, 'expected.csv'), 'utf8')).slice(
 
 /** What shows that a case's point holds: in the messages, or in each stop's id and start. */
 const SIGNS: Record<string, RegExp> = {
-  'quantity-beside-weight.csv': /"Quantity" looks like a limit/,
+  'quantity-beside-weight.csv': /carried along: "Quantity"/,
   'order-number.csv': /1001@/,
   'dotted-times.csv': /a@510\b/,
   'split-hours.csv': /Shop@1020\b/,
-  'two-dates.csv': /Warning: .*25\/12\/2026.*26\/12\/2026/,
+  'two-dates.csv': /25\/12\/2026.*26\/12\/2026/,
   'merged-hours.xlsx': /\n(s\d@5[1-9]\d ?){3}$/,
+  'uncalculated-formulas.xlsx': /row 3, column "demand": "#UNCALCULATED"/,
   'zero-padded-ids.xlsx': /003@/,
   'filtered-rows.xlsx': /Hidden rows.*row 4/,
 };
@@ -32,7 +33,8 @@ test.for(CASES)('%s %s', async ([file, flags, exit, served, routes], { box }) =>
     ...QUICKLY,
     '--json',
   );
-  if (exit === '2') return expectRefusal(result, 'row 3, column "demand": "#UNCALCULATED"');
+  if (exit === '2')
+    return expect([result.code, result.stderr]).toEqual([2, expect.stringMatching(SIGNS[file])]);
   const plan: Plan = JSON.parse(result.stdout);
   const visits = plan.routes.flatMap(({ stops }) =>
     stops.map(({ id, start }) => `${id}@${Math.round(start)}`),

@@ -73,7 +73,7 @@ describe("the working day's columns", async () => {
   });
 
   it.for([
-    ['priority', '', 'high', '"high" is not a number'],
+    ['priority', '', 'soon', 'Use one scale'],
     ['hours', '', '9:00-13:00; 12:00-15:00', 'overlap'],
     ['hours', '', 'mornings', 'not a range'],
     ['hours', '', '0900-1700', 'not a range'],
@@ -81,8 +81,9 @@ describe("the working day's columns", async () => {
     ['profile', 'bike', '', 'no profile "bike"'],
     ['max_stops', '', '3', 'is on a stop'],
     ['break_duration', '30', '', 'needs break_start'],
-    ['location', 'centre', 'centre', 'other coordinates'],
     ['pickup', '', '5', 'Nothing limits'],
+    ['open (h)', '', '8.30', 'or a decimal'],
+    ['Max height', '', '3', 'looks like a limit'],
   ])(
     'are refused where %s cannot be read, unless mapped to null',
     async ([title, ofDepot, ofStop, cause]) => {
@@ -133,7 +134,6 @@ describe('an export', () => {
     ['open|close', '|', '6:00 Uhr|8.30 Uhr', { window: [360, 510] }],
     ['open|close', '|', '8.30 h|13.45 h', { window: [510, 825] }],
     ['open (hh.mm)', '', '8.50', { window: [530, Number.MAX_SAFE_INTEGER] }],
-    ['open (h)|close (h)', '|', '8.30|9', { window: [expect.closeTo(498), 540] }, /write 8:30/],
     ['open|close', '|', '09:00-13:30|', { window: [540, 810] }],
     ['open|close', '|', '22:00|6:00', { window: [1320, 1800] }, /next day/],
     ['open|close', '|', '|0:00', { window: [0, 1440] }],
@@ -163,13 +163,6 @@ describe('an export', () => {
     ['hours', '', '1-5 pm', { window: [780, 1020] }],
     ['time window|service', '|', '9:00-9:30|45', { window: [540, 570] }],
     ['demand|capacity', '|2 t', '500 kg|', { demand: 0.5 }],
-    [
-      'demand|capacity',
-      '|900',
-      '0.5 t|',
-      { demand: 0.5 },
-      /"capacity" states no unit, so it is taken as t/,
-    ],
     ['demand_kg|capacity_t', '|1', '500|', { demand: 0.5 }],
     [
       'Volume (l)|Weight (kg)|capacity (m3)|capacity (t)',
@@ -177,20 +170,7 @@ describe('an export', () => {
       '250|500||',
       { demand: [0.25, 0.5] },
     ],
-    [
-      'Peso (kg)|Volumen|Carga (kg)',
-      '||900',
-      '5|2|',
-      { demand: 5 },
-      /"Volumen".* looks like a limit/,
-    ],
-    [
-      'Max height|Address',
-      '|',
-      '3|Main St',
-      {},
-      /"Max height" looks like a limit[^]*along: "Address"\.$/,
-    ],
+    ['Peso (kg)|Volumen|Carga (kg)', '||900', '5|2|', { demand: 5 }, /carried along: "Volumen"/],
   ])('reads %s as typed: %s, %s', async ([titles, ofDepot, ofStop, stop, words]) => {
     const file = await readProblem(table(titles, ofDepot, ofStop));
     expect(file.problem.stops).toMatchObject([stop]);

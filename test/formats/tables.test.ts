@@ -82,9 +82,10 @@ describe('a table', () => {
     [[['vehicles', '1', '2']], 3, 'vehicles', 'is on a stop'],
     [[onStop('depots', 'hom')], 3, 'depots', '"home"'],
   ])('refuses %j', async ([columns, row, column, words]) => {
-    expect(await issuesOf(() => readProblem(table(...columns)))).toMatchObject([
-      { path: `row ${row}, column "${column}"`, message: expect.stringContaining(words) },
-    ]);
+    const issues = await issuesOf(() => readProblem(table(...columns)));
+    expect(issues.filter(({ code }) => !/^(unused-limit|mapping-lines)$/.test(code))).toMatchObject(
+      [{ path: `row ${row}, column "${column}"`, message: expect.stringContaining(words) }],
+    );
   });
 
   it('keeps the signs that Windows-1252 has and Latin-1 lacks', async () => {
@@ -132,9 +133,9 @@ describe('a table', () => {
   });
 
   it('names its unused columns in one warning, and says the unit of its loads', async () => {
-    const columns = [onStop('Phone', '1'), onStop('servise', '5'), onStop('demand (kg)', '1')];
+    const columns = [onStop('Phone', '1'), onStop('Gate', '5'), onStop('demand (kg)', '1')];
     const { warnings, notes } = await readProblem(table(...columns, onDepot('capacity', '1')));
-    expect(warnings).toEqual([expect.stringMatching(/"Phone", "servise" .*"service"/)]);
+    expect(warnings).toEqual([expect.stringMatching(/"Phone", "Gate"/)]);
     expect(notes).toEqual(['Loads are in kg.']);
   });
 

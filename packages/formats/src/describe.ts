@@ -23,7 +23,7 @@ function limitsOf({ stops, depots, vehicles, units, shipments = [] }: Problem): 
     [count(shipments.length, 'shipment')]: shipments.length > 0,
     'setup times': any(stops, 'setup'),
     'release times': any(stops, 'release'),
-    priorities: any(stops, 'priority'),
+    'priorities (the highest first)': any(stops, 'priority'),
     alternatives: any(stops, 'oneOf'),
     reloads: any(vehicles, 'reload'),
     breaks: any(vehicles, 'breaks'),

@@ -7,6 +7,7 @@ export type { PlanFile, PlanFormat, ProblemFile, ProblemFormat } from './common/
 export { requireWritable, writersOf } from './plugin-formats.ts';
 export { readPlan } from './read-plan.ts';
 export type { ColumnDraft } from './table/draft-mapping.ts';
+export type { ColumnIssue } from './table/unused-columns.ts';
 export type { ColumnMapping } from './table/mapping.ts';
 export { draftColumns, type ReadOptions, readProblem } from './read-problem.ts';
 export { checkPlanFormat, writePlan } from './write-plan.ts';

@@ -21,7 +21,13 @@ export async function run(path: string, flags: InputFlags): Promise<void> {
   print([
     '# What each header means. Correct it, save it, and give it to --columns.',
     '# A unit goes in brackets, as in service (min). null carries a column along unused.',
-    ...linesOf(stringify(mapping, { lineWidth: 0 })),
+    ...tables.flatMap(({ role, doubts }) => [
+      ...linesOf(stringify({ [role]: mapping[role] }, { lineWidth: 0 }).replace(/ \{\}\n$/, '')),
+      ...doubts.flatMap(({ column, reason, meaning = 'null' }) => [
+        `  # To decide: ${reason}`,
+        `  # ${JSON.stringify(column)}: ${meaning}`,
+      ]),
+    ]),
     ...tables.flatMap(({ role, meanings }) => ['', ...commentOn(role, meanings)]),
   ]);
 }

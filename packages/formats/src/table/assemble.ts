@@ -3,9 +3,11 @@ import type { Attributes, Interval, Problem, Shipment, Stop, VehicleType } from 
 import { ALWAYS, compact } from '../common/absent.ts';
 import { idFinder } from '../sheet/id-finder.ts';
 import type { ExtraColumns } from './attributes.ts';
+import type { Entry } from './entry.ts';
 import type { Findings } from './findings.ts';
 import { hoursOf, readDepot, readStop } from './places.ts';
-import type { Entries } from './row-kinds.ts';
+import { readPriorities } from './priorities.ts';
+import { type Entries, isPickupRow } from './row-kinds.ts';
 import { readVehicle } from './vehicles.ts';
 
 function withAttributes<Item extends object>(item: Item, attributes: Attributes | undefined): Item {
@@ -30,6 +32,13 @@ function takeShipments(stops: Stop[], entries: Entries): Shipment[] | undefined 
     return [compact({ pickup: find(from), delivery: stop.id, amount: demand })];
   });
   return shipments.length > 0 ? shipments : undefined;
+}
+
+/** On a row whose type is a pickup, the amount is collected, unless the row gives both kinds. */
+function directed(stop: Stop, entry: Entry): Stop {
+  const { demand, pickup = 0, ...rest } = stop;
+  const isMoved = demand !== undefined && ![pickup].flat().some(Boolean) && !entry.text('from');
+  return isMoved && isPickupRow(entry.table, entry.row) ? { ...rest, pickup: demand } : stop;
 }
 
 /** Gives each skill one spelling, the first, whatever its letter case. */
@@ -67,8 +76,11 @@ export function assemble(
     return withAttributes(respell(vehicle), extras.read(entry, 'vehicle', hasFleet));
   });
   const [depotIds, span] = [new Set(hours.keys()), spanOf(vehicles)];
-  const stops = entries.stops.map((entry) =>
-    withAttributes(respell(readStop(entry, depotIds, span)), extras.read(entry, 'stop')),
-  );
+  const priorities = readPriorities(entries.stops);
+  const stops = entries.stops.map((entry, index) => {
+    const stop = respell(directed(readStop(entry, depotIds, span), entry));
+    const priority = priorities[index];
+    return withAttributes(priority ? { ...stop, priority } : stop, extras.read(entry, 'stop'));
+  });
   return compact({ depots, vehicles, stops, shipments: takeShipments(stops, entries) });
 }

@@ -2,14 +2,10 @@ import { showValue } from '@polydepot/core';
 import type { Attributes, AttributeSpec } from '@polydepot/mdvrp';
 import { headingOf } from '../sheet/heading.ts';
 import { readNumber } from '../sheet/numbers.ts';
+import { truthOf } from './cell-words.ts';
 import type { Entry } from './entry.ts';
 import type { Column, Table } from './table.ts';
 import type { Role } from './vocabulary.ts';
-
-const TRUTHS = new Map([
-  ...['true', 'yes', 'y', '1', 'x'].map((word) => [word, true] as const),
-  ...['false', 'no', 'n', '0'].map((word) => [word, false] as const),
-]);
 
 const OWNERS = {
   stops: ['stop', 'depot', 'vehicle'],
@@ -38,7 +34,7 @@ function readTyped(entry: Entry, column: Column, { type }: AttributeSpec): unkno
   if (type === 'number') return entry.number(column);
   if (type === 'boolean') {
     const message = `${showValue(text)} is neither yes nor no.`;
-    return TRUTHS.get(text.toLowerCase()) ?? entry.fault(column, 'wrong-type', message);
+    return truthOf(text) ?? entry.fault(column, 'wrong-type', message);
   }
   const numbers = text.split(/[;|\s]+/).map((item) => readNumber(item, () => undefined));
   if (numbers.every((item) => typeof item === 'number')) return numbers;

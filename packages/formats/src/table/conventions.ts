@@ -9,6 +9,7 @@ import { type Clocks, surveyTimes } from './time-columns.ts';
 const TEXT_FIELDS = [
   'id',
   'type',
+  'task',
   'skills',
   'depots',
   'depot',

@@ -1,12 +1,13 @@
 import { readersOf, specsFor } from './attributes.ts';
 import { layOut, type Source } from './layout.ts';
 import { type ColumnMapping, meaningsOf } from './mapping.ts';
+import { reviewColumns } from './review.ts';
 import { spell } from './vocabulary.ts';
 
 const ROWS_SHOWN = 5;
 
 export interface ColumnDraft {
-  /** Every header, with the meaning that it has now. */
+  /** Each header with the meaning that it has now. One in `doubts` is left out: `null` would wave it through. */
   mapping: ColumnMapping;
   tables: {
     role: 'stops' | 'depots' | 'vehicles';
@@ -15,12 +16,15 @@ export interface ColumnDraft {
     rows: string[][];
     /** What a column of this table may be mapped to. */
     meanings: string[];
+    /** The columns that may limit the plan and are not used, each with any guess at its meaning. */
+    doubts: { column: string; reason: string; meaning?: string }[];
   }[];
 }
 
 export async function draftMapping(source: Source): Promise<ColumnDraft> {
   const specs = source.options.attributes ?? [];
   const layout = await layOut(source);
+  const review = reviewColumns(layout, source.options);
   const draft: ColumnDraft = { mapping: {}, tables: [] };
   for (const table of layout.tables) {
     const { role, columns } = table;
@@ -29,9 +33,19 @@ export async function draftMapping(source: Source): Promise<ColumnDraft> {
         ? spell(column.meaning, role)
         : (readersOf(table, column, specs).at(0)?.name ?? null),
     );
-    draft.mapping[role] = Object.fromEntries(columns.map(({ title }, at) => [title, meanings[at]]));
+    const doubts = review.doubts.filter((doubt) => doubt.table === table);
+    draft.mapping[role] = Object.fromEntries(
+      columns.flatMap((column, at) =>
+        doubts.some((doubt) => doubt.column === column) ? [] : [[column.title, meanings[at]]],
+      ),
+    );
     draft.tables.push({
       role,
+      doubts: doubts.map(({ column, reason, meaning }) => ({
+        column: column.title,
+        reason,
+        meaning,
+      })),
       headers: columns.map(({ title }) => title),
       rows: table.rows
         .slice(0, ROWS_SHOWN)
@@ -40,6 +54,7 @@ export async function draftMapping(source: Source): Promise<ColumnDraft> {
         ...new Set([
           ...meaningsOf(role, specsFor(role, specs)),
           ...meanings.filter((name) => name !== null),
+          ...doubts.flatMap(({ meaning }) => meaning ?? []),
         ]),
       ],
     });

@@ -2,6 +2,7 @@ import { showValue } from '@polydepot/core';
 import type { Interval } from '@polydepot/mdvrp';
 import { NO_LIMIT } from '../common/absent.ts';
 import { parseClock, parseDotted } from '../text/clock.ts';
+import { splitDate } from '../text/dates.ts';
 import type { Entry } from './entry.ts';
 import type { Column } from './table.ts';
 
@@ -64,8 +65,9 @@ export function readInterval(
   ];
   const [start, end] = [entry.time(first), entry.time(last)];
   if (start === undefined && end === undefined) return undefined;
+  const text = entry.table.text(entry.row, last);
   const closing =
-    last && entry.clock(last) !== undefined ? entry.table.text(entry.row, last) : undefined;
+    last && entry.clock(last) !== undefined ? (splitDate(text)?.time ?? text) : undefined;
   return intervalOf(entry, last, [start ?? 0, end ?? NO_LIMIT], closing);
 }
 
@@ -97,7 +99,10 @@ function readRange(entry: Entry, column: Column, range: string): Interval | stri
 
 /** From a cell such as `09:00-13:30; 17:00-20:00`. */
 export function readRanges(entry: Entry, column: Column | undefined): Interval[] {
-  const text = entry.table.text(entry.row, column);
+  const written = entry.table.text(entry.row, column);
+  const dated = splitDate(written);
+  // The date may stand before both ends of a range.
+  const text = dated?.time ? dated.time.replaceAll(dated.date, '') : written;
   if (!column || text === '' || ALL_DAY.test(text)) return [];
   const pieces =
     text.length > LONGEST_CELL ? [''] : text.split(BETWEEN_RANGES).filter((piece) => piece.trim());
@@ -115,6 +120,7 @@ export function readHours(entry: Entry): Interval[] {
   const open = table.column('open');
   const holdsRanges =
     entry.cell(table.column('close')) === '' &&
+    !splitDate(String(entry.cell(open))) &&
     /^[^-–]{1,12}[-–][^-–]+(?:$|[;,/])/.test(String(entry.cell(open)));
   const first = holdsRanges ? readRanges(entry, open) : [readInterval(entry, 'open', 'close')];
   const further = table.furtherHours.map((number) => readInterval(entry, 'open', 'close', number));

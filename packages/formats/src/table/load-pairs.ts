@@ -19,7 +19,7 @@ export function nameOf([, { meaning }]: Found): string {
 }
 
 /** Weight, volume or pallets, by its unit or else its name. */
-function kindOf([, { meaning, heading }]: Found): string | undefined {
+export function kindOf([, { meaning, heading }]: Found): string | undefined {
   const named = Object.keys(LOADS).find((kind) => kind === meaning?.dimension);
   return loadKindOf(meaning?.unit) ?? named ?? (heading.key === 'payload' ? 'weight' : undefined);
 }
@@ -114,7 +114,7 @@ export function pairLoads(stops: Table, tables: readonly Table[], findings: Find
     if (!isPaired && new Set(fitting.map(nameOf)).size === 1)
       rename([pickup], nameOf(pickup), nameOf(fitting[0]));
   }
-  // An export has more figures than a fleet has limits. Those left over get a warning of their own.
+  // An export has more figures than a fleet has limits. Those left over are judged as unused.
   const loads = columnsFor([stops], ['demand', 'pickup']);
   const paired = names.filter((name) => loads.some((load) => nameOf(load) === name));
   for (const load of columnsFor(tables, LOAD_FIELDS)) {

@@ -58,12 +58,13 @@ function readMeaning(
   role: Role,
   specs: readonly AttributeSpec[],
 ): MappedColumn {
-  const heading = headingOf(text);
+  const orZero = text.endsWith(' or 0');
+  const heading = headingOf(text.replace(/ or 0$/, ''));
   const spec = specs.find(({ name }) => headingOf(name).key === heading.key);
   if (spec) return { title, attribute: spec.name };
   const second = secondMeaningOf(heading, role);
   const meaning = second?.rank === 0 ? second : meaningOf(heading, role);
-  if (meaning) return { title, meaning: { ...meaning, rank: -1, source: 'mapped' } };
+  if (meaning) return { title, meaning: { ...meaning, rank: -1, source: 'mapped', orZero } };
   const message = `${showValue(text)} is not a meaning that a column of ${role} can have. ${suggest(heading.words.join('_'), meaningsOf(role, specs))}`;
   throw inputError('unknown-meaning', `columns.${role}.${title}`, message);
 }

@@ -1,11 +1,15 @@
 import { showValue } from '@polydepot/core';
 import type { AttributeSpec } from '@polydepot/mdvrp';
 import { wordIn } from '../sheet/heading.ts';
+import { parseDotted } from '../text/clock.ts';
+import { splitDate } from '../text/dates.ts';
 import { TIME } from '../text/units.ts';
 import { readersOf } from './attributes.ts';
 import type { Findings } from './findings.ts';
 import type { Mapping } from './mapping.ts';
-import { isDepotType } from './row-kinds.ts';
+import { availabilityOf, isPickup } from './cell-words.ts';
+import { isDepotType, isStopType } from './row-kinds.ts';
+import { clockIn } from './time-columns.ts';
 import type { Column, Table } from './table.ts';
 import { among, ORDER_NUMBERS } from './usual-headers.ts';
 import {
@@ -14,6 +18,7 @@ import {
   type Meaning,
   meaningOf,
   secondMeaningOf,
+  spanMeaningOf,
   unitOf,
 } from './vocabulary.ts';
 
@@ -22,7 +27,8 @@ interface Claim {
   readonly meaning: Meaning;
 }
 
-const LIKE_A_CLOCK = /\d[:.,hu]\d\d|\d\s*(?:h|u|am|pm)/i;
+const LIKE_A_CLOCK = /(?<![\d.,])\d\d?(?:[:.,hu]\d\d(?!\d)|\s*(?:h|hrs|u|uhr|uur|am|pm)\b)/i;
+const FIGURES = ['service', 'setup', 'count', ...LOAD_FIELDS];
 const FLEET_FIELDS = fieldsOf('vehicles').filter(
   (field) => !['id', 'skills', 'hours'].includes(field),
 );
@@ -63,20 +69,64 @@ function grant(table: Table, claims: readonly Claim[]): void {
     if (planar) table.assign(planar);
 }
 
-/** Short words such as "from", "to" and "van" are times only where the cells are. */
+function isTime(cell: string): boolean {
+  const time = splitDate(cell)?.time ?? cell;
+  return LIKE_A_CLOCK.test(time) && (time === cell || /[1-9]/.test(time));
+}
+
+/** What a column means once its cells are seen: "from", "to" and "van" are times only if those are. */
 function fitted(table: Table, column: Column, meaning: Meaning): Meaning | undefined {
+  const { field, source, unit = '' } = meaning;
+  const { heading } = column;
   const cells = (): string[] => table.rows.map((row) => table.text(row, column)).filter(Boolean);
-  if (meaning.field === 'type')
-    return meaning.rank === 0 || cells().some(isDepotType) ? meaning : undefined;
-  if (
-    meaning.field === 'from' &&
-    cells().some((cell) => /^\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?$/i.test(cell))
-  )
-    return { ...meaning, field: 'open' };
-  if (meaning.rank === 0 || !/^(open|close|shift_)/.test(meaning.field)) return meaning;
-  const isTime = (cell: string): boolean =>
-    LIKE_A_CLOCK.test(cell) || (/^\d+$/.test(cell) && column.heading.key !== 'van');
-  return TIME.has(meaning.unit ?? '') || cells().some(isTime) ? meaning : undefined;
+  if (field === 'type' || field === 'task') {
+    const kinds = [...new Set(cells())];
+    const areKnown = kinds.every((cell) => isStopType(cell) || isDepotType(cell));
+    if (kinds.some(isDepotType) && (field === 'type' || areKnown))
+      return {
+        ...meaning,
+        field: 'type',
+        rank: meaning.rank + (field === 'type' ? 0 : 100),
+        source: field === 'type' ? source : 'usual',
+      };
+    if (field === 'type' && !source) return meaning;
+    return areKnown && kinds.some(isPickup) ? { ...meaning, field: 'task' } : undefined;
+  }
+  if (field === 'available') {
+    const says = (row: number): boolean => availabilityOf(table.text(row, column)) !== undefined;
+    return table.rows.every(says) ? meaning : undefined;
+  }
+  if (field === 'from' || field === 'end')
+    return cells().some((cell) => clockIn(cell) !== undefined || parseDotted(cell) !== undefined)
+      ? spanMeaningOf(heading, table.role)
+      : meaning;
+  if (!source) return meaning;
+  if (/^(open|close|shift_|window_)/.test(field)) {
+    const isCount = (cell: string): boolean =>
+      /^\d{1,6}(\.\d+)?$/.test(cell) && heading.key !== 'van';
+    return TIME.has(unit) ||
+      cells().some((cell) => isTime(cell) || isCount(cell) || cell.startsWith('#'))
+      ? meaning
+      : undefined;
+  }
+  // "Servicio" may be "Express", and "Pickup address" is no load.
+  const isVague = heading.words.length === 1 || field === 'pickup';
+  const hasNoFigure = (): boolean =>
+    cells().length > 0 && !cells().some((cell) => /^[-#\d.,]/.test(cell));
+  return isVague && FIGURES.includes(field) && hasNoFigure() ? undefined : meaning;
+}
+
+/** Beside a second span, "Window From" and "Window To" are the first, not a bound on both. */
+function alignSpans(table: Table): void {
+  if (table.column('open') ?? table.column('close')) return;
+  if (!table.columns.some(({ meaning }) => meaning?.field === 'open')) return;
+  for (const [from, field] of [
+    ['window_start', 'open'],
+    ['window_end', 'close'],
+  ]) {
+    const column = table.column(from);
+    if (column?.meaning?.source === 'usual') table.assign(column, { ...column.meaning, field });
+  }
 }
 
 function repeats(table: Table, column: Column): boolean {
@@ -116,7 +166,9 @@ export function assignMeanings(
     if (mapped)
       return mapped.meaning && { ...mapped.meaning, unit: mapped.meaning.unit ?? unitOf(heading) };
     const meaning = readersOf(table, column, specs).length === 0 && meaningOf(heading, role);
-    return meaning ? fitted(table, column, meaning) : undefined;
+    const fit = meaning ? fitted(table, column, meaning) : undefined;
+    // Beside a table of depots, a "tipo" such as "almacén" is a kind of customer.
+    return hasDepots && fit?.field === 'type' && fit.source ? undefined : fit;
   });
   const onlyStops =
     role === 'stops' && hasDepots && !claims.some(({ meaning }) => meaning.field === 'type');
@@ -127,6 +179,7 @@ export function assignMeanings(
     claims.filter((claim) => !(onlyStops && isOfFleet(claim))),
   );
   preferOrderNumbers(table);
+  alignSpans(table);
   const left = claims
     .map(({ column }) => column)
     .filter(({ meaning, mapped }) => !meaning && !mapped);

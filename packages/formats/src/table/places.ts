@@ -82,7 +82,6 @@ export function readStop(entry: Entry, depotIds: ReadonlySet<string>, night: Int
     window,
     windows,
     release: entry.duration('release') || undefined,
-    priority: entry.amount(entry.table.column('priority')) || undefined,
     oneOf: entry.text('one_of'),
     skills: entry.list('skills'),
     // A depot's id may have a comma in it.

@@ -1,20 +1,19 @@
 import { InputError, showValue } from '@polydepot/core';
-import { listOf, type Place, placesOf, type Problem, type Units } from '@polydepot/mdvrp';
+import { type Place, placesOf, type Problem, type Units } from '@polydepot/mdvrp';
 import { compact } from '../common/absent.ts';
 import type { Draft } from '../common/problem-file.ts';
-import { loadKindOf } from '../text/units.ts';
 import { assemble } from './assemble.ts';
 import { ExtraColumns } from './attributes.ts';
 import { Conventions } from './conventions.ts';
-import { type Dimension, findDimensions } from './dimensions.ts';
+import { findDimensions } from './dimensions.ts';
 import { layOut, type Source } from './layout.ts';
-import { columnsFor, nameOf } from './load-pairs.ts';
 import { locateIssues } from './locate.ts';
 import { TO_THE_MAPPING } from './mapping.ts';
 import { type Entries, sortRows } from './row-kinds.ts';
 import type { Table } from './table.ts';
-import { unusedColumnWarnings } from './unused-columns.ts';
-import { LOAD_FIELDS, spell } from './vocabulary.ts';
+import { reviewColumns } from './review.ts';
+import { refusalOf, unusedColumnWarnings } from './unused-columns.ts';
+import { spell } from './vocabulary.ts';
 
 function requireColumns(table: Table, hasMatrix: boolean): void {
   const titles = `The columns found are ${table.columns.map(({ title }) => `"${title}"`).join(', ')}.`;
@@ -31,25 +30,23 @@ function requireColumns(table: Table, hasMatrix: boolean): void {
 }
 
 /** A forgotten weight would overload a vehicle. */
-function blankDemands({ stops, shipments = [] }: Problem): string[] {
+function requireDemands({ stops, shipments = [] }: Problem, entries: Entries): void {
   const ends = new Set(shipments.flatMap(({ pickup, delivery }) => [pickup, delivery]));
-  const blank = stops
-    .filter(({ id, demand, pickup }) => (demand ?? pickup) === undefined && !ends.has(id))
-    .map(({ id }) => id);
-  if (blank.length === 0 || blank.length === stops.length) return [];
-  return [`No demand is given for ${listOf(blank)}, so it counts as 0. If that is right, write 0.`];
-}
-
-/** A bare number is likely in kg, so one that is taken as tonnes or litres may be far out. */
-function bareLoads(tables: readonly Table[], dimensions: readonly Dimension[]): string[] {
-  return columnsFor(tables, LOAD_FIELDS).flatMap((load) => {
-    const [, { title, meaning }] = load;
-    const { unit = 'kg' } = dimensions.find(({ name }) => name === nameOf(load)) ?? {};
-    if (meaning?.unit || !loadKindOf(unit) || /^(k|p)/.test(unit)) return [];
-    return [
-      `The column "${title}" states no unit, so it is taken as ${unit}. Put its unit in its header.`,
-    ];
-  });
+  for (const [index, { id, demand, pickup }] of stops.entries()) {
+    if ((demand ?? pickup) !== undefined || ends.has(id)) continue;
+    const entry = entries.stops[index];
+    const { columns, role } = entry.table;
+    const demands = columns.filter(({ meaning }) => meaning?.field === 'demand');
+    const [column] = demands;
+    if (!column?.meaning || demands.some((each) => each.meaning?.orZero || entry.cell(each) !== ''))
+      continue;
+    const line = `${JSON.stringify(column.title)}: ${spell({ ...column.meaning, orZero: true }, role)}`;
+    entry.fault(
+      column,
+      'missing',
+      `It is empty, so a vehicle could be overloaded. Write the amount, or 0. If every empty cell means 0, map it so: ${role}: { ${line} }`,
+    );
+  }
 }
 
 /** A location is one row of a matrix, so places that share one must be at one spot. */
@@ -84,8 +81,10 @@ export async function readTables(source: Source): Promise<Draft> {
   for (const table of tables) requireColumns(table, hasMatrix);
   const lacksColumns = findings.issues().some(({ code }) => code === 'missing-column');
   const dimensions = findDimensions(found.stops, tables);
+  const { doubts, needed, unpaired } = reviewColumns(found, options);
+  const refusal = refusalOf(doubts, needed, unpaired);
   // Every row would repeat the fault.
-  if (lacksColumns) throw new InputError(findings.issues());
+  if (lacksColumns || refusal.length > 0) throw new InputError([...findings.issues(), ...refusal]);
 
   const conventions = new Conventions(tables, options.units, findings);
   const entries = sortRows(tables, { conventions, dimensions, findings });
@@ -94,7 +93,7 @@ export async function readTables(source: Source): Promise<Draft> {
   if (!hasMatrix) checkLocations(problem, entries);
   if (!found.vehicles && entries.depots.some(({ table }) => !table.column('count')))
     findings.warnings.push('There is no column "vehicles", so each depot has one vehicle.');
-  findings.warnings.push(...blankDemands(problem), ...bareLoads(tables, dimensions));
+  requireDemands(problem, entries);
   for (const { name, unit } of dimensions)
     if (unit) findings.notes.add(`${name ? `The load "${name}" is` : 'Loads are'} in ${unit}.`);
   const units = compact<Units>({

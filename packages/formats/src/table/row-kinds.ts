@@ -1,6 +1,7 @@
 import { showValue } from '@polydepot/core';
 import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
 import { wordIn } from '../sheet/heading.ts';
+import { isPickup } from './cell-words.ts';
 import { type Context, Entry } from './entry.ts';
 import type { Tables } from './find-tables.ts';
 import type { Table } from './table.ts';
@@ -9,7 +10,6 @@ import { fieldsOf, type Role } from './vocabulary.ts';
 
 // Beside a table of depots, only these sort rows: a shop may be an "almacén".
 const DEPOT = /^(depot|depots|dépôt|warehouse|hub)$/i;
-const STOP = /^(stop|stops|customer|client|delivery)$/i;
 
 const [isDepotWord, isStopWord] = [DEPOT_TYPES, STOP_TYPES].map(among);
 
@@ -24,6 +24,7 @@ const NOT_FOR_DEPOTS = [
   'setup',
   'release',
   'priority',
+  'rank',
   'one_of',
   'from',
 ];
@@ -34,12 +35,23 @@ export function isDepotType(cell: string): boolean {
   return isDepotWord(wordIn(cell));
 }
 
+export function isStopType(cell: string): boolean {
+  return isStopWord(wordIn(cell)) || isPickup(cell);
+}
+
+/** Whether the row's demand is collected, not delivered. */
+export function isPickupRow(table: Table, row: number): boolean {
+  return ['type', 'task'].some(
+    (field) => table.column(field) && isPickup(table.text(row, table.column(field))),
+  );
+}
+
 /** Beside a table of depots, a `type` such as "pharmacy" is the user's own. */
 export function releaseTypeColumns({ stops, depots }: Tables): void {
   for (const table of depots ? [stops, depots] : []) {
     const column = table.column('type');
     const cells = column ? [...table.cellsOf(column)].map(String) : [];
-    const sortsRows = cells.every((cell) => DEPOT.test(cell) || STOP.test(cell));
+    const sortsRows = cells.every((cell) => DEPOT.test(cell) || isStopType(cell));
     const hasDepots = table === stops && cells.some((cell) => DEPOT.test(cell));
     if (column && !sortsRows && !hasDepots) table.assign(column);
   }
@@ -59,9 +71,9 @@ function kindOf(entry: Entry): keyof Entries | undefined {
   const column = entry.table.column('type');
   if (!column) return entry.table.role;
   const type = entry.text('type') ?? '';
-  if (STOP.test(type) || isStopWord(wordIn(type))) return 'stops';
+  if (isStopType(type)) return 'stops';
   if (isDepotType(type)) return 'depots';
-  const message = `The type is ${type ? showValue(type) : 'empty'}. Write "depot" or "stop", or delete the row.`;
+  const message = `The type is ${type ? showValue(type) : 'empty'}. Write "depot", "stop", "delivery" or "pickup", or delete the row.`;
   return entry.fault(column, 'unknown-type', message);
 }
 

@@ -2,18 +2,20 @@ import { showValue } from '@polydepot/core';
 import { readNumber } from '../sheet/numbers.ts';
 import type { Cell } from '../sheet/sheet.ts';
 import { parseClock, parseDotted } from '../text/clock.ts';
+import { type Dated, splitDate } from '../text/dates.ts';
 import { TIME } from '../text/units.ts';
 import type { Findings } from './findings.ts';
 import type { Column, Table } from './table.ts';
 
 const MOMENT = /^(open|close|release|(window|shift|break)_(start|end))$/;
 const RANGE = /^(hours|window)$/;
-const DATED = /^(\d{4}-\d\d-\d\d)[T ](.*?)Z?$/;
 const HOURS_IN_DAY = 24;
 
 /** Seconds since midnight. A date before the time is set aside; `surveyTimes` sees to dates. */
 export function clockIn(cell: Cell): number | undefined {
-  return typeof cell === 'string' ? parseClock(cell.replace(DATED, '$2')) : undefined;
+  return typeof cell === 'string'
+    ? (parseClock(cell) ?? parseClock(splitDate(cell)?.time ?? ''))
+    : undefined;
 }
 
 interface Spot {
@@ -23,9 +25,9 @@ interface Spot {
   readonly cell: Cell;
 }
 
-function* timeCells(tables: readonly Table[]): Generator<Spot> {
+function* timeCells(tables: readonly Table[], fields: RegExp): Generator<Spot> {
   for (const table of tables) {
-    for (const column of table.columns.filter(({ meaning }) => MOMENT.test(meaning?.field ?? ''))) {
+    for (const column of table.columns.filter(({ meaning }) => fields.test(meaning?.field ?? ''))) {
       for (const row of table.rows) {
         const cell = table.cell(row, column);
         if (cell !== '') yield { table, column, row, cell };
@@ -63,16 +65,25 @@ function adviceFor(spot: Spot, value: number): string {
   return Number.isInteger(value) ? `${clock} or ${value}:00.` : `${clock}.`;
 }
 
-/** Under a header in hours, 8.30 is 8:18. That is seldom meant. */
-function warnOfDottedHours(table: Table, column: Column, findings: Findings): void {
-  if (TIME.get(column.meaning?.unit ?? '') !== TIME.get('h')) return;
-  const cell = table.rows
-    .map((row) => table.text(row, column))
-    .find((text) => /^\d\d?[.,](15|30|45)$/.test(text));
-  if (cell)
-    findings.warnings.push(
-      `In the column "${column.title}", ${cell} is read as a decimal number of hours. For hours and minutes, write ${cell.replace(/[.,]/, ':')}.`,
-    );
+/** Times on several dates would all be planned for one day. */
+function requireOneDay(tables: readonly Table[], findings: Findings): void {
+  let first: Dated | undefined;
+  for (const { table, column, row, cell } of [
+    ...timeCells(tables, MOMENT),
+    ...timeCells(tables, RANGE),
+  ]) {
+    const dated = splitDate(String(cell));
+    if (!dated || dated.day === (first ??= dated).day) continue;
+    const message = `${showValue(cell)} is not on ${first.date}. Plan one day, with --where "${column.title}=${first.date}", and write times after midnight as 25:30.`;
+    findings.fault(table.sheet, [row, column.title], 'ambiguous', message);
+  }
+}
+
+/** Under a header in hours, 8.30 would be 8:18, which is seldom meant. A mapping settles it. */
+function isDottedInHours(spot: Spot): boolean {
+  const { meaning, mapped } = spot.column;
+  const isInHours = TIME.get(meaning?.unit ?? '') === TIME.get('h');
+  return isInHours && !mapped?.meaning?.unit && /^\d\d?[.,](15|30|45)$/.test(textOf(spot));
 }
 
 /** How the tables write times of day. */
@@ -97,12 +108,16 @@ export function surveyTimes(
   const clocked = new Set<Column>();
   const bare: [Spot, number][] = [];
   const suffixed: Spot[] = [];
-  let day: string | undefined;
-  for (const spot of timeCells(tables)) {
+  requireOneDay(tables, findings);
+  for (const spot of timeCells(tables, MOMENT)) {
     const { cell, column } = spot;
-    const date = DATED.exec(String(cell))?.[1];
-    if (date && date !== (day ??= date))
-      fault(spot, `is not on ${day}. Plan one day, and write times after midnight as 25:30.`);
+    if (isDottedInHours(spot)) {
+      const field = column.meaning?.field ?? '';
+      fault(
+        spot,
+        `may be hours and minutes, or a decimal. Write it with a colon, or map the column to "${field} (hh.mm)" or "${field} (h)".`,
+      );
+    }
     const value = clockIn(cell) === undefined ? readNumber(cell, () => '.') : undefined;
     if (value === undefined || /\d:\d\d/.test(String(cell))) clocked.add(column);
     else if (TIME.has(column.meaning?.unit ?? '')) continue;
@@ -117,7 +132,6 @@ export function surveyTimes(
         [...table.cellsOf(column)].some((cell) => /\d[:h]|\d\s*[ap]m/i.test(String(cell)))
       )
         clocked.add(column);
-      if (!isRange) warnOfDottedHours(table, column, findings);
     }
   }
   const values = bare.map(([, value]) => value);

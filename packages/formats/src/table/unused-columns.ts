@@ -1,53 +1,97 @@
-import { showValue, suggest } from '@polydepot/core';
-import { listOf } from '@polydepot/mdvrp';
-import { unaccented } from '../sheet/heading.ts';
-import { isUnit } from '../text/units.ts';
+import { type Issue, showValue } from '@polydepot/core';
+import { issueAt } from '../sheet/sheet.ts';
+import type { Doubt } from './doubts.ts';
+import { ROLES } from './mapping.ts';
 import type { Column, Table } from './table.ts';
-import { among, DAY_WORDS, LIMIT_WORDS, PAST_WORDS } from './usual-headers.ts';
-import { fieldsOf, meaningOf, unitOf } from './vocabulary.ts';
 
-const [isLimitWord, isDayWord, isPastWord] = [LIMIT_WORDS, DAY_WORDS, PAST_WORDS].map(among);
-const NO_LIMITS = ['id', 'type', 'location', 'lat', 'lon', 'x', 'y', 'from'];
-const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}/;
-
-function looksLikeLimit({ role }: Table, { heading }: Column): boolean {
-  const field = meaningOf(heading, role)?.field;
-  if (field) return !NO_LIMITS.includes(field);
-  return heading.words.map(unaccented).some(isLimitWord) || isUnit(unitOf(heading) ?? '');
+/** A column that may limit the plan, and that is not used. */
+export interface ColumnIssue extends Issue {
+  readonly code: 'unused-limit';
+  /** The part of a mapping that the column belongs in. */
+  readonly role: 'stops' | 'depots' | 'vehicles';
+  /** Its header. */
+  readonly column: string;
+  /** A guess at what it means, as a mapping spells it. */
+  readonly meaning?: string;
+  /** Choices of rows that mend it, such as `Status!=Cancelled`. */
+  readonly where?: readonly string[];
 }
 
-/** Orders for several days would all be planned for one. */
-function dateWarnings(table: Table, column: Column): string[] {
-  const words = column.heading.words.map(unaccented);
-  if (table.role !== 'stops' || !words.some(isDayWord) || words.some(isPastWord)) return [];
-  const cells = table.rows.map((row) => table.text(row, column)).filter(Boolean);
-  const days = [...new Set(cells.map((cell) => DATE.exec(cell)?.[0] ?? cell))];
-  if (days.length < 2) return [];
-  return [
-    `The orders have ${days.length} different dates in ${showValue(column.title)} (${listOf(days)}), but all are planned for one day. Keep only that day's rows.`,
-  ];
+/** An error's message shows about this many issues. */
+const ISSUES_SHOWN = 15;
+
+function forShell(text: string): string {
+  return /["$`\\]|!(?!=)/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }
 
-/** A warning for each column that may be a limit, and one for the rest. A mapping's `null` needs none. */
+function issueOf({ table, column, reason, meaning, where }: Doubt): ColumnIssue {
+  const flags = where?.map((condition) => `--where ${forShell(condition)}`).join(' ');
+  const message = flags ? `${reason} Choose rows with ${flags}.` : reason;
+  const issue = issueAt(table.sheet, [table.header, column.title], 'unused-limit', message);
+  return { ...issue, code: 'unused-limit', role: table.role, column: column.title, meaning, where };
+}
+
+function mappingOf(
+  heading: string,
+  doubts: readonly Doubt[],
+  meaningOf: (doubt: Doubt) => string,
+): string[] {
+  const lines = ROLES.flatMap((role) => {
+    const own = doubts.filter(({ table }) => table.role === role);
+    const entries = own.map(
+      (doubt) => `  ${JSON.stringify(doubt.column.title)}: ${meaningOf(doubt)}`,
+    );
+    return own.length > 0 ? [`${role}:`, ...entries] : [];
+  });
+  return lines.length > 0 ? ['', `# ${heading}`, ...lines] : [];
+}
+
+/**
+ * An issue for each doubt, and one with the mappings that settle them all. `needed` are guesses at
+ * columns without which there is no plan, and `unpaired` are loads that have a fault of their own.
+ */
+export function refusalOf(
+  doubts: readonly Doubt[],
+  needed: readonly Doubt[],
+  unpaired: readonly Doubt[],
+): Issue[] {
+  const usable = doubts.filter(({ where, meaning }) => !where || meaning);
+  // A load that only lacks its unit cannot be done without either.
+  const isNeeded = (doubt: Doubt): boolean =>
+    needed.includes(doubt) || doubt.column.meaning !== undefined;
+  const toUse = [...needed, ...usable].some(({ meaning }) => meaning)
+    ? mappingOf(
+        'To use them, if these guesses are right:',
+        [...needed, ...usable],
+        ({ meaning }) => meaning ?? 'null # No meaning fits, so the plan will ignore it.',
+      )
+    : [];
+  const toIgnore =
+    unpaired.length > 0 || !doubts.every(isNeeded)
+      ? mappingOf(
+          'To plan without them:',
+          [...needed, ...doubts, ...unpaired],
+          (doubt) => (isNeeded(doubt) && doubt.meaning) || 'null',
+        )
+      : [];
+  if (toUse.length + toIgnore.length === 0) return [];
+  const opening =
+    doubts.length > 0 ? 'A column that may limit the plan has to be used, or waved through. ' : '';
+  const message = [
+    `${opening}Put these lines in a mapping, and give it with the option "columns".`,
+    ...toUse,
+    ...toIgnore,
+  ].join('\n');
+  return doubts
+    .map<Issue>(issueOf)
+    .toSpliced(ISSUES_SHOWN, 0, { code: 'mapping-lines', path: '', message });
+}
+
+/** A mapping's `null` needs no warning. */
 export function unusedColumnWarnings(carried: ReadonlyMap<Table, readonly Column[]>): string[] {
-  const [warnings, names] = [new Set<string>(), new Set<string>()];
-  for (const [table, columns] of carried) {
-    const absent = fieldsOf(table.role).filter((field) => field.length > 3 && !table.column(field));
-    for (const column of columns) {
-      for (const warning of dateWarnings(table, column)) warnings.add(warning);
-      if (column.mapped) continue;
-      const title = showValue(column.title);
-      const spelt = column.heading.words.join('_');
-      const others = absent.filter((field) => field !== spelt);
-      const hint = suggest(spelt, others);
-      const named = title + (hint.startsWith('Did you mean') ? ` (${hint})` : '');
-      if (!looksLikeLimit(table, column)) names.add(named);
-      else
-        warnings.add(
-          `The column ${named} looks like a limit, but is not used: the plan may break it. Say what it means with the option "columns".`,
-        );
-    }
-  }
-  const rest = `Columns not used for planning, only carried along: ${[...names].join(', ')}.`;
-  return [...warnings, ...(names.size > 0 ? [rest] : [])];
+  const columns = [...carried.values()].flat().filter(({ mapped }) => !mapped);
+  const names = [...new Set(columns.map(({ title }) => showValue(title)))];
+  return names.length > 0
+    ? [`Columns not used for planning, only carried along: ${names.join(', ')}.`]
+    : [];
 }

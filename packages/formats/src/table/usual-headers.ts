@@ -18,16 +18,16 @@ export const OF_PLACES: Synonyms = {
   close:
     'closes closing closetime closingtime openuntil until to hasta horahasta cierre horacierre cierra bis schliesst fermeture heurefermeture ate fecho fechamento chiusura alle tot sluiting',
   hours:
-    'openinghours businesshours horario offnungszeiten oeffnungszeiten horaires heuresouverture orario orari openingstijden',
+    'openinghours businesshours horario offnungszeiten oeffnungszeiten horaires heuresouverture orario orari openingstijden openhours receivinghours warenannahme',
   window:
-    'timewindow slot timeslot ventana ventanahoraria franja franjahoraria zeitfenster creneau plagehoraire janela fasciaoraria tijdvenster',
+    'timewindow slot timeslot ventana ventanahoraria franja franjahoraria zeitfenster creneau plagehoraire janela fasciaoraria tijdvenster lieferfenster lieferzeitfenster tijdvak venstertijd janelahoraria finestraoraria',
   location: 'locationid',
   type: 'kind role tipo typ soort',
   depot_capacity: 'stock existencias bestand estoque giacenza voorraad',
   x: 'xcoord xcoordinate easting',
   y: 'ycoord ycoordinate northing',
-  window_start: 'timewindowstart twstart twearly earliest readytime',
-  window_end: 'timewindowend twend twlate latest duetime',
+  window_start: 'timewindowstart twstart twearly earliest readytime notbefore',
+  window_end: 'timewindowend twend twlate latest duetime notafter nolaterthan',
 };
 
 export const OF_STOPS: Synonyms = {
@@ -44,13 +44,16 @@ export const OF_STOPS: Synonyms = {
   pickup: 'returns recogida abholung ramassage enlevement recolha coleta ritiro ophalen',
   setup: 'setuptime preparacion rustzeit',
   release: 'releasetime',
-  priority: 'prioridad prioritat prioritaet priorite prioridade priorita prioriteit',
+  priority:
+    'prioridad prioritat prioritaet priorite prioridade priorita prioriteit prio prioritylevel urgency urgent urgencia urgente dringlichkeit urgence urgenza urgentie',
   one_of: '',
   from: '',
   skills:
-    'skill requisitos habilidades anforderungen competences competencias requisiti vaardigheden',
+    'skill requisitos habilidades anforderungen competences competencias requisiti vaardigheden requiredskills skillsrequired',
   prize: '',
   depots: 'alloweddepots depot',
+  rank: 'priorityrank rango rang',
+  task: 'tasktype ordertype jobtype stoptype servicetype activity action operation pickupdelivery tipopedido tiposervicio operacion auftragsart typecommande operacao tipoordine operazione opdrachttype',
 };
 
 export const OF_DEPOTS: Synonyms = {
@@ -63,9 +66,9 @@ export const OF_DEPOTS: Synonyms = {
 
 export const OF_FLEETS: Synonyms = {
   count:
-    'vehicles vehiclecount numberofvehicles numvehicles vans trucks vehiculos furgonetas camiones fahrzeuge anzahlfahrzeuge vehicules camions veiculos viaturas veicoli furgoni voertuigen',
+    'vehicles vehiclecount numberofvehicles numvehicles vans trucks vehiculos furgonetas camiones fahrzeuge anzahlfahrzeuge vehicules camions veiculos viaturas veicoli furgoni voertuigen fleetsize',
   capacity:
-    'vehiclecapacity maxload payload capacidad carga cargautil cargamaxima kapazitat kapazitaet nutzlast zuladung capacite chargeutile capacidade capacita portata capaciteit laadvermogen',
+    'vehiclecapacity maxload payload capacidad carga cargautil cargamaxima kapazitat kapazitaet nutzlast zuladung capacite chargeutile capacidade capacita portata capaciteit laadvermogen maxcapacity maximumcapacity loadcapacity maxpayload capacidadmaxima capacitemax capacidademaxima portatamassima',
   capacity_weight:
     'maxweight weightlimit pesomaximo pesomax maxgewicht poidsmax poidsmaximum pesomassimo',
   capacity_volume:
@@ -103,6 +106,8 @@ export const OF_VEHICLES: Synonyms = {
   shift_start: `${OF_FLEETS.shift_start} open desde von dalle vanaf`,
   shift_end: `${OF_FLEETS.shift_end} close hasta bis ate alle tot`,
   hours: 'shift turno horario schicht horaires orario dienst',
+  available:
+    'availability active inservice disponible disponibilidad activo verfugbar aktiv einsatzbereit actif disponivel ativo disponibile attivo beschikbaar actief',
 };
 
 /** These say nothing of what a column holds, as in TOTAL_WEIGHT_KG or "Tiempo de descarga". */
@@ -110,23 +115,13 @@ export const FILLERS =
   'total gross order delivery customer cust stop ship to shipto gps geo vehicle bruto brut lordo totale totaal gesamt pedido entrega cliente commande livraison ordine consegna';
 export const SMALL_WORDS = 'de del do da di du d of in en em';
 
-/** A column that is not used, but has one of these words in its title, may be a limit. */
-export const LIMIT_WORDS =
-  'max maximum maximo maxima massimo limit limite deadline due before after earliest latest window hours time shift break capacity payload load ' +
-  'weight volume pallets quantity qty boxes cases crates parcels skill skills hora horario carga peso volumen cajas bultos uhrzeit zeit gewicht heure poids colis ora colli tijd';
-
-export const DAY_WORDS =
-  'date day fecha dia datum lieferdatum liefertag liefertermin jour data giorno leverdatum dag';
-/** A date with one of these is not the day of delivery. */
-export const PAST_WORDS = 'order created invoice pedido factura alta commande ordine';
-
 export const TOTAL_WORDS =
   'total totals subtotal grandtotal totalgeneral totalgeral sum suma totales summe gesamt gesamtsumme zwischensumme gesamtergebnis somme soustotal soma totale totaal subtotaal eindtotaal';
 
 export const DEPOT_TYPES =
   'depot depots warehouse hub almacen deposito lager entrepot armazem magazzino magazijn';
 export const STOP_TYPES =
-  'stop stops customer client delivery order pickup cliente parada pedido entrega kunde stopp lieferung arret livraison paragem fermata consegna klant levering';
+  'stop stops customer client delivery deliver drop dropoff order cliente parada pedido entrega kunde stopp lieferung arret livraison paragem fermata consegna klant levering zustellung auslieferung bezorging';
 
 /** Whether a word is in one of the lists above. */
 export function among(words: string): (word: string) => boolean {

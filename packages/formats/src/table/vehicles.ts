@@ -1,6 +1,7 @@
 import { showValue } from '@polydepot/core';
 import type { Break, Interval, Reload, VehicleType } from '@polydepot/mdvrp';
 import { compact, NO_LIMIT } from '../common/absent.ts';
+import { availabilityOf } from './cell-words.ts';
 import type { Entry } from './entry.ts';
 import { intoNight, overlap, readInterval } from './hours.ts';
 import { hoursOf, idOf } from './places.ts';
@@ -46,6 +47,22 @@ function readOvertime(entry: Entry): VehicleType['overtime'] {
   );
 }
 
+function isAvailable(entry: Entry): boolean {
+  const text = entry.text('available');
+  const answer = text === undefined || availabilityOf(text);
+  if (answer === undefined)
+    entry.fault(
+      entry.table.column('available'),
+      'wrong-type',
+      `${showValue(text)} is neither yes nor no.`,
+    );
+  if (answer === false)
+    entry.context.findings.notes.add(
+      `The vehicle ${showValue(entry.text('id'))} is not available, and is left out.`,
+    );
+  return answer !== false;
+}
+
 function requireCapacities(entry: Entry): void {
   for (const { name } of entry.context.dimensions) {
     const column = entry.table.column('capacity', name);
@@ -63,7 +80,7 @@ export function readVehicle(
 ): VehicleType {
   const [only] = hours.size === 1 ? hours.keys() : [];
   const depot = home ?? entry.text('depot') ?? only ?? '';
-  const count = entry.count('count');
+  const count = isAvailable(entry) ? entry.count('count') : 0;
   if (count !== 0) requireCapacities(entry);
   const endText = entry.text('end');
   const end = endText && !hours.has(endText) && NO_END.test(endText) ? null : endText;

@@ -1,6 +1,7 @@
 import { type Heading, headingOf, unaccented } from '../sheet/heading.ts';
 import type { Cell } from '../sheet/sheet.ts';
 import { isUnit, loadKindOf } from '../text/units.ts';
+import { spanEndOf } from './time-titles.ts';
 import {
   among,
   FILLERS,
@@ -24,7 +25,17 @@ const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
 
 export const LOAD_FIELDS = ['demand', 'capacity', 'depot_capacity', 'pickup'];
 /** With a prefix, these are something else: "customer type", "delivery end". */
-const NEVER_PREFIXED = ['type', 'end', 'depots', 'depot', 'count'];
+const NEVER_PREFIXED = [
+  'type',
+  'task',
+  'from',
+  'rank',
+  'available',
+  'end',
+  'depots',
+  'depot',
+  'count',
+];
 
 /** What a title stands for. */
 export interface Meaning {
@@ -36,6 +47,8 @@ export interface Meaning {
   readonly rank: number;
   /** Absent where the title is the field's own name. */
   readonly source?: 'usual' | 'mapped';
+  /** A mapping's `demand or 0`: an empty cell is meant as 0. */
+  readonly orZero?: boolean;
 }
 
 /** A title may have several meanings: `location` is an id where there is no better one. */
@@ -98,13 +111,22 @@ function lookUp(words: readonly string[], role: Role): Meaning | undefined {
   if (words.length < 2 || !load || load.dimension || !['pickup', 'capacity'].includes(load.field))
     return undefined;
   const kind = INDEXES.stops.get(words.slice(1).join(''))?.[0];
-  if (kind?.dimension) return { ...load, dimension: kind.dimension };
-  return words[0] === 'pickup' ? { ...load, dimension: words.slice(1).join('_') } : undefined;
+  const dimension = kind?.dimension || (words[0] === 'pickup' && words.slice(1).join('_'));
+  return dimension ? { ...load, dimension, source: 'usual' } : undefined;
 }
 
 /** What else a title means, if a better column has taken its first meaning. */
 export function secondMeaningOf({ key }: Heading, role: Role): Meaning | undefined {
   return INDEXES[role].get(key)?.[1];
+}
+
+/** What a title means if its cells are times: the start or the end of a span. */
+export function spanMeaningOf(heading: Heading, role: Role): Meaning | undefined {
+  const { words } = heading;
+  const whole = spanEndOf(words, role);
+  const unit = whole ? heading.unit : unitOf(heading);
+  const span = whole ?? (unit && !heading.unit ? spanEndOf(words.slice(0, -1), role) : undefined);
+  return span && { ...span, unit, rank: 99, source: 'usual' };
 }
 
 /** What a title means, also with a prefix or a unit. */
@@ -121,6 +143,8 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
   const stem = unit && !heading.unit ? words.slice(0, -1) : words;
   const plain = lookUp(stem, role);
   if (plain) return { ...plain, unit };
+  const span = spanMeaningOf(heading, role);
+  if (span) return span;
   const bare = lookUp(
     stem.filter((word) => !isFiller(word)),
     role,
@@ -138,9 +162,9 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
 }
 
 /** A meaning as a mapping spells it: `demand_weight (kg)`. */
-export function spell({ field, dimension, unit }: Meaning, role: Role): string {
+export function spell({ field, dimension, unit, orZero }: Meaning, role: Role): string {
   const name = field === 'count' && role !== 'vehicles' ? 'vehicles' : field;
-  return `${name}${dimension && `_${dimension}`}${unit ? ` (${unit})` : ''}`;
+  return `${name}${dimension && `_${dimension}`}${unit ? ` (${unit})` : ''}${orZero ? ' or 0' : ''}`;
 }
 
 /** A row of data seldom has two known titles, and a header nearly always has. */

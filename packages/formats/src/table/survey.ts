@@ -1,0 +1,114 @@
+import { unaccented } from '../sheet/heading.ts';
+import { readNumber } from '../sheet/numbers.ts';
+import { type Dated, splitDate } from '../text/dates.ts';
+import { isUnit } from '../text/units.ts';
+import { isDepotType } from './row-kinds.ts';
+import type { Column, Table } from './table.ts';
+import { type Meaning, meaningOf, unitOf } from './vocabulary.ts';
+
+/** So many different values show what kind of thing a column holds. */
+const SAMPLE = 300;
+
+/** Each pattern is tried on a title's words, in lower case, without accents and parted by spaces. */
+const TITLES = {
+  /** Free text, which says anything. */
+  note: /\b(notes?|notas?|obs|memo)\b|comment|remark|instruc|descri|observa|comentari|bemerk|notiz|hinweis|kommentar|remarque|opmerking|uwagi/,
+  /** What describes an order or a vehicle, and limits nothing. */
+  fact: /\b(tel|fax|zip|cp|cap|plz|vat|iva|tax|cash|cod|dept|city|town|year|age|sku|ref|id|no|nr|number|code|mot|vin|pay|paid|risk|value|valor|wert|zone|floor)\b|phone|telef|mobil|movil|contact|kontakt|mail|addres|adres|direccion|indirizzo|morada|endereco|street|strasse|post|ciudad|invoice|factur|fattur|fatura|rechnung|payment|credit|balance|amount|price|preci|preis|prix|prezz|preco|prijs|import[eo]\b|betrag|montant|bedrag|profit|revenue|sales|discount|deposit|signat|rating|traffic|odomet|mileage|kilometerstand|insur|expir|warrant|inspect|birth|time ?zone|nummer/,
+  /** When something happened. */
+  past: /\b(order|ordered|last|since|sold|alta|actual|booked|booking|added|entered|placed|received|delivered|completed|paid)\b|creat|creac|cread|cree|criad|criac|updat|modifi|actualiz|atualiz|aggiorn|stamp|stempel|export|import|print|scan|sync|regist|purchas|compra|achat|pedido|encomenda|commande|ordine|bestel|auftrag|orderdat|erstellt|erfass|angelegt|geandert|eingang|aangemaakt|gewijzigd|emis|beleg|\bdoc/,
+  /** When something is to happen. */
+  promise:
+    /\b(due|deliver|ship|eta)\b|deliver[yi]|deadline|promis|request|required|schedul|planned|dispatch|window|slot|ready|entrega|reparto|liefer|termin\b|livraison|consegna|lever|bezorg/,
+  day: /\b(date|day|weekday|fecha|dia|jour|giorno|dag|tag(?= liefer))\b|datum|liefertag|wochentag|liefertermin|(lever|bezorg)dag/,
+  status: /stat(us|ut|o|e)\b|estado|situa|zustand|etat|stan\b/,
+  cancelled:
+    /cancel|ann?ul|storn|void|\bhold\b|blocked|gesperrt|off road|out of service|unavailable|inactive/,
+  active:
+    /availab|disponi|verfugbar|beschikbaar|\b(a[ck]?ti[vf][eoa]?|actief|attivo|enabled|in service|confirmed|include)\b/,
+  /** A limit, whatever its cells are. */
+  limit:
+    /\b(max|maxim\p{L}*|massim[oa]|limit|limite|deadline|earliest|latest|window|shift|break|skills?|prio\p{L}*|urgen\p{L}*)\b|restric|constrain|requir|capaci|kapazit|payload|fenster|venster/u,
+  /** What only some vehicles have, or which vehicle it is to be. */
+  equipment:
+    /refriger|reefer|chilled|frozen|\btemp(eratur\p{L}*)?\b|hazmat|hazard|\b(adr|frio|frigo|grua|vehicle|truck|vehiculo|fahrzeug|vehicule|veiculo|veicolo|voertuig)\b|lift|crane|kuhl|koel|hayon|hebebuhne|laadklep/u,
+  /** These are limits if their cells are figures. */
+  time: /\b(time|hours?|before|after|due|wait|hora|horas|horario|tiempo|tempo|temps|heures?|ora|orario|minutes|mins)\b|dura[tcz]|duree|dauer|duur|zeit|tijd|unload/,
+  load: /\b(load|qty|units|pieces|pcs|boxes|cases|crates|cartons|parcels|packages|cages|totes|cube|carga|cajas|bultos|colis|colli|caixas|kisten|dozen)\b|weight|volum|pallet|palet|quantit|peso|gewicht|poids|menge/,
+  origin:
+    /\b(pick ?up|origin|source|from|origen|recogida|abhol\p{L}*).*\b(lat|latitude?|lon|lng|longitude?)\b|\b(lat|lon|lng)\p{L}* (origin|origen|recogida|pickup)/u,
+};
+
+/** A column's title and cells, as they bear on what it may be. */
+export class Survey {
+  /** Those that are not empty, each once, in the order of the rows. */
+  readonly values: readonly string[];
+  readonly sample: readonly string[];
+  /** What its title alone would mean. */
+  readonly named?: Meaning;
+  /** From its title, or else from its first cell. */
+  readonly unit?: string;
+  readonly areFigures: boolean;
+  private readonly phrase: string;
+
+  constructor(
+    readonly table: Table,
+    readonly column: Column,
+  ) {
+    const filled = table.rows.filter((row) => table.cell(row, column) !== '');
+    this.values = [...new Set(filled.map((row) => table.text(row, column)))];
+    this.sample = this.values.slice(0, SAMPLE);
+    this.phrase = column.heading.words.map(unaccented).join(' ');
+    this.named = meaningOf(column.heading, table.role);
+    const some = filled.slice(0, SAMPLE);
+    const figures = some.filter((row) => this.figure(row) !== undefined);
+    this.areFigures = 2 * figures.length > some.length && figures.some((row) => this.figure(row));
+    const typed = some.slice(0, 1).map((row) => table.measure(row, column)[1]);
+    this.unit = [unitOf(column.heading), ...typed].find((unit) => isUnit(unit ?? ''));
+  }
+
+  /** Whether its title says that it limits nothing. */
+  get isHarmless(): boolean {
+    return (
+      this.titled('note') ||
+      this.titled('fact') ||
+      (this.titled('past') &&
+        !this.titled('promise') &&
+        !this.titled('limit') &&
+        !this.titled('load') &&
+        !this.unit)
+    );
+  }
+
+  get dates(): Dated[] {
+    return this.mostly(splitDate) ? this.values.flatMap((cell) => splitDate(cell) ?? []) : [];
+  }
+
+  /** Whether it describes vehicles or depots, in a table of their own or on a depot's row. */
+  get isOfFleet(): boolean {
+    const { table, column } = this;
+    const type = table.column('type');
+    return (
+      table.role !== 'stops' ||
+      table.rows.every(
+        (row) => table.cell(row, column) === '' || isDepotType(table.text(row, type)),
+      )
+    );
+  }
+
+  titled(kind: keyof typeof TITLES): boolean {
+    return TITLES[kind].test(this.phrase);
+  }
+
+  mostly(test: (cell: string) => unknown): boolean {
+    return (
+      this.sample.length > 0 &&
+      2 * this.sample.filter((cell) => test(cell)).length >= this.sample.length
+    );
+  }
+
+  figure(row: number, column: Column = this.column): number | undefined {
+    const value = readNumber(this.table.measure(row, column)[0], () => '.');
+    return typeof value === 'number' ? value : undefined;
+  }
+}
