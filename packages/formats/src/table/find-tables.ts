@@ -15,7 +15,9 @@ export interface Tables {
   readonly vehicles?: Table;
 }
 
-export interface Whereabouts extends Partial<Record<'depots' | 'vehicles' | 'places', NamedInput>> {
+type SideFiles = Partial<Record<'depots' | 'vehicles' | 'places' | 'matrix', NamedInput>>;
+
+export interface Whereabouts extends SideFiles {
   /** Of the stops' header, counted from 1. */
   readonly headerRow?: number;
 }
@@ -150,7 +152,8 @@ export async function findTables(
     if (!found) return undefined;
     const [sheet, header] = found;
     unused.delete(sheet);
-    const needsPoints = role !== 'vehicles' && !namesCoordinates(sheet.rows[header], mapping);
+    const needsPoints =
+      role !== 'vehicles' && !given.matrix && !namesCoordinates(sheet.rows[header], mapping);
     const split = needsPoints ? splitPoints(sheet, header) : undefined;
     if (split) findings.notes.add(split[1]);
     return new Table(split?.[0] ?? sheet, header, role, findings);

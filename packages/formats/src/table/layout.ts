@@ -23,7 +23,6 @@ export interface TableOptions extends Whereabouts, RowChoice {
   readonly attributes?: readonly AttributeSpec[];
   /** Of the numbers whose header states none. */
   readonly units?: Units;
-  readonly matrix?: NamedInput;
   readonly profiles?: Readonly<Record<string, NamedInput>>;
 }
 
