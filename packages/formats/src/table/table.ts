@@ -1,13 +1,13 @@
 import { showValue } from '@polydepot/core';
 import { type Heading, headingOf } from '../sheet/heading.ts';
 import { unitInFormat } from '../sheet/number-format.ts';
-import { type Cell, columnLetter, isBlank, placeIn, type Sheet, shownIn } from '../sheet/sheet.ts';
+import { type Cell, columnLetter, isBlank, type Sheet, shownIn } from '../sheet/sheet.ts';
 import type { Findings } from './findings.ts';
 import type { MappedColumn } from './mapping.ts';
+import { nameRows } from './row-names.ts';
 import { isRowOfUnits, unitInCell } from './unit-row.ts';
 import type { Meaning, Role } from './vocabulary.ts';
 
-const ROWS_NAMED = 5;
 const WITH_UNIT = /^(\d[\d.,'’\s]{0,40})([a-z]{1,12}[3³]?)\.?$/i;
 
 export interface Column {
@@ -79,14 +79,6 @@ export class Table {
     return digits ? [digits.trim(), unit.normalize('NFKC').toLowerCase()] : [cell];
   }
 
-  /** Some rows, for a sentence. */
-  nameRows(rows: readonly number[]): string {
-    const { sheet } = this;
-    const named = rows.slice(0, ROWS_NAMED).map((row) => `row ${row + 1}`);
-    const file = [placeIn(sheet), sheet.file].map((name) => (name ? ` of ${name}` : '')).join('');
-    return named.join(', ') + (rows.length > ROWS_NAMED ? ', ...' : '') + file;
-  }
-
   *cellsOf(column: Column): Generator<Cell> {
     for (const row of this.rows) yield this.cell(row, column);
   }
@@ -132,7 +124,7 @@ export class Table {
     const short = this.rows.filter((row) => sheet.rows[row].length < needed);
     if (short.length === 0) return;
     findings.warnings.push(
-      `Fewer cells than the header, so the last columns are read as empty: ${this.nameRows(short)}.`,
+      `Fewer cells than the header, so the last columns are read as empty: ${nameRows(sheet, short)}.`,
     );
   }
 }
