@@ -252,6 +252,13 @@ describe('places', () => {
     ]);
   });
 
+  it('are not found by the numbers of something else', async () => {
+    const places = 'DestinationID,lat,lon\n1,53.8,-1.5\n2,53.9,-1.6';
+    const file = await read('id,CustomerID,DeliveryDestinationID\nA,1,2', places);
+    expect(file.problem.stops).toMatchObject([{ id: 'A', lat: 53.9 }]);
+    await expect(read('id,CustomerID\nA,1', places)).rejects.toThrow('No order shares');
+  });
+
   it('are found by location before account, in a workbook too', async () => {
     const sites = await xlsx({
       Sites: rowsOf('Account,location,lat,lon\n7,front,53.8,-1.5\n7,back,53.9,-1.6'),

@@ -12,6 +12,7 @@ const NUMBER = '(?:no?|nr|num|number|nummer|numero|id|cod|code|codigo|codice|ref
 const ACCOUNT = new RegExp(
   `^${NUMBER}(?:de|do)?(?:account|acct|customer|cust|customeraccount|cliente?|debtor|shipto|site|store|cuenta|kunden?|kd|konto|debitor|compte|conta|conto|klant|debiteur)${NUMBER}$`,
 );
+const BARE_ID = new RegExp(`^(?:${NUMBER}|reference|referencia|nombre|nom|nome|naam)$`);
 const isOrderNumber = among(ORDER_NUMBERS);
 const COORDINATES = ['lat', 'lon', 'x', 'y'];
 /** In the table of places, these describe the customer and not the order. */
@@ -48,6 +49,11 @@ function haveOneTitle(one: Column, other: Column): boolean {
   return wordIn(one.title) === wordIn(other.title);
 }
 
+/** A title such as `id` or `Code` does not say what it numbers. */
+function isBareId({ title }: Column): boolean {
+  return BARE_ID.test(wordIn(title));
+}
+
 function findLink(orders: Table, places: Table): Link {
   const named = orders.columns.filter((column) => rankOf(column) < 2);
   const keys = places.columns.filter(
@@ -57,10 +63,12 @@ function findLink(orders: Table, places: Table): Link {
     const filled = places.rows.filter((row) => places.cell(row, other) !== '');
     const byKey = groupBy(filled, (row) => places.text(row, other));
     const find = idFinder([...byKey.keys()]);
-    // Order 7 is not customer 7, so an order's id is the key only where nothing else can be.
+    // Numbers match by chance: customer 7 is not destination 7, and order 7 is neither.
     const mayPair = (own: Column): boolean =>
-      named.includes(own) ||
-      (haveOneTitle(own, other) && (named.length === 0 || fieldOf(own) !== 'id'));
+      rankOf(own) === 0 ||
+      (rankOf(own) === 1 && (rankOf(other) < 2 || isBareId(other))) ||
+      (haveOneTitle(own, other) && (named.length === 0 || fieldOf(own) !== 'id')) ||
+      (!isBareId(other) && other.written.words.every((word) => own.written.words.includes(word)));
     return orders.columns.filter(mayPair).flatMap((own) => {
       const rowsFor = (row: number): number[] => byKey.get(find(orders.text(row, own))) ?? [];
       const found = orders.rows.map((row) => rowsFor(row).length).filter(Boolean);
