@@ -6,15 +6,15 @@ import { expectRefusal, ROOT, test } from './sandbox.ts';
 const QUICKLY = ['--iterations', '10'];
 
 test('every command that reads a table takes the flags for its rows', async ({ box }) => {
-  box.write('orders.csv', 'Monday\nOrder No,Account,Round\nA,7,am\nB,8,pm\nC,8,am');
+  box.write('orders.csv', 'Monday\nOrder No,Account,Round\nA,7,west\nB,8,east\nC,8,west');
   box.write('customers.csv', 'Account,lat,lon\n7,53.8,-1.55\n8,53.9,-1.6');
   box.write('yard.csv', 'id,lat,lon,vehicles\nyard,53.77,-1.52,1');
   const input = [
     ...['orders.csv', '--depots', 'yard.csv', '--places', 'customers.csv'],
-    ...['--where', 'Round=am', '--header-row', '2', '--hidden-rows', 'skip'],
+    ...['--where', 'Round=west', '--header-row', '2', '--hidden-rows', 'skip'],
   ];
   const solved = await box.run('solve', ...input, ...QUICKLY, '--out', 'plan.json');
-  expect(solved.stderr).toContain('Left out 1 row by "Round=am": row 4.');
+  expect(solved.stderr).toContain('Left out 1 row by "Round=west": row 4.');
   const { routes }: Plan = JSON.parse(box.read('plan.json'));
   expect(routes[0].stops.map(({ id }) => id).sort()).toEqual(['A', 'C']);
   expect((await box.run('check', ...input, 'plan.json')).code).toBe(0);

@@ -323,7 +323,7 @@ it('every row that is not empty is a stop or a depot, or is named', async () => 
           return [kind === 'title' ? `Monday ${remark}` : 'Total'];
         const [type, round] = [
           kind === 'depot' ? kind : 'stop',
-          kind === 'other round' ? 'pm' : 'am',
+          kind === 'other round' ? 'east' : 'west',
         ];
         return [`r${at + 1}`, type, remark, round, `53.${101 + 2 * at}`, '-1.55'];
       });
@@ -331,7 +331,7 @@ it('every row that is not empty is a stop or a depot, or is named', async () => 
         lines.flatMap(([kind], at) => (wanted.includes(kind) ? at + 1 : []));
       const input = isWorkbook ? await withHidden(rows, numbersOf('hidden')) : csv(rows);
       const columns = { stops: { Remark: null } };
-      const reading = readProblem(input, { where: ['Round=am'], hiddenRows: 'skip', columns });
+      const reading = readProblem(input, { where: ['Round=west'], hiddenRows: 'skip', columns });
       const misplaced = top.findIndex(([kind]) => kind === 'stop');
       if (misplaced >= 0) {
         await expect(reading).rejects.toThrow(`row ${misplaced + 1}: It holds`);
