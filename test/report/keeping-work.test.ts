@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { factOf, PLAYGROUND, save, SPAIN, test } from './fixture.ts';
-import { button, drop, rolesOf, settled, solveFor } from './playground.ts';
+import { answer, button, drop, rolesOf, settled, solveFor } from './playground.ts';
 
 const STOPS = 'id,x,y\na,3,4\n';
 const depotAt = (x: number) => `id,x,y,vehicles\nd,${x},0,1\n`;
@@ -32,8 +32,10 @@ test('files combine in any order, and are replaced by role', async ({ open }) =>
   await drop(page, { 'monday.csv': STOPS });
   expect(await costOf(page)).toBe(100);
   await drop(page, { 'tuesday.csv': 'id,x,y\na,3,1\n' });
+  await answer(page, 'tuesday.csv', 'Stops');
   await page.getByText(/^No longer used.*matrix\.csv/).waitFor();
   expect(await rolesOf(page)).toEqual({
+    'monday.csv': 'Not used',
     'tuesday.csv': 'Stops',
     'depots.csv': 'Depots',
     'matrix.csv': 'Not used',
@@ -45,8 +47,8 @@ test('files combine in any order, and are replaced by role', async ({ open }) =>
   await drop(page, { 'multi-depot.csv': 'id,type,x,y,vehicles\nd,depot,0,0,1\na,stop,0,7,\n' });
   expect(await costOf(page)).toBe(14);
   await drop(page, { 'one.csv': STOPS, 'other.csv': STOPS });
-  await page.getByText('Cannot tell which is which among one.csv, other.csv').waitFor();
-  expect(await button(page, 'Solve').isDisabled()).toBe(true);
+  expect(await page.getByRole('group', { name: /^What does/ }).count()).toBe(2);
+  expect(await costOf(page)).toBe(14);
 });
 
 test('a plan outlives a double click, a bad seed and a bad file', async ({ box, open }) => {

@@ -38,3 +38,15 @@ export async function rolesOf(page: Page) {
     ),
   );
 }
+
+/** Answers the page's question about a file. */
+export async function answer(page: Page, name: string, role: string) {
+  const question = page.getByRole('group', { name: `What does ${name} hold?` });
+  await question.getByRole('button', { name: role }).click();
+  await settled(page);
+}
+
+export async function openColumns(page: Page) {
+  await page.locator('.mapping summary').click();
+  await page.getByRole('table', { name: 'Columns of stops' }).waitFor();
+}

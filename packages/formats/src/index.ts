@@ -16,3 +16,5 @@ export type { NamedInput } from './sheet/sheet.ts';
 export { parseClock } from './text/clock.ts';
 export { decode } from './text/decode.ts';
 export * from './osrm/index.ts';
+export { isWorkbook } from './sheet/is-workbook.ts';
+export { draftRows, type RowDraft, surveyTable } from './preview.ts';

@@ -1,13 +1,13 @@
-import type { ColumnDraft } from '@polydepot/formats';
 import { button, type Child, element, heading } from '../kit/dom.ts';
 import { download } from '../kit/download.ts';
 import { CONFIG_FILE } from '../plan/recipe.ts';
 import { printSheets } from '../view/sheets.ts';
+import { watchClicks } from './clicks.ts';
 import { ColumnForm } from './column-form.ts';
 import { Downloads } from './downloads.ts';
 import { acceptDrops } from './files.ts';
 import { MAPPING_FILE, ProblemForm } from './problem-form.ts';
-import type { Frame, Input } from './protocol.ts';
+import type { Draft, Frame, Input } from './protocol.ts';
 import { Remote } from './remote.ts';
 import { SearchForm } from './search-form.ts';
 import { Stage } from './stage.ts';
@@ -16,6 +16,11 @@ type Phase = 'reading' | 'refused' | 'ready' | 'solving';
 
 const LEAD =
   'Plan routes from several depots. It all runs in this page: your files stay on your machine.';
+
+function isSame(a: Input, b: Input): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof Input)[];
+  return keys.every((key) => a[key] === b[key]);
+}
 
 export class App {
   private readonly remote = new Remote((frame) => this.showFrame(frame));
@@ -26,6 +31,7 @@ export class App {
   private readonly problem = new ProblemForm(this.remote, (gather) => this.read(gather));
   private readonly columns = new ColumnForm(
     (mapping) => this.problem.map(mapping),
+    (choice) => this.problem.chooseRows(choice),
     (mapping) => this.save(MAPPING_FILE, () => this.remote.call('mapping', mapping)),
   );
   private readonly downloads = new Downloads((format, name) =>
@@ -41,6 +47,11 @@ export class App {
   /** Readings and searches take turns, so that the last file given is the one that is shown. */
   private queue = Promise.resolve();
   private waiting = 0;
+  private readonly clickEnded = watchClicks();
+  /** The input on show. A file that is not used leaves it, and its plan, as they are. */
+  private shown: Input | undefined = undefined;
+  /** Whether Solve was pressed while the files were being read. */
+  private isDue = false;
 
   /** Returns the page. */
   start(): Child {
@@ -51,6 +62,7 @@ export class App {
     form.onsubmit = (event): void => {
       event.preventDefault();
       if (this.phase === 'ready') this.queue = this.solve();
+      else this.isDue = this.phase === 'reading';
     };
     acceptDrops((files) => problem.take(files));
     printSheets(() => stage.model);
@@ -75,23 +87,31 @@ export class App {
     this.enter('reading', 'Reading…');
     this.queue = this.queue.then(async () => {
       let outcome: [Phase, string] = ['refused', 'The problem could not be read.'];
-      this.downloads.outdate();
+      await this.clickEnded();
       await this.attempt(async () => {
         const input = await gather();
         if (!input) {
           outcome = ['refused', 'Add a file of stops.'];
           return this.columns.offer();
         }
-        await this.show(input);
+        if (!this.shown || !isSame(input, this.shown)) await this.show(input);
         outcome = ['ready', 'Ready.'];
       });
-      if (outcome[0] === 'refused') this.stage.clear();
-      if (--this.waiting === 0) this.enter(...outcome);
+      if (outcome[0] === 'refused') {
+        this.shown = undefined;
+        this.downloads.outdate();
+        this.stage.clear();
+      }
+      if (--this.waiting > 0) return;
+      const isDue = this.isDue && outcome[0] === 'ready';
+      this.isDue = false;
+      this.enter(...outcome);
+      if (isDue) await this.solve();
     });
   }
 
   private async show(input: Input): Promise<void> {
-    const draft = (): Promise<ColumnDraft | undefined> => this.remote.call('draft', input);
+    const draft = (): Promise<Draft | undefined> => this.remote.call('draft', input);
     // A draft that a later change has outdated would undo that change in the form.
     const offer = async (isTable: boolean, isNeeded: boolean): Promise<void> => {
       if (this.waiting === 1) await this.columns.offer(isTable ? draft : undefined, isNeeded);
@@ -100,6 +120,8 @@ export class App {
       await offer(true, true);
       throw error;
     });
+    this.shown = input;
+    this.downloads.outdate();
     this.stage.showProblem(input.main.name, reading);
     this.search.follow(reading.problem);
     await offer(reading.isTable, false);
@@ -111,6 +133,7 @@ export class App {
     let outcome = 'The search did not run.';
     await this.attempt(async () => {
       const search = { settings: this.search.settings(), fewestVehicles: this.search.fewest };
+      this.alert.hidden = true;
       this.enter('solving', 'Searching…');
       const report = await this.remote.call('solve', search);
       if (!report) return void (outcome = 'Stopped before there was a new plan.');
@@ -134,9 +157,9 @@ export class App {
   }
 
   private async attempt(work: () => Promise<void>, keepAlert: boolean = false): Promise<void> {
-    if (!keepAlert) this.alert.hidden = true;
     try {
       await work();
+      if (!keepAlert) this.alert.hidden = true;
     } catch (error) {
       this.alert.textContent = (error as Error).message;
       this.alert.hidden = false;
@@ -152,7 +175,7 @@ export class App {
     if (document.activeElement === this.stop) this.status.focus({ preventScroll: true });
     this.phase = phase;
     this.status.textContent = status;
-    this.run.disabled = phase !== 'ready';
+    this.run.disabled = solving || phase === 'refused';
     this.stop.disabled = !solving;
     if (solving) this.stop.focus();
     this.problem.element.disabled = this.search.element.disabled = solving;

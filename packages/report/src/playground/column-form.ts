@@ -1,116 +1,169 @@
-import type { ColumnDraft, ColumnMapping } from '@polydepot/formats';
+import type { ColumnMapping } from '@polydepot/formats';
 import { button, element, fill, folded, note } from '../kit/dom.ts';
 import { type Column, table } from '../kit/table.ts';
-import { choice } from './fields.ts';
+import { IGNORED, MeaningList } from './meaning-list.ts';
+import type { Draft, RowChoice } from './protocol.ts';
+import { RowForm } from './row-form.ts';
 
-type Table = ColumnDraft['tables'][number];
+type Table = Draft['tables'][number];
 
 const LEAD =
   'Say what each column means. A unit, such as kg or min, is needed only where neither the header nor the cells state one.';
 
 /** `demand_weight (kg)` is a name and a unit. */
 function partsOf(meaning: string | null | undefined): [name: string, unit: string] {
-  const [, name, unit = ''] = /^(.*?)(?: \((.*)\))?$/s.exec(meaning ?? '')!;
+  const [, name, unit = ''] = /^(.*?)(?: \((.*)\))?$/s.exec(String(meaning ?? ''))!;
   return [name, unit];
 }
 
 /** Each column of the tables, with its first rows and a list of what it may mean. */
 export class ColumnForm {
   private readonly body = element('div');
-  readonly element = folded('Columns', { class: 'mapping', hidden: true }, this.body);
+  readonly element = folded('Rows and columns', { class: 'mapping', hidden: true }, this.body);
   /** Drafting reads the files again, so it waits until the form is opened. */
-  private undrafted: (() => Promise<ColumnDraft | undefined>) | undefined = undefined;
-  private mapping: ColumnMapping = {};
+  private undrafted: (() => Promise<Draft | undefined>) | undefined = undefined;
+  /** Only what the user has decided. A column that is not in it is still judged by the reader. */
+  private chosen: ColumnMapping = {};
+  /** What the reader made of every column. */
+  private understood: ColumnMapping = {};
   /** The last choice, and the columns that gave their meaning up to it. */
   private last = { column: '', displaced: {} as Record<string, string | null> };
+  /** The controls are built anew only for other columns, so that they keep the focus and the keys. */
+  private shape = '';
+  /** Counts the user's choices, since one outdates a draft that is under way. */
+  private choices = 0;
+  private readonly rows: RowForm;
+  private updates: ((draft: Draft) => void)[] = [];
 
   constructor(
     private readonly onChange: (mapping: ColumnMapping) => void,
+    onRows: (choice: RowChoice) => void,
     private readonly onSave: (mapping: ColumnMapping) => void,
   ) {
+    this.rows = new RowForm((choice) => {
+      this.choices++;
+      onRows(choice);
+    });
+    this.body.before(this.rows.element);
     this.element.ontoggle = (): void => void (this.element.open && this.draw());
   }
 
   /** Without a way to a draft, there is no form. */
-  async offer(
-    draft?: () => Promise<ColumnDraft | undefined>,
-    isNeeded: boolean = false,
-  ): Promise<void> {
+  async offer(draft?: () => Promise<Draft | undefined>, isNeeded: boolean = false): Promise<void> {
     this.undrafted = draft;
     this.element.hidden = !draft;
     if (isNeeded || this.element.open) await this.draw();
-    else fill(this.body);
+    else this.build([]);
     if (isNeeded && !this.element.hidden) this.element.open = true;
   }
 
   private async draw(): Promise<void> {
-    const { undrafted, body, mapping: before } = this;
+    const { undrafted, choices: before } = this;
     if (!undrafted) return;
     this.undrafted = undefined;
-    const { mapping = {}, tables = [] } = (await undrafted()) ?? {};
+    const draft = await undrafted();
     // A choice was made meanwhile, and its own draft follows.
-    if (this.mapping !== before) return;
-    const focused = body.querySelector(':focus')?.ariaLabel;
-    this.mapping = mapping;
-    this.element.hidden = tables.length === 0;
-    fill(
-      body,
-      note(LEAD),
-      tables.map((each) => this.tableOf(each)),
-      button('Save the mapping', () => this.onSave(this.mapping), 'more'),
-    );
-    const controls = [...body.querySelectorAll<HTMLElement>('select, input')];
-    controls.find(({ ariaLabel }) => ariaLabel === focused)?.focus({ preventScroll: true });
+    if (this.choices !== before) return;
+    this.element.hidden = !draft;
+    if (!draft) return;
+    this.chosen = draft.chosen;
+    this.understood = draft.mapping;
+    this.rows.show(draft);
+    this.build(draft.tables);
+    for (const update of this.updates) update(draft);
   }
 
-  private tableOf({ role, headers, rows, meanings }: Table): HTMLElement {
-    const names = [...new Set(meanings.map((meaning) => partsOf(meaning)[0]))];
+  private build(tables: readonly Table[]): void {
+    const shape = JSON.stringify(tables.map(({ role, headers }) => [role, headers]));
+    if (shape === this.shape) return;
+    this.shape = shape;
+    this.updates = [];
+    this.last = { column: '', displaced: {} };
+    const save = button('Save the mapping', () => this.onSave(this.saved()), 'more');
+    fill(
+      this.body,
+      tables.length > 0 && [
+        note(LEAD),
+        tables.map((each, index) => this.tableOf(each, index)),
+        save,
+      ],
+    );
+  }
+
+  private tableOf({ role, headers }: Table, index: number): HTMLElement {
     const controls = (header: string): HTMLElement => {
-      const [name, unit] = partsOf(this.mapping[role]?.[header]);
-      const list = choice([['', 'only carried along'], ...names]);
-      const box = element('input', {
-        type: 'text',
-        value: unit,
-        placeholder: 'unit',
-        disabled: !name,
-      });
-      list.value = name;
-      list.ariaLabel = `Meaning of ${header} in ${role}`;
+      const list = new MeaningList(role, `Meaning of ${header} in ${role}`);
+      const box = element('input', { type: 'text', placeholder: 'unit' });
       box.ariaLabel = `Unit of ${header} in ${role}`;
-      // The unit of one meaning says nothing of another.
-      list.onchange = (): void => this.set(role, header, list.value, '');
-      box.onchange = (): void => this.set(role, header, list.value, box.value.trim());
-      return element('div', { class: 'meaning' }, list, box);
+      list.element.onchange = (): void => {
+        // The unit of one meaning says nothing of another.
+        box.value = '';
+        box.disabled = list.element.value === IGNORED;
+        this.set(role, header, list.element.value, '');
+      };
+      box.onchange = (): void => this.set(role, header, list.element.value, box.value.trim());
+      this.updates.push(({ tables, chosen, mapping, faulty }) => {
+        const own = chosen[role]?.[header];
+        const [name, unit] = partsOf(own === undefined ? mapping[role]?.[header] : own);
+        const names = tables[index].meanings.map((meaning) => partsOf(meaning)[0]);
+        list.show(
+          names,
+          own === null ? IGNORED : name,
+          faulty.some(({ title }) => title === header),
+        );
+        box.disabled = !name;
+        if (box !== document.activeElement) box.value = unit;
+      });
+      return element('div', { class: 'meaning' }, list.element, box);
+    };
+    const sample = (_: string, at: number): HTMLElement => {
+      const cells = element('span');
+      this.updates.push(({ tables }) =>
+        fill(
+          cells,
+          tables[index].rows.map((row) => element('bdi', {}, row[at] || '–')),
+        ),
+      );
+      return cells;
     };
     const columns: Column<string>[] = [
       { heading: `Column of ${role}`, cell: (header) => header },
       { heading: 'Meaning', cell: controls },
-      {
-        heading: 'First rows',
-        wraps: true,
-        cell: (_, at) => rows.map((row) => element('bdi', {}, row[at] || '–')),
-      },
+      { heading: 'First rows', wraps: true, cell: sample },
     ];
     return table({ label: `Columns of ${role}`, columns, rows: headers });
   }
 
-  /** A column that had the meaning gives it up, but gets it back if the arrow keys only passed by. */
+  /**
+   * A column that had the meaning gives it up and is undecided again, but gets it back if the arrow
+   * keys only passed by.
+   */
   private set(role: Table['role'], header: string, name: string, unit: string): void {
     const column = `${role} ${header}`;
-    const others = {
-      ...this.mapping[role],
+    const others = Object.entries({
+      ...this.chosen[role],
       ...(this.last.column === column && this.last.displaced),
-    };
-    const rivals = Object.entries(others).filter(
-      ([title, meaning]) => title !== header && meaning && partsOf(meaning)[0] === name,
-    );
-    this.last = { column, displaced: Object.fromEntries(rivals) };
+    });
+    const isRival = ([title, meaning]: [string, string | null]): boolean =>
+      title !== header && partsOf(meaning)[0] === name;
+    this.last = { column, displaced: Object.fromEntries(others.filter(isRival)) };
+    const meaning = unit ? `${name} (${unit})` : name;
     const meanings = {
-      ...others,
-      ...Object.fromEntries(rivals.map(([title]) => [title, null])),
-      [header]: name && unit ? `${name} (${unit})` : name || null,
+      ...Object.fromEntries(others.filter((other) => !isRival(other))),
+      [header]: name === IGNORED ? null : meaning,
     };
-    this.mapping = { ...this.mapping, [role]: meanings };
-    this.onChange(this.mapping);
+    this.chosen = { ...this.chosen, [role]: meanings };
+    this.choices++;
+    this.onChange(this.chosen);
+  }
+
+  /** Every meaning on show. An undecided column is left out, since `null` would wave it through. */
+  private saved(): ColumnMapping {
+    const mapping = { ...this.chosen };
+    for (const role of Object.keys(this.understood) as Table['role'][]) {
+      const used = Object.entries(this.understood[role]!).filter(([, meaning]) => meaning !== null);
+      mapping[role] = { ...Object.fromEntries(used), ...this.chosen[role] };
+    }
+    return mapping;
   }
 }

@@ -9,16 +9,41 @@ const TITLES: Readonly<Record<Role | '', string>> = {
   main: 'Stops',
   depots: 'Depots',
   vehicles: 'Vehicles',
+  places: 'Places',
   matrix: 'Matrix',
   columns: 'Columns',
   '': 'Not used',
 };
 
+type Change = (work: () => unknown, control?: string) => void;
+
+/** A question for each file whose role could not be told. */
+export function questions(files: LoadedFiles, change: Change): Child {
+  const ask = (file: Loaded): HTMLElement => {
+    const { name } = file.input;
+    const answers = (['main', ...SIDES, ''] as const).map((role) =>
+      button(TITLES[role], () =>
+        change(() => files.assign(file, role || undefined), `Role of ${name}`),
+      ),
+    );
+    return element(
+      'div',
+      { class: 'notice question', role: 'group', 'aria-label': `What does ${name} hold?` },
+      element(
+        'span',
+        {},
+        'What does ',
+        element('bdi', {}, name),
+        ' hold? It is not used until you say.',
+      ),
+      answers,
+    );
+  };
+  return files.list.filter(({ doubt }) => doubt === 'asked').map(ask);
+}
+
 /** Each file with its role. `change` gets the work of changing them. */
-export function fileList(
-  files: LoadedFiles,
-  change: (work: () => unknown, control?: string) => void,
-): Child {
+export function fileList(files: LoadedFiles, change: Change): Child {
   const row = (file: Loaded): HTMLElement => {
     const { name, content } = file.input;
     const role = choice(Object.entries(TITLES));
@@ -34,7 +59,7 @@ export function fileList(
   };
   const pickers = SIDES.filter((side) => !files.get(side)).map((side) =>
     filePicker(`Add ${side}`, false, ([file]) =>
-      change(async () => files.put(await contentOf(file), side)),
+      change(async () => files.put({ input: await contentOf(file) }, side)),
     ),
   );
   return [

@@ -1,34 +1,28 @@
 import type { NamedInput } from '@polydepot/formats';
-import type { Content, Role } from './protocol.ts';
+import type { Role, Survey } from './protocol.ts';
 
-export interface Loaded {
+export interface Arrival extends Survey {
   readonly input: NamedInput;
+}
+
+export interface Loaded extends Arrival {
   readonly isExample?: boolean;
   /** Without one it is at hand, but not read. */
-  role: Role | undefined;
+  role?: Role;
+  /** `guessed`: it was taken for the stops because there were none. `asked`: the user is to say. */
+  doubt?: 'guessed' | 'asked';
 }
 
-interface Arrival {
-  readonly input: NamedInput;
-  readonly content: Content;
-}
-
-const TABLE = '.*\\.(?:csv|tsv|txt|xlsx)$';
-/** The first that fits wins, so `orders-depot-2.csv` holds stops. Accents are taken off first. */
-const NAMES: readonly (readonly [Role, RegExp])[] = [
-  ['columns', /\.ya?ml$|(?:column|mapping).*\.json$/],
-  ['matrix', /(?:matri[xzc]|distan[cz]|duration).*\.(?:csv|tsv|txt|xlsx|json)$/],
-  ['main', /stop|customer|client|order|pedido|kunde|auftr|commande|ordini|klant/],
-  ['vehicles', RegExp(`(?:veh?icul|vehicle|veicol|voertuig|fahrzeug|fleet|flott?[ae])${TABLE}`)],
-  ['depots', RegExp(`(?:depot|deposit|warehouse|almacen|armaze|lager|entrepot|magaz)${TABLE}`)],
-];
-
-const namesOf = (files: readonly Loaded[]): string =>
-  files.map(({ input }) => input.name).join(', ');
+const NOT_READ = {
+  plan: 'is a plan or a report, which this page makes but does not open',
+  configuration: 'is a configuration, which only the command reads; set the search under "Search"',
+};
 
 /** The files in the playground, and the part that each plays. No two play the same. */
 export class LoadedFiles {
   list: Loaded[] = [];
+  /** What the user must be told about the last change. */
+  notices: string[] = [];
 
   get(role: Role): Loaded | undefined {
     return this.list.find((file) => file.role === role);
@@ -37,7 +31,7 @@ export class LoadedFiles {
   /** The user's own files stay at hand. */
   showExample(input: NamedInput): void {
     this.list = this.list.filter(({ isExample }) => !isExample);
-    for (const file of this.list) file.role = undefined;
+    for (const file of this.list) file.role = file.doubt = undefined;
     this.list.unshift({ input, role: 'main', isExample: true });
   }
 
@@ -45,58 +39,93 @@ export class LoadedFiles {
     this.list = this.list.filter((other) => other !== file);
   }
 
-  /** The file that had the role is set aside. */
+  /** The user's choice. The file that had the role is set aside. */
   assign(file: Loaded, role: Role | undefined): void {
+    if (role === 'main') this.setAside(this.outdatedBy(file));
     const rival = role && this.get(role);
     if (rival) rival.role = undefined;
     file.role = role;
+    file.doubt = undefined;
   }
 
   /** Replaces the file in that role, and any of the same name. */
-  put(input: NamedInput, role: Role | undefined): Loaded {
+  put(arrival: Arrival, role: Role | undefined): Loaded {
     const stays = (file: Loaded): boolean =>
-      file.input.name !== input.name && (role === undefined || file.role !== role);
-    const file = { input, role };
+      file.input.name !== arrival.input.name && (role === undefined || file.role !== role);
+    const file = { ...arrival, role };
     this.list = [...this.list.filter(stays), file];
     return file;
   }
 
-  /** Gives each file the role that it seems to have. Returns what the user must be told. */
-  add(arrivals: readonly Arrival[]): string[] {
+  /** Gives each file the role that its content shows. One in doubt displaces nothing. */
+  add(arrivals: readonly Arrival[]): void {
+    const inputs: Arrival[] = [];
+    for (const arrival of arrivals) {
+      const { kind, input } = arrival;
+      if (kind !== 'plan' && kind !== 'configuration') inputs.push(arrival);
+      else {
+        this.notices.push(`${input.name} ${NOT_READ[kind]}. It is not used.`);
+        if (!this.named(arrival)?.role) this.put(arrival, undefined);
+      }
+    }
+    if (inputs.length === 0) return;
     this.list = this.list.filter(({ isExample }) => !isExample);
-    const roles = arrivals.map((arrival) => this.roleOf(arrival));
-    const main = arrivals[roles.indexOf('main')] as Arrival | undefined;
-    const outdated = main ? this.outdatedBy(main).filter(({ role }) => !roles.includes(role!)) : [];
-    for (const file of outdated) file.role = undefined;
-    const unclear = arrivals.flatMap(({ input }, index) => {
-      const role = roles[index];
-      const isClear = roles.indexOf(role) === roles.lastIndexOf(role);
-      const file = this.put(input, isClear ? role : undefined);
-      const rival = this.get(role);
-      if (!isClear && rival) rival.role = undefined;
-      return isClear ? [] : file;
-    });
-    return [
-      outdated.length > 0 &&
-        `No longer used, since it came with other stops: ${namesOf(outdated)}. To use it again, choose its role in the list of files.`,
-      unclear.length > 0 &&
-        `Cannot tell which is which among ${namesOf(unclear)}. Choose each one's role in the list of files.`,
-    ].filter((notice) => notice !== false);
+    const found = inputs.map((arrival) => this.roleOf(arrival));
+    const lacksStops = !this.get('main') && !found.includes('main');
+    const roles = found.map((role) => role ?? (lacksStops ? 'main' : undefined));
+    const isAlone = (role?: Role): boolean => roles.indexOf(role) === roles.lastIndexOf(role);
+    if (roles.includes('main') && isAlone('main')) {
+      const main = inputs[roles.indexOf('main')];
+      this.setAside(this.outdatedBy(main).filter(({ role }) => !roles.includes(role)));
+      // What was taken for the stops may have been the depots, or the places of these orders.
+      const earlier = this.get('main');
+      const lacks = (role: Role): boolean => !this.get(role) && !roles.includes(role);
+      const mayBeDepots = earlier?.doubt && lacks('depots') && !main.brings?.length;
+      const mayBePlaces = earlier?.isPlaced && main.isPlaced === false && lacks('places');
+      if (mayBeDepots || mayBePlaces) Object.assign(earlier, { role: undefined, doubt: 'asked' });
+    }
+    for (const [index, arrival] of inputs.entries()) {
+      const file = this.put(arrival, isAlone(roles[index]) ? roles[index] : undefined);
+      if (!file.role) file.doubt = 'asked';
+      else if (!found[index]) file.doubt = 'guessed';
+    }
   }
 
-  private roleOf({ input: { name }, content }: Arrival): Role {
-    const known = this.list.find(({ input }) => input.name === name)?.role;
-    if (known ?? content === 'problem') return known ?? 'main';
-    const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-    const named = NAMES.find(([, pattern]) => pattern.test(plain))?.[0];
-    return named ?? (content === 'depots' ? 'depots' : 'main');
+  private named({ input: { name } }: Arrival): Loaded | undefined {
+    return this.list.find(({ input }) => input.name === name);
+  }
+
+  /** A mended file keeps its role, unless it has become a whole problem or another kind of table. */
+  private roleOf(arrival: Arrival): Role | undefined {
+    const earlier = this.named(arrival);
+    const kind = arrival.kind as Role | undefined;
+    // Beside orders without coordinates, a table that has them may be their places.
+    const mayBePlaces = kind === 'main' && arrival.isPlaced && !arrival.brings?.length;
+    if (!earlier && mayBePlaces && this.get('main')?.isPlaced === false) return undefined;
+    const hasChanged = earlier?.kind !== undefined && earlier.kind !== kind;
+    return hasChanged || arrival.brings?.length ? (kind ?? earlier?.role) : (earlier?.role ?? kind);
   }
 
   /** Depots and vehicles outlast a day's stops, unless those bring their own. A matrix does not. */
-  private outdatedBy({ input, content }: Arrival): Loaded[] {
+  private outdatedBy({ input, brings = [] }: Arrival): Loaded[] {
     const earlier = this.get('main');
-    if (!earlier || earlier.input.name === input.name) return [];
-    const roles: Role[] = content === 'problem' ? ['depots', 'vehicles', 'matrix'] : ['matrix'];
-    return roles.flatMap((role) => this.get(role) ?? []);
+    const isOtherDay = earlier !== undefined && earlier.input.name !== input.name;
+    const roles: readonly Role[] = isOtherDay ? [...brings, 'matrix'] : brings;
+    return roles
+      .flatMap((role) => this.get(role) ?? [])
+      .filter((file) => file.input.name !== input.name);
+  }
+
+  private setAside(files: readonly Loaded[]): void {
+    for (const file of files) {
+      const reason =
+        file.role === 'matrix'
+          ? 'it came with other stops'
+          : `the stops come with their own ${file.role}`;
+      this.notices.push(
+        `No longer used, since ${reason}: ${file.input.name}. To use it again, choose its role in the list of files.`,
+      );
+      file.role = undefined;
+    }
   }
 }

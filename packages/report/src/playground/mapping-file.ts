@@ -11,7 +11,7 @@ export function readMapping({ name, content }: NamedInput): ColumnMapping {
     return (parse(decode(content), { logLevel: 'error' }) ?? {}) as ColumnMapping;
   } catch (error) {
     const cause = messageOf(error).split('\n')[0].replace(/[.:]$/, '');
-    const message = `${cause}. Mend it, or remove it and choose the meanings under "Columns".`;
+    const message = `${cause}. Mend it, or remove it and choose the meanings under "Rows and columns".`;
     throw inputError('bad-mapping', '', message, name);
   }
 }

@@ -1,8 +1,14 @@
+import { InputError, type Issue } from '@polydepot/core';
+
+const FORM = 'under "Rows and columns"';
 const UNITS = 'under "Units and rounding"';
 
 /** Where the page has what the library has an option for. */
 const CONTROLS: Readonly<Record<string, string>> = {
-  columns: 'the lists under "Columns"',
+  columns: `the lists ${FORM}`,
+  headerRow: `"Header row" ${FORM}`,
+  where: `"Choose rows by" ${FORM}`,
+  places: '"Add places"',
   depots: '"Add depots"',
   vehicles: '"Add vehicles"',
   matrix: '"Add matrix"',
@@ -16,5 +22,27 @@ const OPTION = RegExp(`the option "(${Object.keys(CONTROLS).join('|')})"`, 'g');
 export function inPageWords(message: string): string {
   return message
     .replace(/; `polydepot columns`[^.]*/g, '')
+    .replace(
+      /Leave them out with the option "hiddenRows".*/g,
+      `Choose what to do with them in "Hidden rows" ${FORM}.`,
+    )
     .replace(OPTION, (_, name: string) => CONTROLS[name]);
+}
+
+/** The page has controls in place of flags, and of the lines that a refusal gives for a mapping. */
+export function refusalInPageWords({ issues, file }: InputError): string {
+  const reword = (issue: Issue): Issue => {
+    const advice = ` Untick the rows that are not to be planned, with "Choose rows by" ${FORM}.`;
+    return { ...issue, message: issue.message.replace(/ Choose rows with --where .*/s, advice) };
+  };
+  const shown = issues.filter(({ code }) => code !== 'mapping-lines').map(reword);
+  const lines = [new InputError(shown, file).message];
+  if (issues.some((issue) => issue.code === 'unused-limit' && !choosesRows(issue)))
+    lines.push(`Say what each marked column means, or choose "Ignore", in the lists ${FORM}.`);
+  return inPageWords(lines.join('\n'));
+}
+
+/** Whether leaving out some rows would mend it. */
+export function choosesRows(issue: Issue): boolean {
+  return 'where' in issue && issue.where !== undefined;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@polydepot/core';
-import { inPageWords } from './page-words.ts';
+import { refusalInPageWords } from './page-words.ts';
 import type { Reply } from './protocol.ts';
 import { type Request, Workbench } from './workbench.ts';
 
@@ -11,7 +11,7 @@ async function answer({ id, method, argument }: Request): Promise<void> {
     send({ id, result: await workbench[method](argument as never) });
   } catch (error) {
     const fault = `This is a fault in polydepot. Please report it with its input.\n${String(error)}`;
-    send({ id, failure: error instanceof InputError ? inPageWords(error.message) : fault });
+    send({ id, failure: error instanceof InputError ? refusalInPageWords(error) : fault });
   }
 }
 

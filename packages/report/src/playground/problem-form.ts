@@ -1,13 +1,13 @@
-import type { ColumnMapping } from '@polydepot/formats';
+import type { ColumnMapping, NamedInput } from '@polydepot/formats';
 import type { GenerateOptions, Rounding, Units } from '@polydepot/mdvrp';
 import { element, fill, folded } from '../kit/dom.ts';
 import { formatNumber } from '../kit/numbers.ts';
 import { pageData } from '../shell/data.ts';
 import { choice, field, fieldRow, fieldset, filePicker, numberBox, numberIn } from './fields.ts';
-import { fileList } from './file-list.ts';
+import { fileList, questions } from './file-list.ts';
 import { contentOf } from './files.ts';
 import { LoadedFiles } from './loaded-files.ts';
-import { type Input, SIDES } from './protocol.ts';
+import { type Input, type RowChoice, SIDES } from './protocol.ts';
 import type { Remote } from './remote.ts';
 
 export const MAPPING_FILE = 'columns.yaml';
@@ -42,6 +42,8 @@ export class ProblemForm {
   private readonly speed = numberBox(undefined, '50');
   private readonly list = element('div');
   private readonly files = new LoadedFiles();
+  /** Rows are chosen for one file: tomorrow's export has other dates, even under the same name. */
+  private rows: { of?: NamedInput; choice?: RowChoice } = {};
 
   /** `onChange` gets the work of gathering the input, which may fail with a message. */
   constructor(
@@ -86,11 +88,10 @@ export class ProblemForm {
 
   take(files: readonly File[]): void {
     this.change(async () => {
-      const arrivals = files.map(async (file) => {
-        const input = await contentOf(file);
-        return { input, content: await this.remote.call('survey', input) };
-      });
-      this.tell(this.files.add(await Promise.all(arrivals)));
+      const inputs = await Promise.all(files.map(contentOf));
+      const columns = this.files.get('columns')?.input;
+      const surveys = await this.remote.call('survey', { inputs, columns });
+      this.files.add(inputs.map((input, index) => ({ ...surveys[index], input })));
     });
   }
 
@@ -98,21 +99,25 @@ export class ProblemForm {
   map(mapping: ColumnMapping): void {
     this.change(async () => {
       const content = await this.remote.call('mapping', mapping);
-      this.files.put({ name: MAPPING_FILE, content }, 'columns');
+      this.files.put({ input: { name: MAPPING_FILE, content } }, 'columns');
     });
+  }
+
+  chooseRows(choice: RowChoice): void {
+    this.change(() => (this.rows = { of: this.files.get('main')?.input, choice }));
   }
 
   /** `control` is the label of the one in the list that keeps the focus. */
   private change(work: () => unknown, control?: string): void {
     this.onChange(async () => {
       const { files, list } = this;
-      fill(this.notices);
+      const change = (next: () => unknown, kept?: string): void => this.change(next, kept);
+      files.notices = [];
       await work();
       if (!files.get('main')?.isExample) this.own.selected = true;
-      fill(
-        list,
-        fileList(files, (next, kept) => this.change(next, kept)),
-      );
+      fill(list, fileList(files, change));
+      fill(this.notices, questions(files, change));
+      this.tell(files.notices);
       [...list.querySelectorAll('select')].find(({ ariaLabel }) => ariaLabel === control)?.focus();
       return this.input();
     });
@@ -139,6 +144,7 @@ export class ProblemForm {
     if (settings.length > 0) this.tell([`Set under "Units and rounding": ${settings.join('; ')}.`]);
     return {
       main,
+      ...(this.rows.of === main && this.rows.choice),
       columns: files.get('columns')?.input,
       ...Object.fromEntries(SIDES.map((side) => [side, files.get(side)?.input])),
       speed,

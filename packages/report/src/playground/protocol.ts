@@ -1,20 +1,37 @@
 // What the page and its worker say to each other.
 import type { ProgressEvent } from '@polydepot/core';
-import type { NamedInput, ReadOptions } from '@polydepot/formats';
+import type {
+  ColumnDraft,
+  ColumnMapping,
+  NamedInput,
+  ReadOptions,
+  RowDraft,
+} from '@polydepot/formats';
 import type { Problem } from '@polydepot/mdvrp';
 import type { PresetName, Settings } from '@polydepot/solver';
 import type { Tour } from '../map/scene.ts';
 
-export const SIDES = ['depots', 'vehicles', 'matrix'] as const;
+export const SIDES = ['depots', 'vehicles', 'places', 'matrix'] as const;
 export const OPERATOR_KINDS = ['neighbourhood', 'perturbation'] as const;
 
 export type Side = (typeof SIDES)[number];
 export type Role = Side | 'main' | 'columns';
 
-/** What a file gives when it is read alone: a whole problem, depots and no stops, or neither. */
-export type Content = 'problem' | 'depots' | undefined;
+export type Kind = Role | 'plan' | 'configuration';
 
-export interface Input extends Pick<ReadOptions, Side | 'round' | 'speed' | 'units'> {
+/** What a file holds. */
+export interface Survey {
+  /** Absent if its content and its name leave that open, or disagree. */
+  readonly kind?: Kind;
+  /** What a file of stops has besides them. */
+  readonly brings?: readonly Side[];
+  /** Whether a table has coordinates. */
+  readonly isPlaced?: boolean;
+}
+
+export type RowChoice = Pick<ReadOptions, 'headerRow' | 'where' | 'hiddenRows'>;
+
+export interface Input extends RowChoice, Pick<ReadOptions, Side | 'round' | 'speed' | 'units'> {
   readonly main: NamedInput;
   readonly columns?: NamedInput;
 }
@@ -25,6 +42,15 @@ export interface Reading {
   readonly isTable: boolean;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
+}
+
+export interface Draft extends ColumnDraft {
+  /** What the user has decided, as against what the headers were taken to mean. */
+  readonly chosen: ColumnMapping;
+  readonly rows: RowDraft;
+  readonly chosenRows: RowChoice;
+  /** The columns that the last refusal names, and whether a choice of rows would mend each. */
+  readonly faulty: readonly { readonly title: string; readonly byRows: boolean }[];
 }
 
 export interface Operator {

@@ -4,11 +4,11 @@ import {
   type ColumnMapping,
   describeProblem,
   draftColumns,
+  draftRows,
   type NamedInput,
   type ProblemFile,
   type ReadOptions,
   readProblem,
-  refusalOr,
   writePlan,
 } from '@polydepot/formats';
 import {
@@ -25,25 +25,28 @@ import { type Origin, outlineOf, type Report, reportOf } from '../plan/report.ts
 import { writeReport } from '../plan/write.ts';
 import { readMapping } from './mapping-file.ts';
 import { menuOfPresets } from './operators.ts';
-import { inPageWords } from './page-words.ts';
+import { choosesRows, inPageWords } from './page-words.ts';
 import {
-  type Content,
   type Download,
+  type Draft,
   type Frame,
   type Input,
   type Reading,
   type Search,
   SIDES,
+  type Survey,
 } from './protocol.ts';
-
-/** A larger file is not read twice only to learn its role: it has stops, or a name that tells. */
-const MOST_SURVEYED = 2 ** 20;
+import { surveyFile } from './survey.ts';
+import { unlessRefused } from './unless-refused.ts';
 
 function flagsOf(input: Input, fewestVehicles: boolean): Flags {
-  const { round, speed, units } = input;
+  const { round, speed, units, where = [] } = input;
   return [
     ...SIDES.map((side) => [side, input[side]?.name] as const),
     ['columns', input.columns?.name],
+    ['header-row', input.headerRow],
+    ...where.map((condition) => ['where', condition] as const),
+    ['hidden-rows', input.hiddenRows],
     ['round', round],
     ['speed', speed],
     ['units', units && `${units.distance},${units.time}`],
@@ -53,14 +56,6 @@ function flagsOf(input: Input, fewestVehicles: boolean): Flags {
 
 function optionsOf({ main, columns, ...options }: Input): ReadOptions {
   return { ...options, columns: columns && readMapping(columns) };
-}
-
-/** For a look at a file, whose faults are told when it is read in earnest. */
-async function unlessRefused<Result>(
-  work: () => Result | Promise<Result>,
-): Promise<Result | undefined> {
-  const result = await refusalOr(work);
-  return result instanceof InputError ? undefined : result;
 }
 
 function bestTours({ instance, solution }: RoutingContext): Tour[] {
@@ -91,6 +86,7 @@ export interface Request {
 export class Workbench {
   private source: { file: ProblemFile; input: Input } | undefined = undefined;
   private result: { plan: Plan; file: ProblemFile; origin: Origin } | undefined = undefined;
+  private faulty: Draft['faulty'] = [];
   private controller = new AbortController();
 
   constructor(private readonly onFrame: (frame: Frame) => void) {}
@@ -101,18 +97,32 @@ export class Workbench {
     return JSON.stringify(generateProblem(options));
   }
 
-  async survey({ content }: NamedInput): Promise<Content> {
-    if (content.length > MOST_SURVEYED) return undefined;
-    const file = await unlessRefused(() => readProblem(content));
-    return (
-      file && (file.format === 'table' && file.problem.stops.length === 0 ? 'depots' : 'problem')
-    );
+  /** A mapping among the files, or else the one in use, tells what their headers mean. */
+  async survey({
+    inputs,
+    columns,
+  }: {
+    inputs: NamedInput[];
+    columns?: NamedInput;
+  }): Promise<Survey[]> {
+    const surveyWith = async (file?: NamedInput): Promise<Survey[]> => {
+      const mapping = file && (await unlessRefused(() => readMapping(file)));
+      return Promise.all(inputs.map((input) => surveyFile(input, mapping)));
+    };
+    const surveys = await surveyWith(columns);
+    const newer = inputs.find((_, index) => surveys[index].kind === 'columns');
+    return newer ? surveyWith(newer) : surveys;
   }
 
   async read(input: Input): Promise<Reading> {
     const { main, columns } = input;
+    this.faulty = [];
     const file = await readProblem(main.content, optionsOf(input)).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
+      this.faulty = error.issues.flatMap((issue) => {
+        const title = /column "(.*)"$/s.exec(issue.path)?.[1];
+        return title === undefined ? [] : { title, byRows: choosesRows(issue) };
+      });
       const culprit = /^columns\b/.test(error.issues[0].path) ? columns : main;
       throw new InputError(error.issues, error.file ?? culprit?.name);
     });
@@ -124,16 +134,23 @@ export class Workbench {
   }
 
   /** Nothing unless the input is a table with a header. */
-  async draft(input: Input): Promise<ColumnDraft | undefined> {
+  async draft(input: Input): Promise<Draft | undefined> {
     const { content } = input.main;
     const bare = optionsOf({ ...input, columns: undefined });
-    const given = await unlessRefused(() => optionsOf(input).columns);
-    const draft = await unlessRefused(() => draftColumns(content, { ...bare, columns: given }));
-    // What the mapping says of tables that are not here now is kept.
-    if (draft) return { ...draft, mapping: { ...given, ...draft.mapping } };
-    // One that is at fault is shown as it is, to be mended in the form.
-    const plain = await unlessRefused(() => draftColumns(content, bare));
-    return plain && { ...plain, mapping: { ...plain.mapping, ...given } };
+    const chosen = (await unlessRefused(() => optionsOf(input).columns)) ?? {};
+    const given = { ...bare, columns: chosen };
+    const rows =
+      (await unlessRefused(() => draftRows(content, given))) ??
+      (await unlessRefused(() => draftRows(content, bare)));
+    if (!rows) return undefined;
+    // A choice that is at fault is shown as it is, to be mended in the form.
+    let draft: ColumnDraft | undefined;
+    for (const options of [given, { ...given, where: [] }, { ...bare, where: [] }])
+      draft ??= await unlessRefused(() => draftColumns(content, options));
+    const { headerRow, where, hiddenRows } = input;
+    if (!draft && headerRow === undefined) return undefined;
+    const chosenRows = { headerRow, where, hiddenRows };
+    return { mapping: {}, tables: [], ...draft, chosen, rows, chosenRows, faulty: this.faulty };
   }
 
   /** The text of a file for `--columns`. */
