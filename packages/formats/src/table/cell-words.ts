@@ -76,9 +76,9 @@ export const isPartOfDay = saying(
 /** From the first to be served to the last. */
 export const PRIORITY_WORDS = [
   'critical emergency highest critico critica kritisch critique kritiek',
-  'urgent rush asap veryhigh urgente muyalta dringend eilig sehrhoch spoed',
+  'urgent sameday rush asap veryhigh urgente muyalta dringend eilig sehrhoch spoed',
   'express high important priority vip alta alto hoch wichtig haute haut elevee eleve prioritaire hoog',
-  'medium med normal standard regular routine media medio estandar mittel moyenne moyen normale padrao gemiddeld normaal standaard',
+  'medium med normal standard regular nextday routine media medio estandar mittel moyenne moyen normale padrao gemiddeld normaal standaard',
   'low economy baja bajo niedrig gering basse bas faible baixa baixo bassa basso laag',
   'lowest verylow muybaja sehrniedrig',
 ];

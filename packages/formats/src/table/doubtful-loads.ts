@@ -1,7 +1,7 @@
 import { showValue } from '@polydepot/core';
 import { loadKindOf } from '../text/units.ts';
 import type { Doubt, Judge } from './doubts.ts';
-import { columnsFor, kindOf, nameOf } from './load-pairs.ts';
+import { columnsFor, type Found, kindOf, nameOf } from './load-pairs.ts';
 import type { Survey } from './survey.ts';
 import type { Table } from './table.ts';
 import { LOAD_FIELDS, spell } from './vocabulary.ts';
@@ -9,99 +9,77 @@ import { LOAD_FIELDS, spell } from './vocabulary.ts';
 /** Beside one of these, a bare number may as well be in kg or m3, and so be out a thousandfold. */
 const UNLIKELY_UNITS = /^(?:t|g$|ml|l$|lit)/;
 
-function isNamedLoad(survey: Survey): boolean {
-  const { unit, named } = survey;
-  return (
-    loadKindOf(unit) !== undefined ||
-    survey.titled('load') ||
-    LOAD_FIELDS.includes(named?.field ?? '')
-  );
-}
-
 function spelt(field: string, dimension: string = '', unit?: string): string {
   return spell({ field, dimension, unit, rank: 0 }, 'stops');
 }
 
+/** Whether a column could be a load or a capacity: its title says so, or says nothing known. */
+function mayBeLoad(survey: Survey): boolean {
+  const isOther = survey.unit ?? survey.named ?? (survey.titled('time') || survey.titled('limit'));
+  return survey.areFigures && !survey.isHarmless && (survey.isLoad || !isOther);
+}
+
+function kindIn({ unit, named }: Survey): string | undefined {
+  return loadKindOf(unit) ?? (named?.dimension || undefined);
+}
+
+/** Whether two unused columns could be a load and its capacity. Strange titles count only if no capacity is known. */
+function arePartners(one: Survey, other: Survey, hasCapacity: boolean): boolean {
+  if (one.isOfFleet === other.isOfFleet) return false;
+  if (!one.isLoad || !other.isLoad)
+    return !hasCapacity && one.column.heading.key !== other.column.heading.key;
+  const kinds = [one, other].map(
+    (survey) => kindIn(survey) ?? (hasCapacity && survey.titled('count') ? 'count' : undefined),
+  );
+  return kinds.includes(undefined) || kinds[0] === kinds[1];
+}
+
+/** A demand such as "Quantity" that is paired with a capacity, although neither says what it measures. */
+function vagueDemand(demands: readonly Found[], capacities: readonly Found[]): Found | undefined {
+  const names = capacities.filter((load) => !kindOf(load)).map(nameOf);
+  return demands.find(
+    (load) => load[1].meaning?.source === 'usual' && !kindOf(load) && names.includes(nameOf(load)),
+  );
+}
+
 /** A load limits the plan only if the orders have amounts of it, and the vehicles room for it. */
 export const ofLoads: Judge = (survey, { tables, unused }) => {
-  if (!survey.areFigures) return undefined;
-  const { unit, isOfFleet, named, column } = survey;
-  const kind = loadKindOf(unit) ?? (named?.dimension || undefined);
-  const isLoad = isNamedLoad(survey);
-  const [capacities, demands] = [
-    columnsFor(tables, ['capacity']),
-    columnsFor(tables, ['demand', 'pickup']),
-  ];
+  if (!mayBeLoad(survey)) return undefined;
+  const { unit, isOfFleet, named } = survey;
+  const kind = kindIn(survey);
+  const capacities = columnsFor(tables, ['capacity']);
+  const demands = columnsFor(tables, ['demand', 'pickup']);
   const [own, opposite] = isOfFleet ? [capacities, demands] : [demands, capacities];
   const field = isOfFleet ? 'capacity' : 'demand';
   const reason = isOfFleet
     ? 'It may say what a vehicle holds.'
     : 'It may be a load that fills the vehicles.';
-  const strange = unused.filter(
-    (other) =>
-      other.areFigures &&
-      !other.isHarmless &&
-      (isNamedLoad(other) ||
-        !(
-          other.unit ??
-          other.named ??
-          (other.titled('time') || other.titled('limit') || undefined)
-        )),
-  );
-  if (!strange.includes(survey)) return undefined;
-  const peers = strange.filter((other) => other.isOfFleet === isOfFleet);
+  const candidates = unused.filter(mayBeLoad);
+  const peers = candidates.filter((other) => other.isOfFleet === isOfFleet);
+  const plain = peers.filter(({ isLoad }) => isLoad);
   const isBest =
-    survey ===
-    (peers.find((other) => loadKindOf(other.unit) === kind && isNamedLoad(other)) ??
-      peers.find(isNamedLoad) ??
-      peers[0]);
+    survey === (plain.find((other) => kindIn(other) === kind) ?? plain.at(0) ?? peers[0]);
   const lonely = opposite.find(
     (load) =>
       !own.some((other) => nameOf(other) === nameOf(load)) &&
       (!kind || (kindOf(load) ?? kind) === kind),
   );
-  if (lonely && isBest) return { reason, meaning: spelt(field, nameOf(lonely), unit) };
-  // Neither side is read: a match needs titles that both tell of loads, or no other capacity.
-  const partner = strange.find(
-    (other) =>
-      other.isOfFleet !== isOfFleet &&
-      other.column.heading.key !== column.heading.key &&
-      (isLoad && isNamedLoad(other)
-        ? !loadKindOf(unit) ||
-          !loadKindOf(other.unit) ||
-          loadKindOf(unit) === loadKindOf(other.unit)
-        : capacities.length === 0),
-  );
-  const isSpareCount = capacities.length > 0 && !isOfFleet && !kind && partner?.unit !== undefined;
-  const facesSpareCount =
-    capacities.length > 0 &&
-    isOfFleet &&
-    kind !== undefined &&
-    partner?.named?.field === 'demand' &&
-    !partner.named.dimension;
-  if (partner && isBest && !isSpareCount && !facesSpareCount) {
-    const dimension =
-      loadKindOf(unit) ?? loadKindOf(partner.unit) ?? (capacities.length > 0 ? 'other' : '');
+  if (isBest && lonely) return { reason, meaning: spelt(field, nameOf(lonely), unit) };
+  const partner = candidates.find((other) => arePartners(survey, other, capacities.length > 0));
+  if (isBest && partner) {
+    const dimension = kind ?? kindIn(partner) ?? (capacities.length > 0 ? 'other' : '');
     return { reason, meaning: spelt(field, dimension, unit) };
   }
-  if (!isLoad) return undefined;
-  if (isOfFleet)
-    return named?.field === 'capacity' || !kind || !demands.some((load) => kindOf(load) === kind)
-      ? null
-      : { reason };
-  const vague = demands.find(
-    (load) =>
-      load[1].meaning?.source === 'usual' &&
-      !kindOf(load) &&
-      capacities.some((other) => nameOf(other) === nameOf(load) && !kindOf(other)),
-  );
-  if (vague && kind && isBest)
+  if (!survey.isLoad) return undefined;
+  const vague = isBest && kind && !isOfFleet && vagueDemand(demands, capacities);
+  if (vague)
     return {
       reason: `The capacity has no unit, so it may limit this, and not ${showValue(vague[1].title)}.`,
-      meaning: spelt('demand', nameOf(vague), unit),
+      meaning: spelt(field, nameOf(vague), unit),
     };
-  const isLimited = kind !== undefined && capacities.some((load) => kindOf(load) === kind);
-  return isLimited && named?.field !== 'demand' ? { reason } : null;
+  // A second figure of a kind that is limited, such as the weight of returns.
+  const isLimited = kind !== undefined && opposite.some((load) => kindOf(load) === kind);
+  return isLimited && named?.field !== field ? { reason } : null;
 };
 
 /** Loads whose titles state no unit, where their partner's unit is not the one to be expected. */

@@ -12,6 +12,17 @@ const RANGE =
 const LOOSE = /^(?:0?[4-9]|1\d|2[0-4])[.,]?(?:00|15|30|45)$/;
 const LONGEST = 40;
 
+/** The unit in which whole numbers could be times of a working day. */
+function unitOfDay({ sample }: Survey): string | undefined {
+  if (sample.every((cell) => /^(?:[5-9]|1\d|2[0-4])$/.test(cell))) return 'h';
+  const isMinute = (value: number): boolean => value >= 240 && value <= 1440 && value % 15 === 0;
+  return sample.map(Number).every(isMinute) ? 'min' : undefined;
+}
+
+function isLoose(survey: Survey): boolean {
+  return survey.sample.every((cell) => LOOSE.test(cell));
+}
+
 const PAIRS = [
   ['open', 'close'],
   ['window_start', 'window_end'],
@@ -32,7 +43,7 @@ function rises(survey: Survey, first: Column, last: Column): boolean {
   const spans = survey.table.rows
     .map((row) => [survey.figure(row, first) ?? NaN, survey.figure(row, last) ?? NaN])
     .filter((span) => !span.some(Number.isNaN));
-  return spans.length > 0 && spans.every(([start, end]) => start <= end);
+  return spans.length > 0 && spans.every(([start, end]) => start < end);
 }
 
 /** The end of a span that the column could be, where only the other end is read. */
@@ -58,7 +69,7 @@ function missingHalf(survey: Survey): [field: string, partner: Column] | undefin
       if (
         sharesRows &&
         ((isNamed && (isBeside || isAlike || fits)) ||
-          (isBeside && fits && !survey.unit && !survey.titled('load')))
+          (isBeside && fits && !survey.unit && !survey.isLoad))
       )
         return [pair[side], partner];
     }
@@ -69,7 +80,9 @@ function missingHalf(survey: Survey): [field: string, partner: Column] | undefin
 /** Columns of times are taken two by two, as the start and the end of a span. */
 function guessOf(survey: Survey, timed: readonly Survey[]): string | undefined {
   const { table, isOfFleet, sample } = survey;
-  if (!sample.every((cell) => clockIn(cell) !== undefined || LOOSE.test(cell))) return undefined;
+  const areClocks = isLoose(survey) || sample.every((cell) => clockIn(cell) !== undefined);
+  const unit = areClocks ? '' : unitOfDay(survey);
+  if (unit === undefined || survey.titled('pause')) return undefined;
   const free = (field: string): string | undefined => (table.column(field) ? undefined : field);
   if (sample.every((cell) => (clockIn(cell) ?? Infinity) <= 2 * 3600))
     return isOfFleet ? undefined : free('service');
@@ -78,9 +91,10 @@ function guessOf(survey: Survey, timed: readonly Survey[]): string | undefined {
   const [number, side] = [Math.floor(at / 2), at % 2];
   if (isOfFleet && table.role !== 'depots') return number > 0 ? undefined : free(PAIRS[2][side]);
   if (peers.length === 1) return free('window_end');
+  if (peers.length % 2 === 1) return undefined;
   const taken = Number((table.column('open') ?? table.column('close')) !== undefined);
   const suffix = number + taken > 0 ? `_${number + taken + 1}` : '';
-  return PAIRS[0][side] + suffix;
+  return PAIRS[0][side] + suffix + (unit && ` (${unit})`);
 }
 
 /** Cells that hold times are a limit, whatever their title. */
@@ -99,16 +113,17 @@ export const ofTimes: Judge = (survey, { unused }) => {
     };
   if (survey.mostly(isPartOfDay)) return { reason: `${reason} Write them as 08:00-12:00.` };
   const others = unused.filter((other) => other.table === table && !other.isHarmless);
-  const isLoose = (one: Survey): boolean =>
-    !one.unit && !one.titled('load') && one.sample.every((cell) => LOOSE.test(cell));
+  const areAlike = (one: Survey, other: Survey): boolean =>
+    [one, other].every(({ unit, isLoad, named }) => !unit && !isLoad && !named) &&
+    ((isLoose(one) && isLoose(other)) || (unitOfDay(one) ?? 'none') === unitOfDay(other));
+  // Figures are taken for times only in two columns side by side, the second always later.
   const isTimed = (one: Survey): boolean =>
     (holdsClocks(one) && !one.mostly(isRange)) ||
-    (isLoose(one) &&
-      others.some((other) => {
-        const step = other.column.index - one.column.index;
-        const [first, last] = step > 0 ? [one, other] : [other, one];
-        return Math.abs(step) === 1 && isLoose(other) && rises(one, first.column, last.column);
-      }));
+    others.some((other) => {
+      const step = other.column.index - one.column.index;
+      const [first, last] = step > 0 ? [one, other] : [other, one];
+      return Math.abs(step) === 1 && areAlike(one, other) && rises(one, first.column, last.column);
+    });
   if (!isTimed(survey)) return undefined;
   const isKnown =
     survey.named && table.column(survey.named.field, survey.named.dimension) !== undefined;

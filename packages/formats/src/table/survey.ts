@@ -1,10 +1,10 @@
 import { unaccented } from '../sheet/heading.ts';
 import { readNumber } from '../sheet/numbers.ts';
 import { type Dated, splitDate } from '../text/dates.ts';
-import { isUnit } from '../text/units.ts';
+import { isUnit, loadKindOf } from '../text/units.ts';
 import { isDepotType } from './row-kinds.ts';
 import type { Column, Table } from './table.ts';
-import { type Meaning, meaningOf, unitOf } from './vocabulary.ts';
+import { LOAD_FIELDS, type Meaning, meaningOf, unitOf } from './vocabulary.ts';
 
 /** So many different values show what kind of thing a column holds. */
 const SAMPLE = 300;
@@ -14,12 +14,14 @@ const TITLES = {
   /** Free text, which says anything. */
   note: /\b(notes?|notas?|obs|memo)\b|comment|remark|instruc|descri|observa|comentari|bemerk|notiz|hinweis|kommentar|remarque|opmerking|uwagi/,
   /** What describes an order or a vehicle, and limits nothing. */
-  fact: /\b(tel|fax|zip|cp|cap|plz|vat|iva|tax|cash|cod|dept|city|town|year|age|sku|ref|id|no|nr|number|code|mot|vin|pay|paid|risk|value|valor|wert|zone|floor)\b|phone|telef|mobil|movil|contact|kontakt|mail|addres|adres|direccion|indirizzo|morada|endereco|street|strasse|post|ciudad|invoice|factur|fattur|fatura|rechnung|payment|credit|balance|amount|price|preci|preis|prix|prezz|preco|prijs|import[eo]\b|betrag|montant|bedrag|profit|revenue|sales|discount|deposit|signat|rating|traffic|odomet|mileage|kilometerstand|insur|expir|warrant|inspect|birth|time ?zone|nummer/,
+  fact: /\b(tel|fax|zip|cp|cap|plz|vat|iva|tax|cash|cod|dept|city|town|year|age|sku|cost|costs|coste|costo|custo|cout|rate|valid|contract|lead|mot|vin|pay|paid|risk|value|valor|wert|zone|floor)\b|phone|telef|mobil|movil|contact|kontakt|mail|addres|adres|direccion|indirizzo|morada|endereco|street|strasse|post(al|code|lei)|kosten|ciudad|invoice|factur|fattur|fatura|rechnung|payment|credit|balance|amount|price|preci|preis|prix|prezz|preco|prijs|import[eo]\b|betrag|montant|bedrag|profit|revenue|sales|discount|deposit|signat|rating|traffic|odomet|mileage|kilometerstand|insur|expir|warrant|inspect|birth|time ?zone/,
+  /** A label, unless the title says more, as "Number of pallets" does. */
+  label: /\b(ref|id|no|nr|number|code)\b|nummer/,
   /** When something happened. */
-  past: /\b(order|ordered|last|since|sold|alta|actual|booked|booking|added|entered|placed|received|delivered|completed|paid)\b|creat|creac|cread|cree|criad|criac|updat|modifi|actualiz|atualiz|aggiorn|stamp|stempel|export|import|print|scan|sync|regist|purchas|compra|achat|pedido|encomenda|commande|ordine|bestel|auftrag|orderdat|erstellt|erfass|angelegt|geandert|eingang|aangemaakt|gewijzigd|emis|beleg|\bdoc/,
+  past: /\b(order|ordered|last|since|sold|alta|actual|booked|booking|added|entered|placed|received|delivered|completed|paid)\b|creat|creac|cread|cree|criad|criac|updat|modifi|actualiz|atualiz|aggiorn|stamp|stempel|export|\bimport(ed)?\b|zamow|bestal|bestil|objedn|siparis|print|scan|sync|regist|purchas|compra|achat|pedido|encomenda|commande|ordine|bestel|auftrag|orderdat|erstellt|erfass|angelegt|geandert|eingang|aangemaakt|gewijzigd|emis|beleg|\bdoc/,
   /** When something is to happen. */
   promise:
-    /\b(due|deliver|ship|eta)\b|deliver[yi]|deadline|promis|request|required|schedul|planned|dispatch|window|slot|ready|entrega|reparto|liefer|termin\b|livraison|consegna|lever|bezorg/,
+    /\b(due|deliver|ship|eta|drop|start|end|from|to|until|by|cutoff|desde|hasta|von|bis)\b|deliver[yi]|deadline|promis|request|required|schedul|planned|dispatch|window|slot|ready|entrega|reparto|liefer|termin\b|livraison|consegna|lever|bezorg/,
   day: /\b(date|day|weekday|fecha|dia|jour|giorno|dag|tag(?= liefer))\b|datum|liefertag|wochentag|liefertermin|(lever|bezorg)dag/,
   status: /stat(us|ut|o|e)\b|estado|situa|zustand|etat|stan\b/,
   cancelled:
@@ -28,13 +30,17 @@ const TITLES = {
     /availab|disponi|verfugbar|beschikbaar|\b(a[ck]?ti[vf][eoa]?|actief|attivo|enabled|in service|confirmed|include)\b/,
   /** A limit, whatever its cells are. */
   limit:
-    /\b(max|maxim\p{L}*|massim[oa]|limit|limite|deadline|earliest|latest|window|shift|break|skills?|prio\p{L}*|urgen\p{L}*)\b|restric|constrain|requir|capaci|kapazit|payload|fenster|venster/u,
+    /\b(max|maxim\p{L}*|massim[oa]|limit|limite|deadline|earliest|latest|window|tw|shift|break|skills?|prio\p{L}*|urgen\p{L}*)\b|restric|constrain|requir|capaci|kapazit|payload|fenster|venster/u,
   /** What only some vehicles have, or which vehicle it is to be. */
   equipment:
     /refriger|reefer|chilled|frozen|\btemp(eratur\p{L}*)?\b|hazmat|hazard|\b(adr|frio|frigo|grua|vehicle|truck|vehiculo|fahrzeug|vehicule|veiculo|veicolo|voertuig)\b|lift|crane|kuhl|koel|hayon|hebebuhne|laadklep/u,
   /** These are limits if their cells are figures. */
   time: /\b(time|hours?|before|after|due|wait|hora|horas|horario|tiempo|tempo|temps|heures?|ora|orario|minutes|mins)\b|dura[tcz]|duree|dauer|duur|zeit|tijd|unload/,
-  load: /\b(load|qty|units|pieces|pcs|boxes|cases|crates|cartons|parcels|packages|cages|totes|cube|carga|cajas|bultos|colis|colli|caixas|kisten|dozen)\b|weight|volum|pallet|palet|quantit|peso|gewicht|poids|menge/,
+  load: /\b(load|cube|carga)\b|weight|volum|pallet|palet|peso|gewicht|poids/,
+  count:
+    /\b(qty|units|pieces|pcs|boxes|cases|crates|cartons|parcels|packages|cages|totes|cajas|bultos|colis|[ck]olli|caixas|kisten)\b|quantit|menge/,
+  /** Times at which nothing is to happen. */
+  pause: /closed|lunch|break|paus|cerrado|geschlossen|ferme\b|fechado|chiuso|gesloten/,
   origin:
     /\b(pick ?up|origin|source|from|origen|recogida|abhol\p{L}*).*\b(lat|latitude?|lon|lng|longitude?)\b|\b(lat|lon|lng)\p{L}* (origin|origen|recogida|pickup)/u,
 };
@@ -69,14 +75,24 @@ export class Survey {
 
   /** Whether its title says that it limits nothing. */
   get isHarmless(): boolean {
+    if (this.titled('note')) return true;
+    if (this.mostly((cell) => /^\d\d?:\d\d ?[-–] ?\d\d?:\d\d/.test(cell))) return false;
+    const saysMore = (
+      ['promise', 'limit', 'load', 'count', 'equipment', 'status', 'cancelled'] as const
+    ).some((kind) => this.titled(kind));
+    if (this.titled('fact'))
+      return !(this.titled('promise') && this.mostly((cell) => /^\d\d?:\d\d/.test(cell)));
+    if (/^last .*date/.test(this.phrase)) return true;
+    return (this.titled('past') || this.titled('label')) && !saysMore && !this.unit;
+  }
+
+  /** Whether its title tells of a load or a capacity. */
+  get isLoad(): boolean {
     return (
-      this.titled('note') ||
-      this.titled('fact') ||
-      (this.titled('past') &&
-        !this.titled('promise') &&
-        !this.titled('limit') &&
-        !this.titled('load') &&
-        !this.unit)
+      loadKindOf(this.unit) !== undefined ||
+      this.titled('load') ||
+      this.titled('count') ||
+      LOAD_FIELDS.includes(this.named?.field ?? '')
     );
   }
 
