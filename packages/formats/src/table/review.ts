@@ -1,9 +1,10 @@
+import { wordIn } from '../sheet/heading.ts';
 import { bareLoads } from './doubtful-loads.ts';
 import { type Doubt, findDoubts } from './doubts.ts';
 import type { Layout, TableOptions } from './layout.ts';
 import { columnsFor, nameOf } from './load-pairs.ts';
 import { Survey } from './survey.ts';
-import type { Table } from './table.ts';
+import type { Column, Table } from './table.ts';
 
 /** What stands between some tables and a plan, column by column. */
 export interface Review {
@@ -62,18 +63,21 @@ function guessNeeded(table: Table, hasMatrix: boolean): Doubt[] {
   );
 }
 
+/** After `Shift=AM` has chosen the rows, that column has done its work, unless it holds figures or times. */
+function chosenBy(table: Table, where: readonly string[]): Column[] {
+  const titles = where.flatMap((text) => /^([^!=]+)=\D*$/.exec(text)?.[1] ?? []).map(wordIn);
+  return table.columns.filter(({ title }) => titles.includes(wordIn(title)));
+}
+
 export function reviewColumns({ tables }: Layout, options: TableOptions): Review {
   const hasMatrix = (options.matrix ?? options.profiles) !== undefined;
   if (!hasMatrix) tables.forEach(releaseLocation);
   const needed = tables.flatMap((table) => guessNeeded(table, hasMatrix));
-  const doubts = [
-    ...findDoubts(
-      tables,
-      options.attributes ?? [],
-      needed.map(({ column }) => column),
-    ),
-    ...bareLoads(tables),
+  const spared = [
+    ...needed.map(({ column }) => column),
+    ...tables.flatMap((table) => chosenBy(table, options.where ?? [])),
   ];
+  const doubts = [...findDoubts(tables, options.attributes ?? [], spared), ...bareLoads(tables)];
   const sides = [columnsFor(tables, ['capacity']), columnsFor(tables, ['demand', 'pickup'])];
   const unpaired = sides.flatMap((loads, at) =>
     loads
