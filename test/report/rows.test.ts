@@ -121,3 +121,13 @@ test('deciding one column does not wave the others through', async ({ box, open 
   await choose(page, 'Meaning of Slot B in stops', 'Ignore: it limits nothing');
   expect(await costOf(page)).toBe(400);
 });
+
+test('times on two days are mended by choosing one day', async ({ open }) => {
+  const { page } = await open(PLAYGROUND);
+  const orders = 'id,x,y,close\na,3,4,2027-01-25 12:00\nb,6,8,2027-01-28 12:00\n';
+  await drop(page, { 'orders.csv': orders, ...DEPOTS });
+  expect(await refusalOf(page)).toContain('"Choose rows by"');
+  await choose(page, 'Choose rows by', 'close');
+  await button(page, 'Only 2027-01-28').click();
+  expect(await costOf(page)).toBe(20);
+});

@@ -20,7 +20,7 @@ export interface TableSurvey {
 }
 
 const COORDINATES = /^(lat|x)$/;
-const OF_STOPS = /^(demand|pickup|service|setup|prize|priority|rank|window.*|one_of|from)$/;
+const OF_STOPS = /^(demand|pickup|service|setup|prize|priority|rank|task|window.*|one_of|from)$/;
 const OF_FLEETS = /^(count|capacity|max_(?!late|ride).*|shift_.*|fixed_cost|distance_cost)$/;
 /** The title of the ids may say what they stand for. */
 const IDS: readonly (readonly [Role, RegExp])[] = [

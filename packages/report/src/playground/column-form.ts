@@ -109,7 +109,7 @@ export class ColumnForm {
         list.show(
           names,
           own === null ? IGNORED : name,
-          faulty.some(({ title }) => title === header),
+          faulty.some(({ title, byRows }) => title === header && !byRows),
         );
         box.disabled = !name;
         if (box !== document.activeElement) box.value = unit;

@@ -37,6 +37,7 @@ const GROUPS: Groups = {
     pickup_weight: 'Weight to collect',
     pickup_volume: 'Volume to collect',
     pickup_pallets: 'Pallets to collect',
+    task: 'Delivery or collection',
     from: 'Stop that the goods come from',
     depot_capacity: 'Stock of the depot',
   },

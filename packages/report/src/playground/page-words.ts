@@ -26,6 +26,8 @@ export function inPageWords(message: string): string {
       /Leave them out with the option "hiddenRows".*/g,
       `Choose what to do with them in "Hidden rows" ${FORM}.`,
     )
+    .replace(/(?<=Plan one day, with )--where ".*"/g, CONTROLS.where)
+    .replaceAll('Map one of the two to null', `Choose "Ignore" for one of the two ${FORM}`)
     .replace(OPTION, (_, name: string) => CONTROLS[name]);
 }
 
@@ -38,7 +40,9 @@ export function refusalInPageWords({ issues, file }: InputError): string {
   const shown = issues.filter(({ code }) => code !== 'mapping-lines').map(reword);
   const lines = [new InputError(shown, file).message];
   if (issues.some((issue) => issue.code === 'unused-limit' && !choosesRows(issue)))
-    lines.push(`Say what each marked column means, or choose "Ignore", in the lists ${FORM}.`);
+    lines.push(
+      `A column that may limit the plan needs your decision. Say what each marked one means, or choose "Ignore", in the lists ${FORM}.`,
+    );
   return inPageWords(lines.join('\n'));
 }
 

@@ -79,6 +79,7 @@ export class RowForm {
     // The column that a refusal names is opened, unless the user is busy with another.
     const due = faulty.find(({ byRows }) => byRows)?.title;
     if (!this.column.value && !this.column.matches(':focus')) this.column.value = due ?? '';
+    this.column.ariaInvalid = String(due !== undefined);
     if (this.column.selectedIndex < 0) this.column.value = '';
     this.showValues();
   }
