@@ -318,3 +318,20 @@ describe('priorities', () => {
     await expect(weights('priority', ['high', 'low', '5'])).rejects.toThrow('Use one scale');
   });
 });
+
+describe('the lines that a refusal offers', () => {
+  it('pair a weight with the capacity in kg, and not with a count', async () => {
+    const { use } = await refusal(
+      orders('Weight of items', '5'),
+      'id|Capacity (boxes)|Capacity (kg)\nv|9|900',
+    );
+    expect(use.stops['Weight of items']).toMatch(/^demand_(kg|weight)/);
+  });
+
+  it('take a time from and to as a span, and give no meaning twice', async () => {
+    const titles =
+      'FLEET_TIME_FROM_MIN|FLEET_TIME_TO_MIN|RESULT_IDLE_TIME_MIN|RESULT_BUSY_TIME_MIN';
+    const { use } = await refusal(orders('Note', 'a'), `id|${titles}\nv|420|1080|130|260`);
+    expect(Object.values(use.vehicles)).toEqual(['shift_start', 'shift_end', null, null]);
+  });
+});

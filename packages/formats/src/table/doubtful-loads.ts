@@ -1,10 +1,11 @@
 import { showValue } from '@polydepot/core';
+import { headingOf } from '../sheet/heading.ts';
 import { loadKindOf } from '../text/units.ts';
 import type { Doubt, Judge } from './doubts.ts';
 import { columnsFor, type Found, kindOf, nameOf } from './load-pairs.ts';
 import type { Survey } from './survey.ts';
 import type { Table } from './table.ts';
-import { LOAD_FIELDS, spell } from './vocabulary.ts';
+import { LOAD_FIELDS, meaningOf, spell } from './vocabulary.ts';
 
 /** Beside one of these, a bare number may as well be in kg or m3, and so be out a thousandfold. */
 const UNLIKELY_UNITS = /^(?:t|g$|ml|l$|lit)/;
@@ -19,8 +20,10 @@ function mayBeLoad(survey: Survey): boolean {
   return survey.areFigures && !survey.isHarmless && (survey.isLoad || !isOther);
 }
 
-function kindIn({ unit, named }: Survey): string | undefined {
-  return loadKindOf(unit) ?? (named?.dimension || undefined);
+/** By its unit, its whole title, or else a word in that, as in "Package weight". */
+function kindIn({ unit, named, column }: Survey): string | undefined {
+  const byWords = column.heading.words.map((word) => meaningOf(headingOf(word), 'stops'));
+  return loadKindOf(unit) ?? [named, ...byWords].find((meaning) => meaning?.dimension)?.dimension;
 }
 
 /** Whether two unused columns could be a load and its capacity. Strange titles count only if no capacity is known. */
@@ -59,11 +62,10 @@ export const ofLoads: Judge = (survey, { tables, unused }) => {
   const plain = peers.filter(({ isLoad }) => isLoad);
   const isBest =
     survey === (plain.find((other) => kindIn(other) === kind) ?? plain.at(0) ?? peers[0]);
-  const lonely = opposite.find(
-    (load) =>
-      !own.some((other) => nameOf(other) === nameOf(load)) &&
-      (!kind || (kindOf(load) ?? kind) === kind),
-  );
+  const unpaired = opposite.filter((load) => !own.some((other) => nameOf(other) === nameOf(load)));
+  const lonely =
+    unpaired.find((load) => kindOf(load) === kind) ??
+    unpaired.find((load) => !kind || !kindOf(load));
   if (isBest && lonely) return { reason, meaning: spelt(field, nameOf(lonely), unit) };
   const partner = candidates.find((other) => arePartners(survey, other, capacities.length > 0));
   if (isBest && partner) {

@@ -18,6 +18,7 @@ import { levelInWords } from './priorities.ts';
 import { isDepotType, isPickupRow } from './row-kinds.ts';
 import { Survey } from './survey.ts';
 import type { Column, Table } from './table.ts';
+import { spanEndOf } from './time-titles.ts';
 import { fieldsOf } from './vocabulary.ts';
 
 /** Why a column may limit the plan, and how it could be used. */
@@ -218,13 +219,21 @@ const ofWords: Judge = (survey, { tables }) => {
     : undefined;
 };
 
+/** The start or end of a span that a title names after some words of its own. */
+function spanEndIn({ column, table, unit }: Survey): string | undefined {
+  const words = column.heading.words.filter((word) => word !== unit);
+  const ends = words.slice(1).map((_, at) => spanEndOf(words.slice(at), table.role));
+  return ends.find((end) => end !== undefined)?.field;
+}
+
 function guessOf(survey: Survey): string | undefined {
   const { unit = '', areFigures, isOfFleet } = survey;
   if (!areFigures)
     return survey.titled('equipment') && !survey.mostly((cell) => truthOf(cell) !== undefined)
       ? 'skills'
       : undefined;
-  if (TIME.has(unit) || survey.titled('time')) return isOfFleet ? 'max_duration' : 'service';
+  if (TIME.has(unit) || survey.titled('time'))
+    return spanEndIn(survey) ?? (isOfFleet ? 'max_duration' : 'service');
   if (isOfFleet && survey.titled('active')) return 'vehicles';
   return isOfFleet && DISTANCE.has(unit) && unit !== 'm' ? 'max_distance' : undefined;
 }
@@ -292,7 +301,7 @@ export function findDoubts(
         .map((column) => new Survey(table, column)),
     )
     .filter(({ values }) => values.length > 0);
-  return unused.flatMap((survey) => {
+  const doubts = unused.flatMap((survey): Doubt[] => {
     for (const judge of JUDGES) {
       const verdict = judge(survey, { tables, unused, specs });
       if (verdict !== undefined)
@@ -300,4 +309,10 @@ export function findDoubts(
     }
     return [];
   });
+  // A meaning fits one column of a table, so a guess that suits several is no guess.
+  const isShared = (doubt: Doubt): boolean =>
+    doubts.some(
+      (other) => other !== doubt && other.table === doubt.table && other.meaning === doubt.meaning,
+    );
+  return doubts.map((doubt) => (isShared(doubt) ? { ...doubt, meaning: undefined } : doubt));
 }
