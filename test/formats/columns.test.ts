@@ -328,6 +328,16 @@ describe('the lines that a refusal offers', () => {
     expect(use.stops['Weight of items']).toMatch(/^demand_(kg|weight)/);
   });
 
+  it("find a vehicle's depot, and a time for unloading", async () => {
+    const { use } = await refusal(orders('Janela de descarga', '30'), 'id|Base ID\nv|n\nw|s', {
+      depots: side('id|x|y\nn|0|0\ns|0|9'),
+    });
+    expect(use).toEqual({
+      stops: { 'Janela de descarga': 'service' },
+      vehicles: { 'Base ID': 'depot' },
+    });
+  });
+
   it('take a time from and to as a span, and give no meaning twice', async () => {
     const titles =
       'FLEET_TIME_FROM_MIN|FLEET_TIME_TO_MIN|RESULT_IDLE_TIME_MIN|RESULT_BUSY_TIME_MIN';

@@ -268,11 +268,24 @@ const ofTitle: Judge = (survey) => {
   };
 };
 
+/** With several depots a vehicle must name its own, and a column of their ids is likely to do that. */
+const ofHomes: Judge = ({ table, column, values }, { tables }) => {
+  const depots = tables.find(({ role }) => role === 'depots');
+  if (table.role !== 'vehicles' || table.column('depot') || !depots || depots.rows.length < 2)
+    return undefined;
+  const key = depots.column('id') ?? depots.columns.find(({ title }) => title === column.title);
+  const ids = new Set(depots.rows.map((row) => depots.text(row, key)));
+  return values.every((cell) => ids.has(cell))
+    ? { reason: 'It names a depot for each vehicle.', meaning: 'depot' }
+    : undefined;
+};
+
 const byItsTitle: Judge = ({ isHarmless }) => (isHarmless ? null : undefined);
 
 const JUDGES = [
   ofStatus,
   ofShipments,
+  ofHomes,
   byItsTitle,
   ofPlugins,
   ofDays,

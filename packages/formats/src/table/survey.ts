@@ -35,10 +35,10 @@ const TITLES = {
   equipment:
     /refriger|reefer|chilled|frozen|\btemp(eratur\p{L}*)?\b|hazmat|hazard|\b(adr|frio|frigo|grua|vehicle|truck|vehiculo|fahrzeug|vehicule|veiculo|veicolo|voertuig)\b|lift|crane|kuhl|koel|hayon|hebebuhne|laadklep/u,
   /** These are limits if their cells are figures. */
-  time: /\b(time|hours?|before|after|due|wait|hora|horas|horario|tiempo|tempo|temps|heures?|ora|orario|minutes|mins)\b|dura[tcz]|duree|dauer|duur|zeit|tijd|unload/,
+  time: /\b(time|hours?|before|after|due|wait|hora|horas|horario|tiempo|tempo|temps|heures?|ora|orario|minutes|mins)\b|dura[tcz]|duree|dauer|duur|zeit|tijd|unload|descarga|decharg|scarico|entlad/,
   load: /\b(load|cube|carga)\b|weight|volum|pallet|palet|peso|gewicht|poids/,
   count:
-    /\b(qty|units|pieces|pcs|boxes|cases|crates|cartons|parcels|packages|cages|totes|cajas|bultos|colis|[ck]olli|caixas|kisten)\b|quantit|menge/,
+    /\b(qty|qtde?|qte|cantidad|units|pieces|pcs|boxes|cases|crates|cartons|parcels|packages|cages|totes|cajas|bultos|colis|[ck]olli|caixas|kisten)\b|quantit|menge/,
   /** Times at which nothing is to happen. */
   pause: /closed|lunch|break|paus|cerrado|geschlossen|ferme\b|fechado|chiuso|gesloten/,
   origin:
