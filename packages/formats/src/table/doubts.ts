@@ -1,7 +1,6 @@
-import { showValue, suggest } from '@polydepot/core';
+import { showValue } from '@polydepot/core';
 import { type AttributeSpec, listOf } from '@polydepot/mdvrp';
 import { wordIn } from '../sheet/heading.ts';
-import { DISTANCE, TIME } from '../text/units.ts';
 import { readersOf, specsFor } from './attributes.ts';
 import {
   isCancelled,
@@ -14,12 +13,11 @@ import {
 } from './cell-words.ts';
 import { ofLoads } from './doubtful-loads.ts';
 import { ofTimes } from './doubtful-times.ts';
+import { nearMiss, ofTitle } from './doubtful-titles.ts';
 import { levelInWords } from './priorities.ts';
 import { isDepotType, isPickupRow } from './row-kinds.ts';
 import { Survey } from './survey.ts';
 import type { Column, Table } from './table.ts';
-import { spanEndOf } from './time-titles.ts';
-import { fieldsOf } from './vocabulary.ts';
 
 /** Why a column may limit the plan, and how it could be used. */
 export interface Verdict {
@@ -46,7 +44,6 @@ export interface Setting {
 /** `null` says that the column is harmless, and `undefined` leaves it to the next judge. */
 export type Judge = (survey: Survey, setting: Setting) => Verdict | null | undefined;
 
-const NO_LIMITS = ['id', 'type', 'task', 'location', 'lat', 'lon', 'x', 'y', 'from'];
 /** A column with more different values than this is no status. */
 const MOST_STATES = 50;
 
@@ -130,13 +127,6 @@ const ofDays: Judge = (survey, { unused }) => {
   };
 };
 
-function nearMiss({ column }: Survey, names: readonly string[]): string | undefined {
-  const key = wordIn(column.title);
-  const keys = names.map(wordIn);
-  const [, nearest] = /^Did you mean "(.*)"/.exec(suggest(key, keys)) ?? [];
-  return names[keys.indexOf(nearest)];
-}
-
 const ofPlugins: Judge = (survey, { specs }) => {
   const { table, column } = survey;
   const read = table.columns.flatMap((other) => readersOf(table, other, specs));
@@ -217,55 +207,6 @@ const ofWords: Judge = (survey, { tables }) => {
   return namesDepots && !table.column('depots')
     ? { reason: 'It names a depot for each stop.', meaning: 'depots' }
     : undefined;
-};
-
-/** The start or end of a span that a title names after some words of its own. */
-function spanEndIn({ column, table, unit }: Survey): string | undefined {
-  const words = column.heading.words.filter((word) => word !== unit);
-  const ends = words.slice(1).map((_, at) => spanEndOf(words.slice(at), table.role));
-  return ends.find((end) => end !== undefined)?.field;
-}
-
-function guessOf(survey: Survey): string | undefined {
-  const { unit = '', areFigures, isOfFleet } = survey;
-  if (!areFigures)
-    return survey.titled('equipment') && !survey.mostly((cell) => truthOf(cell) !== undefined)
-      ? 'skills'
-      : undefined;
-  if (TIME.has(unit) || survey.titled('time'))
-    return spanEndIn(survey) ?? (isOfFleet ? 'max_duration' : 'service');
-  if (isOfFleet && survey.titled('active')) return 'vehicles';
-  return isOfFleet && DISTANCE.has(unit) && unit !== 'm' ? 'max_distance' : undefined;
-}
-
-const ofTitle: Judge = (survey) => {
-  const { table, sample, named, unit = '', areFigures, isOfFleet } = survey;
-  if (sample.every((cell) => truthOf(cell) === false || /^(-|n\/?a|none|0[0.,]*)$/i.test(cell)))
-    return null;
-  const absent = fieldsOf(table.role).filter(
-    (field) => field.length > 5 && !NO_LIMITS.includes(field) && !table.column(field),
-  );
-  const misspelt = named ? undefined : nearMiss(survey, absent);
-  if (
-    misspelt &&
-    misspelt[0] === survey.column.heading.key[0] &&
-    (areFigures || misspelt === 'skills')
-  )
-    return { reason: `Did you mean ${showValue(misspelt)}?`, meaning: misspelt };
-  const isLimit =
-    survey.titled('limit') ||
-    (survey.titled('equipment') && !isOfFleet) ||
-    (areFigures &&
-      ((named && !NO_LIMITS.includes(named.field)) ||
-        survey.titled('time') ||
-        TIME.has(unit) ||
-        (isOfFleet && (survey.titled('active') || guessOf(survey) !== undefined))));
-  if (!isLimit) return undefined;
-  const guess = guessOf(survey);
-  return {
-    reason: `Its title looks like a limit, and it holds ${listOf(sample.slice(0, 3))}.`,
-    meaning: guess && !table.column(guess) ? guess : undefined,
-  };
 };
 
 /** With several depots a vehicle must name its own, and a column of their ids is likely to do that. */
