@@ -31,3 +31,13 @@ test('the refusal of hidden rows names both flags', async ({ box }) => {
   const result = await box.run('solve', join(ROOT, 'test/fixtures/exports/filtered-rows.xlsx'));
   expectRefusal(result, '--hidden-rows skip, or plan them with --hidden-rows use');
 });
+
+test.for([
+  ['null-island.csv', 'row 5, column "lat": "ungeocoded"'],
+  ['swapped.csv', 'row 5, column "lat": "swapped"'],
+  ['cells-like-headers.csv --depots yard.csv', '"Dest GeoY"'],
+])('%s is refused, and the cause is named', async ([input, cause], { box }) => {
+  const inTables = (word: string) =>
+    word.endsWith('.csv') ? join(ROOT, 'test/fixtures/tables', word) : word;
+  expectRefusal(await box.run('solve', ...input.split(' ').map(inTables), ...QUICKLY), cause);
+});
