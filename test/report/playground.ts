@@ -47,6 +47,8 @@ export async function answer(page: Page, name: string, role: string) {
 }
 
 export async function openColumns(page: Page) {
-  await page.locator('.mapping summary').click();
+  // A refusal opens it by itself.
+  const summary = page.locator('.mapping:not([open]) summary');
+  if (await summary.count()) await summary.click();
   await page.getByRole('table', { name: 'Columns of stops' }).waitFor();
 }
