@@ -87,8 +87,11 @@ test('slips in a sheet are pointed out', async ({ box }) => {
   const sheet = MONDAY.replace('-5.85,4', '-5.85,').replace('window_start,window_end', 'opn,clsoe');
   box.write('monday.csv', sheet);
   const { stderr } = await box.run('solve', 'monday.csv', ...QUICKLY, '--quiet');
-  expect(stderr).toContain('No demand is given for "Oviedo", so it counts as 0.');
-  expect(stderr).toContain('"opn" (Did you mean "open"?), "clsoe" (Did you mean "close"?)');
+  const [, lines] = stderr.split('\n\n');
+  expect(lines).toContain('"opn": open\n  "clsoe": close');
+  box.write('columns.yaml', lines);
+  const mapped = await box.run('solve', 'monday.csv', ...QUICKLY, '--columns', 'columns.yaml');
+  expect(mapped.stderr).toContain('It is empty, so a vehicle could be overloaded.');
 });
 
 test.for(['0930', '1100'])('--now %s is not taken for minutes', async (now, { box }) => {
