@@ -22,7 +22,11 @@ const BELOW = {
 /** A folder may import only the folders before it. */
 const FOLDERS = {
   core: 'plugins acceptance selection stop engine',
-  mdvrp: 'problem geometry instance rules check plan replan routes pricing solution moves',
+  mdvrp: [
+    'model/problem model/geometry model/clock model/instance model/rules',
+    'verify/check verify/reasons verify/plan replan',
+    'search/routes search/pricing search/solution search/evaluation search/insertion',
+  ].join(' '),
   operators:
     'shared population ruins recreates constructions neighbourhoods descents perturbations controls drivers',
   formats: 'common text json sheet matrix osrm table route-sheet cordeau li-lim solomon vrplib',
@@ -99,7 +103,8 @@ function layer(name, path = '', more = []) {
 function folderLayers([name, order]) {
   const folders = order.split(' ');
   return folders.slice(0, -1).flatMap((folder, at) => {
-    const regex = `^([.][.]/)+(${folders.slice(at + 1).join('|')})/`;
+    const later = folders.slice(at + 1).map((each) => each.replace(/^(\w+\/)/, '($1)?'));
+    const regex = `^([.][.]/)+(${later.join('|')})/`;
     const message = `A folder of ${name} imports only those before it: ${folders.join(', ')}.`;
     return layer(name, `${folder}/`, [{ regex, message }]);
   });

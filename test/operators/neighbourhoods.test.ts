@@ -22,7 +22,7 @@ function bestByEnumeration(stage: Stage, enumerate: every.Enumeration) {
   // Even at a penalty, a stop is not given to a type of vehicle that could never hold it: not to
   // an unused one, and where a rule bars vehicles from stops, not to any.
   const isBarred = (route: number, stops: number[]) =>
-    (solution.pricing.admission.restricted || tours[route].stops.length === 0) &&
+    (solution.pricing.compatibility.restricted || tours[route].stops.length === 0) &&
     stops.some((stop) => !limits.admits(stop, tours[route].vehicle));
   const keepsLock = (route: number, stops: number[]) => {
     const locked = scenario.routes[route]?.locked ?? 0;

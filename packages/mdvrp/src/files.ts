@@ -1,6 +1,6 @@
 import type { Kind } from '@polydepot/core';
-import type { Plan } from './plan/plan.ts';
-import type { Interval, Problem } from './problem/problem.ts';
+import type { Plan } from './verify/plan/plan.ts';
+import type { Interval, Problem } from './model/problem/problem.ts';
 
 /** What a plugin's reader makes of a file. */
 export interface ReadResult {

@@ -7,16 +7,16 @@ import {
   type SearchKinds,
 } from '@polydepot/core';
 import type { ReaderKind, WriterKind } from './files.ts';
-import type { Legs } from './geometry/legs.ts';
-import type { Neighbours } from './geometry/neighbours.ts';
-import type { Instance } from './instance/instance.ts';
-import type { Evaluator } from './moves/evaluator.ts';
-import type { Inserter } from './moves/inserter.ts';
-import type { Vicinity } from './moves/vicinity.ts';
-import type { Move } from './routes/move.ts';
-import type { RuleKind } from './rules/rule.ts';
-import type { Limits } from './solution/limits.ts';
-import type { Solution } from './solution/solution.ts';
+import type { Legs } from './model/geometry/legs.ts';
+import type { Neighbours } from './model/geometry/neighbours.ts';
+import type { Instance } from './model/instance/instance.ts';
+import type { Evaluator } from './search/evaluation/evaluator.ts';
+import type { Inserter } from './search/insertion/inserter.ts';
+import type { Vicinity } from './search/evaluation/vicinity.ts';
+import type { Move } from './search/routes/move.ts';
+import type { RuleKind } from './model/rules/rule.ts';
+import type { Limits } from './search/solution/limits.ts';
+import type { Solution } from './search/solution/solution.ts';
 
 /** What every routing strategy is created with. */
 export interface RoutingContext extends SearchContext {

@@ -76,7 +76,7 @@ export function openStage(scenario: Scenario, { chooseRules, host }: Setup): Sta
 /** Prices non-empty routes from scratch, at the search's present penalties. */
 export function appraise({ context, model }: Stage, tours: readonly Tour[]): Appraisal {
   const { pricing } = context.solution;
-  const { rules: priced, weights } = pricing.charges;
+  const { rules: priced, weights } = pricing.penalties;
   const plain = audit(model.instance, model.rules, tours);
   const ties = brokenTies(model.instance, tours);
   // Only the search has a length for a leg that cannot be driven.

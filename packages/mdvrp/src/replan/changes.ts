@@ -1,6 +1,6 @@
-import { routeLabel, type StatedPlan, type StatedRoute } from '../instance/stated-plan.ts';
-import type { Plan } from '../plan/plan.ts';
-import { groupBy } from '../problem/lists.ts';
+import { routeLabel, type StatedPlan, type StatedRoute } from '../model/instance/stated-plan.ts';
+import type { Plan } from '../verify/plan/plan.ts';
+import { groupBy } from '../model/problem/lists.ts';
 import { listOf, type Notes } from './notes.ts';
 
 const ROUTES_SHOWN = 10;

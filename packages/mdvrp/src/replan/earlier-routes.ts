@@ -1,10 +1,10 @@
-import { CallReader } from '../check/calls.ts';
-import type { PlainModel } from '../check/plain-model.ts';
-import type { StatedTour } from '../check/stated-tour.ts';
-import type { Instance } from '../instance/instance.ts';
-import { routeLabel, type StatedPlan, type StatedRoute } from '../instance/stated-plan.ts';
-import type { Vehicle } from '../instance/vehicle.ts';
-import { groupBy } from '../problem/lists.ts';
+import { CallReader } from '../verify/check/calls.ts';
+import type { PlainModel } from '../verify/check/plain-model.ts';
+import type { StatedTour } from '../verify/check/stated-tour.ts';
+import type { Instance } from '../model/instance/instance.ts';
+import { routeLabel, type StatedPlan, type StatedRoute } from '../model/instance/stated-plan.ts';
+import type { Vehicle } from '../model/problem/vehicle.ts';
+import { groupBy } from '../model/problem/lists.ts';
 import { listOf, type Notes, refusal } from './notes.ts';
 
 /** Routes keep their numbers where they can; the others take what is left of the fleet. */

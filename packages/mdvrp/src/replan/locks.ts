@@ -1,7 +1,7 @@
 import { showValue, suggest } from '@polydepot/core';
-import type { StatedTour } from '../check/stated-tour.ts';
-import { parseRouteLabel } from '../instance/stated-plan.ts';
-import type { Instance } from '../instance/instance.ts';
+import type { StatedTour } from '../verify/check/stated-tour.ts';
+import { parseRouteLabel } from '../model/instance/stated-plan.ts';
+import type { Instance } from '../model/instance/instance.ts';
 import { type Option, refusal } from './notes.ts';
 
 export interface Locks {

@@ -1,11 +1,11 @@
-import { breachesOf } from '../check/audit.ts';
-import type { PlainModel } from '../check/plain-model.ts';
-import { type StatedTour, tourLabel } from '../check/stated-tour.ts';
-import { Stock } from '../check/stock.ts';
-import { brokenTies } from '../check/tie-faults.ts';
-import type { Instance } from '../instance/instance.ts';
-import { largest } from '../problem/lists.ts';
-import { isReload } from '../rules/day/reload.ts';
+import { breachesOf } from '../verify/check/audit.ts';
+import type { PlainModel } from '../verify/check/plain-model.ts';
+import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
+import { Stock } from '../verify/check/stock.ts';
+import { brokenTies } from '../verify/check/tie-faults.ts';
+import type { Instance } from '../model/instance/instance.ts';
+import { largest } from '../model/problem/lists.ts';
+import { isReload } from '../model/rules/day/reload.ts';
 import { type Notes, refusal } from './notes.ts';
 
 /** Each miss recomputes the route, so after this many the rest of it is planned anew. */

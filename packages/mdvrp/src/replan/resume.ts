@@ -1,13 +1,13 @@
-import { strandedBy } from '../check/commit.ts';
-import type { PlainModel } from '../check/plain-model.ts';
-import { type StatedTour, tourLabel } from '../check/stated-tour.ts';
-import type { Instance } from '../instance/instance.ts';
-import { parseRouteLabel, type StatedPlan } from '../instance/stated-plan.ts';
+import { strandedBy } from '../verify/check/commit.ts';
+import type { PlainModel } from '../verify/check/plain-model.ts';
+import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
+import type { Instance } from '../model/instance/instance.ts';
+import { parseRouteLabel, type StatedPlan } from '../model/instance/stated-plan.ts';
 import { earlierRoutes } from './earlier-routes.ts';
 import { findLocks } from './locks.ts';
 import { type Notes, refusal } from './notes.ts';
 import { repair } from './repair.ts';
-import { settle } from './settle.ts';
+import { commitVehicles } from './commit-vehicles.ts';
 
 export interface Replanning {
   readonly initial: StatedPlan;
@@ -49,11 +49,11 @@ function withStranded(model: PlainModel, tours: StatedTour[]): [PlainModel, Stat
   return [parted, tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))];
 }
 
-function refuseUntimely({ terms }: PlainModel, { now, late = {}, outOfService }: Replanning): void {
+function refuseUntimely({ expanded }: PlainModel, { now, late = {}, outOfService }: Replanning): void {
   const timed = Object.keys(late).length > 0 ? 'late' : outOfService?.length && 'outOfService';
   if (timed && now === undefined)
     throw refusal(timed, 'This is about a day in progress. Give its time as well, with "now".');
-  if (now === undefined || !terms.structure?.fleets.size) return;
+  if (now === undefined || !expanded.structure?.fleets.size) return;
   const advice = 'Lock the routes that are done instead.';
   throw refusal('now', `A time of day does not say which day of a horizon is meant. ${advice}`);
 }
@@ -81,7 +81,7 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
     ),
   );
   const all = [...new Set([...known, ...locked.tours, ...delays.keys()])];
-  const [draft, settled] = settle(plain, all, { now, gone, locked, delays });
+  const [draft, settled] = commitVehicles(plain, all, { now, gone, locked, delays });
   if (now !== undefined) notes.push(describeDay(draft.instance, now));
   const [model, tours] = withStranded(draft, repair(draft, settled, notes));
   const spent = tours

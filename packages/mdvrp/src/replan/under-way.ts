@@ -1,10 +1,10 @@
-import { commitmentOf, wayBack } from '../check/commit.ts';
-import { present } from '../check/past.ts';
-import type { PlainModel } from '../check/plain-model.ts';
-import type { StatedTour } from '../check/stated-tour.ts';
-import type { Commitment, Past, Reached } from '../instance/commitments.ts';
-import type { Instance } from '../instance/instance.ts';
-import { LEG_TOLERANCE } from '../problem/tolerances.ts';
+import { commitmentOf, wayBack } from '../verify/check/commit.ts';
+import { present } from '../verify/check/past.ts';
+import type { PlainModel } from '../verify/check/plain-model.ts';
+import type { StatedTour } from '../verify/check/stated-tour.ts';
+import type { Commitment, Past, Reached } from '../model/instance/commitments.ts';
+import type { Instance } from '../model/instance/instance.ts';
+import { LEG_TOLERANCE } from '../model/problem/tolerances.ts';
 
 /** The past, if the leg or stop that the vehicle is on ends so much later. */
 export function delayed(instance: Instance, past: Past, now: number, delay: number): Past {

@@ -1,0 +1,167 @@
+import type { Departure } from '../problem/origin.ts';
+import { windowsOf } from '../problem/hours.ts';
+import type { Break, Interval, Problem, Stop, VehicleType } from '../problem/problem.ts';
+import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../problem/tolerances.ts';
+
+/** A stop that a vehicle has begun or is driving to. Its times count from the origin. */
+export interface Reached {
+  readonly stop: number;
+  readonly arrival: number;
+  readonly start: number;
+  readonly done: number;
+  /** Its start on the clock, where a recomputed timetable might have it sooner. */
+  readonly held?: number;
+}
+
+/** What a vehicle that has left has done. */
+export interface Past extends Departure {
+  readonly reached: readonly Reached[];
+  /** By stop: how much longer than its work it took. */
+  readonly prolonged: ReadonlyMap<number, number>;
+  /** By id: the breaks that have begun, from start to end on the clock. */
+  readonly breaks: ReadonlyMap<string, Interval>;
+  /** Whether it takes breaks or rests, which a recomputed timetable could put before a stop. */
+  readonly pauses: boolean;
+}
+
+/** A vehicle whose route is locked or under way. */
+export interface Commitment {
+  /** The index of its type in the problem's `vehicles`, and its number within the type. */
+  readonly type: number;
+  readonly number: number;
+  /** With none, the vehicle stays unused. */
+  readonly stops: readonly number[];
+  /** How many of the stops cannot change. Above their count, nothing may be added either. */
+  readonly fixed: number;
+  readonly past?: Past;
+  /** It has finished its last stop. */
+  readonly returning?: boolean;
+  readonly outOfService?: boolean;
+  /** On the clock: the end of a stop that it is at, and that takes longer than planned. */
+  readonly busyUntil?: number;
+  /** On the clock: the soonest that it can be back, where its shift or duration would not let it. */
+  readonly overdue?: number;
+  /** Stops that it was driving to, and has given up. */
+  readonly missed?: readonly number[];
+  /** The deliveries that it lacks, of shipments that it has collected. They are pairs no longer. */
+  readonly stranded?: readonly number[];
+}
+
+/** What re-planning may not change. */
+export interface Commitments {
+  /** No vehicle that is still at its depot leaves before this. */
+  readonly now?: number;
+  readonly routes: readonly Commitment[];
+  /** Vehicle types of which none is used besides those in `routes`. */
+  readonly idle: readonly number[];
+}
+
+function leavingFrom(type: VehicleType, time: number | undefined): VehicleType {
+  if (time === undefined) return type;
+  const [start, end] = type.shift ?? [0, Infinity];
+  return time > end ? { ...type, count: 0 } : { ...type, shift: [Math.max(start, time), end] };
+}
+
+/** What is left of some windows from a time on. */
+function windowsFrom(windows: readonly Interval[], time: number): Interval[] {
+  return windows
+    .filter(([, closes]) => closes + LEG_TOLERANCE >= time)
+    .map(([opens, closes]) => [Math.min(Math.max(opens, time), closes), closes]);
+}
+
+/** A window that opens when service did keeps a recomputed timetable from running ahead of it. */
+function withStartsHeld(stops: readonly Stop[], { now = 0, routes }: Commitments): Stop[] {
+  const changed = [...stops];
+  for (const { past } of routes) {
+    for (const { stop, held } of past?.reached ?? []) {
+      if (held === undefined) continue;
+      const left = windowsFrom(windowsOf(stops[stop]), held);
+      // A start outside the windows is a fact, not a fault.
+      const isOutside = left.length === 0 || left[0][0] > held + LEG_TOLERANCE;
+      const isPinned = held < now - DEFAULT_TOLERANCE && (isOutside || past?.pauses);
+      const windows: Interval[] = isPinned ? [[held, held]] : left;
+      if (windows.length > 0) changed[stop] = { ...stops[stop], window: undefined, windows };
+    }
+    past?.prolonged.forEach((longer, stop) => {
+      changed[stop] = { ...changed[stop], service: (changed[stop].service ?? 0) + longer };
+    });
+  }
+  return changed;
+}
+
+/** A reload or charge that is yet to come cannot be in the past. */
+function withHelpersAhead(
+  stops: readonly Stop[],
+  visitCount: number,
+  { now, routes }: Commitments,
+): readonly Stop[] {
+  if (now === undefined || visitCount === stops.length) return stops;
+  const begun = new Set(routes.flatMap(({ past }) => past?.reached.map(({ stop }) => stop) ?? []));
+  return stops.map((stop, index) =>
+    index < visitCount || begun.has(index) ? stop : { ...stop, window: [now, Infinity] },
+  );
+}
+
+/** A vehicle that is too far behind to be back in time is still let back. */
+function withTimeToReturn(type: VehicleType, { past, overdue }: Commitment): VehicleType {
+  const { shift, maxDuration } = type;
+  if (!past || overdue === undefined) return type;
+  return {
+    ...type,
+    shift: shift && [shift[0], Math.max(shift[1], overdue)],
+    maxDuration: maxDuration && Math.max(maxDuration, overdue - past.departure),
+  };
+}
+
+/** A break that has begun stays where it was, and no other can be taken in the past or during a stop. */
+function withBreaksHeld(
+  type: VehicleType,
+  { past, busyUntil = 0 }: Commitment,
+  now: number = 0,
+): VehicleType {
+  if (!past || !type.breaks) return type;
+  let free = busyUntil;
+  const breaks = type.breaks.map(({ window, ...rest }, index): Break => {
+    const [start, end] = past.breaks.get(rest.id ?? String(index + 1)) ?? [];
+    if (start !== undefined && end !== undefined) {
+      const duration = Math.max(rest.duration, end - start);
+      return { ...rest, duration, windows: [[start, start]], always: true };
+    }
+    const windows = windowsOf({ ...rest, window });
+    const left = windowsFrom(windows, now);
+    const [, closes] = windows[windows.length - 1];
+    if (closes <= past.departure || closes >= free)
+      return { ...rest, windows: left.length > 0 ? left : windows };
+    // One that falls due during a long stop is taken after it.
+    const due: Interval = [Math.min(now, free), free];
+    free += rest.duration;
+    return { ...rest, windows: [due], always: true };
+  });
+  return { ...type, breaks };
+}
+
+/** The problem that is left: each committed vehicle becomes a type of its own, after the others. */
+export function remainderOf(
+  problem: Problem,
+  commitments: Commitments,
+  visitCount: number,
+): Problem {
+  const { now, routes, idle } = commitments;
+  const counts = problem.vehicles.map(({ count = 1 }, type) => (idle.includes(type) ? 0 : count));
+  for (const { type } of routes) counts[type] = Math.max(0, counts[type] - 1);
+  const free = problem.vehicles.map((type, index) =>
+    leavingFrom({ ...type, count: counts[index] }, now),
+  );
+  const committed = routes.map((route) => {
+    const type = withBreaksHeld(withTimeToReturn(problem.vehicles[route.type], route), route, now);
+    return leavingFrom(
+      { ...type, count: Math.min(1, route.stops.length) },
+      route.past?.departure ?? now,
+    );
+  });
+  return {
+    ...problem,
+    stops: withStartsHeld(withHelpersAhead(problem.stops, visitCount, commitments), commitments),
+    vehicles: [...free, ...committed],
+  };
+}

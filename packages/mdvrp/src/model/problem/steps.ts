@@ -1,0 +1,47 @@
+import type { Load } from './problem.ts';
+import type { Vehicle } from './vehicle.ts';
+
+/** One thing that happens on a route. */
+export interface Step {
+  /** `start`, `stop`, `break`, `reload`, `end`, or a plugin's. */
+  kind: string;
+  /** A stop's, depot's or break's; null at an open start or end. */
+  id: string | null;
+  arrival: number;
+  /** When the work begins, after any wait. */
+  start: number;
+  departure: number;
+  /** What is aboard afterwards; at the end, on arrival. */
+  load: number[];
+  /** What is delivered, where that is not the stop's whole demand. */
+  amount?: Load;
+  /** Plugins' figures. */
+  extensions?: Record<string, unknown>;
+}
+
+/** A step while rules write to it. */
+export interface TracedStep extends Step {
+  /** Where it happens; -1 for a pause on the way, such as a break. */
+  node: number;
+}
+
+/** How a route goes by the clock. */
+export interface RouteTiming {
+  /** From the departure to the finish. */
+  readonly duration: number;
+  /** How much time would have to be turned back to meet every window and the shift. */
+  readonly lateness: number;
+}
+
+export type Trace = (steps: TracedStep[], vehicle: Vehicle) => void;
+
+/** What the rules in force say of routes. Without an owner, time and load are the built-in ones. */
+export interface ScheduleWriters {
+  time?: Trace;
+  load?: Trace;
+  readonly others: Trace[];
+  /** Whether the time owner may be earlier anywhere than the built-in schedule. */
+  mayBeQuicker?: boolean;
+  /** The time owner's, if it has a quicker way than a whole itinerary. */
+  timing?: (stops: readonly number[], vehicle: Vehicle) => RouteTiming;
+}

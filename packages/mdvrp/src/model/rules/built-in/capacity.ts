@@ -1,0 +1,46 @@
+import type { Instance } from '../../instance/instance.ts';
+import { loadAt } from '../../problem/vehicle.ts';
+import { figure } from '../../problem/measures.ts';
+import { hasMovingLoads, movingLoads, tooHeavy } from '../day/load.ts';
+import { reloadDepotsOf } from '../day/reload.ts';
+import type { RuleDefinition, TotalRule } from '../rule.ts';
+
+function capacityIn(instance: Instance, dimension: number): TotalRule {
+  const load = (amount: number): string =>
+    instance.measures.load(amount, dimension, instance.dimensions);
+  return {
+    level: 'total',
+    amount: (stop) => instance.demand(stop, dimension),
+    limit: (vehicle) => vehicle.capacity[dimension],
+    describeTotal: (total, limit) => `it carries ${load(total)}; the limit is ${figure(limit)}`,
+    explain: (stop, vehicles) =>
+      tooHeavy(load(instance.demand(stop, dimension)), dimension, vehicles),
+  };
+}
+
+/** What one trip leaves with and comes back with. As sums, they rule out most routes at once. */
+function boundsIn({ problem: { stops, vehicles } }: Instance, dimension: number): TotalRule[] {
+  const keys = (['demand', 'pickup'] as const).filter((key) => stops.some((stop) => stop[key]));
+  const limits = vehicles.map((type) =>
+    reloadDepotsOf(type).length > 0 ? Infinity : loadAt(type.capacity, dimension, Infinity),
+  );
+  return (limits.some(Number.isFinite) ? keys : []).map((key) => ({
+    level: 'total',
+    implied: true,
+    amount: (stop) => loadAt(stops[stop][key], dimension, 0),
+    limit: ({ index }) => limits[index],
+  }));
+}
+
+export const capacity: RuleDefinition = {
+  name: 'capacity',
+  description: "A route's load fits its vehicle at every step, in every dimension.",
+  applies: (instance) =>
+    instance.problem.vehicles.some((vehicle) => vehicle.capacity !== undefined) ||
+    hasMovingLoads(instance),
+  create(instance) {
+    const dimensions = [...Array(instance.dimensions).keys()];
+    if (!hasMovingLoads(instance)) return dimensions.map((at) => capacityIn(instance, at));
+    return [...movingLoads(instance), ...dimensions.flatMap((at) => boundsIn(instance, at))];
+  },
+};

@@ -1,0 +1,82 @@
+import type { Instance } from '../instance/instance.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { isReload } from './day/reload.ts';
+import type { AccessRule, ActiveRule, RouteRule } from './rule.ts';
+
+const ANYONE = -1;
+const NO_ONE = -2;
+
+/** Only a stated demand of 0, a pickup or a shipment says that a visit needs nothing from the depot. */
+export function isDelivery({ problem, requests }: Instance, stop: number): boolean {
+  const { demand, pickup } = problem.stops[stop];
+  if (demand !== undefined) return typeof demand === 'number' ? demand > 0 : demand.some(Boolean);
+  return pickup === undefined && !requests.isPaired(stop) && !requests.isHelper(stop);
+}
+
+/** The stops that a committed vehicle has the goods for: those before its next reload. */
+export function loadedStops(instance: Instance, { commitment }: Vehicle): readonly number[] {
+  const { stops = [], fixed = 0 } = commitment ?? {};
+  const next = stops.findIndex((stop, position) => position >= fixed && isReload(instance, stop));
+  return next < 0 ? stops : stops.slice(0, next);
+}
+
+function ownersOf(instance: Instance): Int32Array {
+  const owners = new Int32Array(instance.stopCount).fill(ANYONE);
+  for (const vehicle of instance.vehicles) {
+    const { fixed = 0, missed = [] } = vehicle.commitment ?? {};
+    loadedStops(instance, vehicle).forEach((stop, position) => {
+      if (position < fixed || isDelivery(instance, stop)) owners[stop] = vehicle.index;
+    });
+    for (const stop of missed) if (isDelivery(instance, stop)) owners[stop] = NO_ONE;
+  }
+  return owners;
+}
+
+/** Goods stay on the vehicle that has them, and one that has left or is locked takes no others unless it reloads. */
+export function committedAccess(instance: Instance): AccessRule {
+  const owners = ownersOf(instance);
+  for (const { index, commitment } of instance.vehicles)
+    for (const stop of commitment?.stranded ?? []) owners[stop] = index;
+  return {
+    level: 'access',
+    refuses(stop, { index, commitment }): boolean {
+      // One that is overdue has time only for the way back.
+      if (commitment?.overdue !== undefined && !instance.requests.isHelper(stop))
+        return !commitment.stops.slice(0, commitment.fixed).includes(stop);
+      if (owners[stop] !== ANYONE) return owners[stop] !== index;
+      if (!commitment) return false;
+      if (commitment.fixed > commitment.stops.length) return true;
+      return isDelivery(instance, stop) && !instance.problem.vehicles[index].reload;
+    },
+  };
+}
+
+/** The goods that are aboard go out before the next reload, and others only after it. */
+function committedTrips(instance: Instance): RouteRule {
+  const owners = ownersOf(instance);
+  return {
+    level: 'route',
+    violation(stops, { index, commitment }): number {
+      const first = commitment?.fixed ?? Infinity;
+      // One that is on its way back goes on only from a depot.
+      const turns =
+        commitment?.returning && first < stops.length && !isReload(instance, stops[first]);
+      let [misplaced, reloaded] = [turns ? 1 : 0, false];
+      for (let at = first; at < stops.length; at++) {
+        if (isReload(instance, stops[at])) reloaded = true;
+        else if (isDelivery(instance, stops[at]) && (owners[stops[at]] === index) === reloaded)
+          misplaced++;
+      }
+      return misplaced;
+    },
+    describe: () => 'it would deliver goods that it has not loaded',
+  };
+}
+
+/** What re-planning adds to the problem's own rules. */
+export function committedRules(instance: Instance): ActiveRule[] {
+  if (!instance.commitments?.routes.length) return [];
+  const reloads = instance.problem.vehicles.some(({ reload }) => reload);
+  const rules = [committedAccess(instance), ...(reloads ? [committedTrips(instance)] : [])];
+  return rules.map((rule) => ({ name: 'committed', plugin: 'rules', rule }));
+}

@@ -1,0 +1,159 @@
+import { median } from '../../geometry/sampling.ts';
+import type { Instance } from '../../instance/instance.ts';
+import type { TracedStep } from '../../problem/steps.ts';
+import { loadAt, type Vehicle } from '../../problem/vehicle.ts';
+import { largest } from '../../problem/lists.ts';
+import { figure } from '../../problem/measures.ts';
+import { DEFAULT_TOLERANCE } from '../../problem/tolerances.ts';
+import type { ForwardRule } from '../rule.ts';
+import { isReload } from './reload.ts';
+
+/** Whether a load can do anything but fall along a route. */
+export function hasMovingLoads({ problem, requests }: Instance): boolean {
+  return (
+    Boolean(problem.shipments?.length) ||
+    problem.stops.some(({ pickup }) => pickup !== undefined) ||
+    requests.helpers.some(({ kind }) => kind === 'reload')
+  );
+}
+
+export function tooHeavy(needs: string, dimension: number, vehicles: readonly Vehicle[]): string {
+  const holds = largest(vehicles, ({ capacity }) => capacity[dimension]).capacity[dimension];
+  return `Needs ${needs}; the largest vehicle holds ${figure(holds)}.`;
+}
+
+class Hold {
+  /** Of this trip: the most that is aboard so far, given the demands met so far, and its pickups. */
+  peak = 0.5;
+  collected = 0.5;
+  /** Shipments, which stay aboard through reloads. */
+  parcels = 0.5;
+  /** The overloads of the trips that are over. */
+  excess = 0.5;
+
+  constructor() {
+    this.peak = this.collected = this.parcels = this.excess = 0;
+  }
+}
+
+/** One dimension of the load is within capacity after every step. */
+export class MovingLoad implements ForwardRule<Hold> {
+  readonly level = 'forward';
+  readonly monotone = true;
+  readonly unit: number;
+  /** By node. A parcel is negative where it is delivered. */
+  private readonly demands: Float64Array;
+  private readonly pickups: Float64Array;
+  private readonly parcels: Float64Array;
+  private readonly endsTrip: Uint8Array;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly dimension: number,
+  ) {
+    const { stops, shipments = [] } = instance.problem;
+    const parcels = new Map<string, number>();
+    for (const { pickup, delivery, amount } of shipments)
+      parcels
+        .set(pickup, loadAt(amount, dimension, 0))
+        .set(delivery, -loadAt(amount, dimension, 0));
+    const byNode = (of: (stop: number) => number): Float64Array =>
+      new Float64Array(instance.openEnd + 1).map((_, node) => (node < stops.length ? of(node) : 0));
+    this.demands = byNode((stop) => instance.demand(stop, dimension));
+    this.pickups = byNode((stop) => loadAt(stops[stop].pickup, dimension, 0));
+    this.parcels = byNode((stop) => parcels.get(stops[stop].id) ?? 0);
+    this.endsTrip = Uint8Array.from(this.demands, (_, node) =>
+      Number(node >= stops.length || isReload(instance, node)),
+    );
+    this.unit = median(stops.map((_, stop) => this.needOf(stop)).filter(Boolean)) || 1;
+  }
+
+  start(): Hold {
+    return new Hold();
+  }
+
+  step(into: Hold, hold: Hold, _from: number, to: number, { capacity }: Vehicle): void {
+    const parcels = hold.parcels + this.parcels[to];
+    if (this.endsTrip[to] === 1) {
+      const over = hold.peak - capacity[this.dimension];
+      into.excess = over > DEFAULT_TOLERANCE / 4 ? hold.excess + over : hold.excess;
+      into.peak = parcels;
+      into.collected = 0;
+    } else {
+      // A demand was aboard at every earlier step of its trip.
+      const before = hold.peak + this.demands[to];
+      const after = (into.collected = hold.collected + this.pickups[to]) + parcels;
+      into.peak = before > after ? before : after;
+      into.excess = hold.excess;
+    }
+    into.parcels = parcels;
+  }
+
+  read({ excess }: Hold): number {
+    return excess;
+  }
+
+  same(one: Hold, other: Hold): boolean {
+    return (
+      one.peak === other.peak && one.parcels === other.parcels && one.collected === other.collected
+    );
+  }
+
+  /** What is aboard after each of these nodes, the first of which is the route's start. */
+  loadsAlong(nodes: readonly number[]): number[] {
+    let [own, parcels] = [0, 0];
+    return nodes.map((node, at) => {
+      if (this.endsTrip[node] === 1 && at < nodes.length - 1) {
+        own = 0;
+        for (let next = at + 1; this.endsTrip[nodes[next]] === 0; next++)
+          own += this.demands[nodes[next]];
+      }
+      own += this.pickups[node] - this.demands[node];
+      parcels += this.parcels[node];
+      return Math.max(0, own + parcels);
+    });
+  }
+
+  describe(stops: readonly number[], vehicle: Vehicle): string {
+    const nodes = [vehicle.start, ...stops, vehicle.end];
+    const loads = this.loadsAlong(nodes);
+    const at = largest([...loads.keys()], (index) => loads[index]);
+    const place = this.instance.idOf(at === 0 ? vehicle.depot : nodes[at]);
+    return `it carries ${this.worded(loads[at])} from "${place}"; the limit is ${figure(vehicle.capacity[this.dimension])}`;
+  }
+
+  refuses(stop: number, { capacity }: Vehicle): boolean {
+    return this.needOf(stop) > capacity[this.dimension] + DEFAULT_TOLERANCE;
+  }
+
+  explain(stop: number, vehicles: readonly Vehicle[]): string {
+    return tooHeavy(this.worded(this.needOf(stop)), this.dimension, vehicles);
+  }
+
+  /** The least that is aboard on one side of a stop or the other. */
+  private needOf(stop: number): number {
+    const parcel = this.parcels[stop];
+    return Math.max(
+      this.demands[stop] + Math.max(0, -parcel),
+      this.pickups[stop] + Math.max(0, parcel),
+    );
+  }
+
+  private worded(amount: number): string {
+    return this.instance.measures.load(amount, this.dimension, this.instance.dimensions);
+  }
+}
+
+/** A rule for each dimension, of which the first writes the loads of all. */
+export function movingLoads(instance: Instance): MovingLoad[] {
+  const rules = Array.from(
+    { length: instance.dimensions },
+    (_, at) => new MovingLoad(instance, at),
+  );
+  const trace = (steps: TracedStep[]): void => {
+    const loads = rules.map((rule) => rule.loadsAlong(steps.map(({ node }) => node)));
+    steps.forEach((step, at) => (step.load = loads.map((along) => along[at])));
+  };
+  Object.assign(rules[0], { provides: 'load', trace });
+  return rules;
+}

@@ -1,0 +1,96 @@
+import type { Instance } from '../../instance/instance.ts';
+import type { Vehicle } from '../../problem/vehicle.ts';
+import { LEG_TOLERANCE } from '../../problem/tolerances.ts';
+import type { RuleDefinition } from '../rule.ts';
+import { LegTotal } from '../leg-total.ts';
+
+export const maxStops: RuleDefinition = {
+  name: 'max-stops',
+  description: "A route has no more stops than its vehicle's maxStops.",
+  applies: ({ problem }) => problem.vehicles.some((type) => type.maxStops !== undefined),
+  create: ({ problem, requests }) => ({
+    level: 'total',
+    amount: (stop) => Number(!requests.isHelper(stop)),
+    limit: ({ index }) => problem.vehicles[index].maxStops ?? Infinity,
+    describeTotal: (total, limit) => `it has ${total} stops; the limit is ${limit}`,
+    explain: () => 'Every vehicle that could serve it has a maxStops of 0.',
+  }),
+};
+
+class TravelTime extends LegTotal {
+  readonly tolerance = LEG_TOLERANCE;
+  readonly aboutLegs = true;
+  readonly monotone = true;
+  readonly unit: number;
+
+  constructor(private readonly instance: Instance) {
+    const { legs, problem } = instance;
+    const limits = Float64Array.from(problem.vehicles, (type) => type.maxTravelTime ?? Infinity);
+    super(
+      (from, to) => legs.travelTime(from, to),
+      (total, { index }) => total - limits[index],
+    );
+    this.unit = instance.schedule.unit;
+  }
+
+  describe(stops: readonly number[], vehicle: Vehicle): string {
+    const { measures, problem } = this.instance;
+    const { maxTravelTime = Infinity } = problem.vehicles[vehicle.index];
+    const total = measures.duration(this.totalOf(stops, vehicle));
+    return `it drives for ${total}; the limit is ${measures.duration(maxTravelTime)}`;
+  }
+
+  refuses(stop: number, vehicle: Vehicle): boolean {
+    return this.instance.legs.triangular && this.violation([stop], vehicle) > LEG_TOLERANCE;
+  }
+
+  explain(stop: number, [vehicle]: readonly Vehicle[]): string {
+    return `With it alone, ${this.describe([stop], vehicle).replace('it', `"${vehicle.id}"`)}.`;
+  }
+}
+
+export const travelTime: RuleDefinition = {
+  name: 'travel-time',
+  description: "A route's driving stays within its vehicle's maxTravelTime.",
+  applies: ({ problem }) => problem.vehicles.some((type) => type.maxTravelTime !== undefined),
+  create: (instance) => new TravelTime(instance),
+};
+
+export const overtime: RuleDefinition = {
+  name: 'overtime',
+  description: "Charges the part of a route's duration that is past its vehicle's overtime.after.",
+  applies: ({ problem }) => problem.vehicles.some((type) => type.overtime),
+  create({ problem: { vehicles } }) {
+    const after = Float64Array.from(vehicles, (type) => type.overtime?.after ?? 0);
+    const cost = Float64Array.from(vehicles, (type) => type.overtime?.cost ?? 0);
+    return {
+      level: 'timing',
+      kind: 'cost',
+      read: ({ duration }, { index }) => cost[index] * Math.max(0, duration - after[index]),
+    };
+  },
+};
+
+export const balance: RuleDefinition = {
+  name: 'balance',
+  description: 'Charges for the longest route, by duration, distance or stops.',
+  applies: ({ problem }) => Boolean(problem.balance?.cost),
+  create({ problem, requests }) {
+    const { measure, cost = 0 } = problem.balance ?? {};
+    return {
+      level: 'fleet',
+      kind: 'cost',
+      combine: 'largest',
+      figure:
+        measure === 'duration'
+          ? { level: 'timing', read: ({ duration }): number => cost * duration }
+          : {
+              level: 'total',
+              amount: (stop): number =>
+                measure === 'stops' && !requests.isHelper(stop) ? cost : 0,
+              perDistance: measure === 'distance' ? cost : 0,
+              limit: (): number => 0,
+            },
+    };
+  },
+};

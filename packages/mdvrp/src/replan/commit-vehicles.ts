@@ -1,0 +1,122 @@
+import { breachesOf, type Finding } from '../verify/check/audit.ts';
+import { commit, wayBack } from '../verify/check/commit.ts';
+import { pastOf, present } from '../verify/check/past.ts';
+import type { PlainModel } from '../verify/check/plain-model.ts';
+import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
+import type { Commitment, Past } from '../model/instance/commitments.ts';
+import type { Instance } from '../model/instance/instance.ts';
+import { REACH } from '../model/problem/origin.ts';
+import { largest } from '../model/problem/lists.ts';
+import { figure } from '../model/problem/measures.ts';
+import type { Locks } from './locks.ts';
+import { refusal } from './notes.ts';
+import { fitting } from './repair.ts';
+import { delayed, underWay, withdrawn } from './under-way.ts';
+
+/** What the dispatcher says of the vehicles. */
+interface Situation {
+  readonly now?: number;
+  readonly gone: Locks;
+  readonly locked: Locks;
+  readonly delays: ReadonlyMap<StatedTour, number>;
+}
+
+/** Times so far apart lose their digits, so that the rules would disagree about the route. */
+function refuseEndless(instance: Instance, tour: StatedTour, past: Past, now: number): void {
+  const { origin, opens } = instance;
+  const overruns = [
+    ...past.reached.map(({ stop, done }) => origin + done - Math.max(now, opens[stop])),
+    ...[...past.breaks.values()].map(([, end]) => end - now),
+  ];
+  const overrun = largest([0, ...overruns], Number);
+  if (overrun <= REACH || overrun <= REACH + instance.timing(tour.stops, tour.vehicle).duration)
+    return;
+  const fault = `${tourLabel(tour)} would be held up until ${figure(now + overrun)}`;
+  const advice = 'Correct its delay, or its times in the earlier plan.';
+  throw refusal('now', `${fault}, more than ${REACH} from now. ${advice}`);
+}
+
+/** Past its shift a vehicle may only get back, so it cannot be owed stops beyond the next. */
+function refuseOutrun({ instance }: PlainModel, tour: StatedTour, now: number): void {
+  const { past, overdue } = tour.vehicle.commitment ?? {};
+  const ahead = past?.reached.findIndex(({ done }) => done >= present(instance, now)) ?? -1;
+  const stop = overdue !== undefined && ahead >= 0 ? past?.reached[ahead + 1]?.stop : undefined;
+  if (stop === undefined) return;
+  const fault = `${tourLabel(tour)} is said to have begun "${instance.idOf(stop)}"`;
+  const advice = 'Correct its times in the earlier plan.';
+  throw refusal('now', `${fault}, which its earlier times do not allow by now. ${advice}`);
+}
+
+/** None for a vehicle that is free. */
+function commitmentIn(
+  model: PlainModel,
+  tour: StatedTour,
+  { now, gone, locked, delays }: Situation,
+  futile: ReadonlySet<number>,
+): Commitment | undefined {
+  const { instance } = model;
+  const { vehicle, number, stops, times } = tour;
+  const lock = locked.tours.has(tour) ? { type: vehicle.index, number, stops } : undefined;
+  if (now === undefined) return lock && { ...lock, fixed: Infinity };
+  const past = stops.length > 0 || times ? pastOf(instance, tour, now) : undefined;
+  if (delays.has(tour) && !past) {
+    const advice = 'If it is to leave later, change its shift.';
+    throw refusal('late', `${tourLabel(tour)} has not left by then. ${advice}`);
+  }
+  if (gone.tours.has(tour)) return withdrawn(model, tour, past, now);
+  const behind = past && delayed(instance, past, now, delays.get(tour) ?? 0);
+  if (behind) refuseEndless(instance, tour, behind, now);
+  const driving = behind && underWay(instance, tour, behind, now, futile);
+  return lock ? { ...lock, ...driving, fixed: Infinity } : driving;
+}
+
+/**
+ * The stop that a vehicle is driving to, if that is in vain: it cannot start there in time after
+ * all, as when a break falls due, or it would collect a shipment that it cannot deliver.
+ */
+function futileStop(model: PlainModel, tour: StatedTour): number | undefined {
+  const { instance, rules } = model;
+  const { vehicle } = tour;
+  const { past, fixed = Infinity } = vehicle.commitment ?? {};
+  const next = past?.reached.at(-1);
+  const until = present(instance, instance.commitments?.now ?? 0);
+  if (!next || fixed === Infinity || next.start < until) return undefined;
+  const breaches = (stops: number[]): Finding[] => breachesOf(instance, rules, { vehicle, stops });
+  const isLateAfter = (count: number): boolean =>
+    count > 0 &&
+    breaches(wayBack(model, tour, count)).some(({ active }) => active.name === 'time-window');
+  if (next.held !== undefined && isLateAfter(fixed) && !isLateAfter(fixed - 1)) return next.stop;
+  const [pickup, delivery] = instance.requests.bundleOf(next.stop);
+  if (!instance.requests.isPaired(next.stop) || pickup !== next.stop) return undefined;
+  if (breaches([...tour.stops]).length === 0) return undefined;
+  const fits = (free: number[]): boolean =>
+    breaches([...tour.stops.slice(0, fixed), ...free]).length === 0;
+  return fitting(instance, tour, fits).includes(delivery) ? undefined : pickup;
+}
+
+/** The model under what cannot change, and the tours on its vehicles: the committed ones first. */
+export function commitVehicles(
+  plain: PlainModel,
+  earlier: readonly StatedTour[],
+  situation: Situation,
+  futile: ReadonlySet<number> = new Set(),
+): [PlainModel, StatedTour[]] {
+  const { now, gone, locked } = situation;
+  const commitments = earlier.map((tour) => commitmentIn(plain, tour, situation, futile));
+  const routes = commitments.filter((commitment) => commitment !== undefined);
+  const idle = [...locked.idle, ...gone.idle];
+  const isBound = now !== undefined || routes.length + idle.length > 0;
+  const model = isBound ? commit(plain, { now, routes, idle }, true) : plain;
+  const { vehicles } = model.instance;
+  const committed = routes.map(({ number, stops }, at) => {
+    return { vehicle: vehicles[plain.instance.vehicles.length + at], number, stops };
+  });
+  const more = committed.flatMap((tour) => futileStop(model, tour) ?? []);
+  if (more.length > 0) return commitVehicles(plain, earlier, situation, new Set([...futile, ...more]));
+  for (const tour of committed) refuseOutrun(model, tour, now ?? 0);
+  const free = earlier
+    .filter((_, at) => !commitments[at])
+    .map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }));
+  // A vehicle whose shift is over has no count left.
+  return [model, [...committed, ...free.filter(({ vehicle }) => vehicle.count > 0)]];
+}

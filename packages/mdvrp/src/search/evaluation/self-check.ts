@@ -1,0 +1,94 @@
+import { auditTour, isDrivable, lengthOf } from '../../verify/check/audit.ts';
+import type { PlainModel } from '../../verify/check/plain-model.ts';
+import { hasOwnDistances } from '../../model/geometry/profiles.ts';
+import type { ChangeObserver } from './evaluator.ts';
+import type { Route } from '../routes/route.ts';
+import { ask, ruleFault } from '../../model/rules/ask.ts';
+import { atLevel, ruleFor } from '../../model/rules/levels.ts';
+import type { Solution } from '../solution/solution.ts';
+import type { Evaluator } from './evaluator.ts';
+import type { Inserter } from '../insertion/inserter.ts';
+import { splitReadings } from './split-readings.ts';
+
+function agree(one: number, other: number, size: number): boolean {
+  return Math.abs(one - other) <= 2e-6 + 1e-9 * size;
+}
+
+/** Recomputes every applied change. It only reads the solution, so the search takes the same path. */
+class SelfCheck implements ChangeObserver {
+  private score = 0;
+  private clock = 0;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly model: PlainModel,
+  ) {}
+
+  before(): void {
+    this.score = this.solution.score;
+    this.clock = this.solution.changes.clock;
+  }
+
+  after(predicted: number): void {
+    const { solution } = this;
+    const changed: Route[] = [];
+    for (
+      let route = solution.changes.newest;
+      route && route.version > this.clock;
+      route = route.older
+    ) {
+      if (route.length > 0) changed.push(route);
+    }
+    for (const route of changed) this.checkRoute(route);
+    const actual = solution.score - this.score;
+    if (Number.isNaN(predicted) || agree(predicted, actual, this.score + solution.score)) return;
+    // The routes as they stand are right, so a rule's summaries may depend on how they were merged.
+    const fault = `a change was priced at ${predicted}, but changed the score by ${actual}.`;
+    for (const route of changed) this.checkMerging(route, fault);
+    throw new Error(fault);
+  }
+
+  private checkMerging(route: Route, fault: string): void {
+    const tour = { vehicle: route.vehicle, stops: route.stops() };
+    for (const active of atLevel(this.solution.pricing.rules, 'summary')) {
+      const rule = ruleFor(active, tour.vehicle);
+      const plain = ask(active, () => rule.violation(tour.stops, tour.vehicle));
+      const readings = ask(active, () => splitReadings(rule, tour));
+      const wrong = readings.find((reading) => !agree(plain, reading, plain));
+      if (wrong === undefined) continue;
+      const cause = `Its plain function gives ${plain}, but in one order of merging its summary gives ${wrong}.`;
+      throw ruleFault(active, `${fault} ${cause}`);
+    }
+  }
+
+  private checkRoute(route: Route): void {
+    const { instance, rules } = this.model;
+    const { pricing } = this.solution;
+    const tour = { vehicle: instance.vehicles[route.vehicle.index], stops: route.stops() };
+    const where = `the route ${tour.stops.map((stop) => instance.idOf(stop)).join(', ')} of "${tour.vehicle.id}"`;
+    const length = lengthOf(instance, tour);
+    // A leg that cannot be driven has a stand-in length in the search, and none here.
+    if (!isDrivable(instance, tour)) return;
+    if (!hasOwnDistances(instance.problem) && !agree(length, route.distance, length)) {
+      throw new Error(`${where} is ${length} long, but the search has ${route.distance}.`);
+    }
+    const findings = auditTour(instance, rules, tour);
+    pricing.rules.forEach((active, index) => {
+      const plain = findings.find((finding) => finding.active === rules[index])?.amount ?? 0;
+      const quick = route.amounts[pricing.penalties.rules.indexOf(active)] ?? 0;
+      if (agree(plain, quick, plain + length)) return;
+      throw ruleFault(
+        active,
+        `on ${where} its plain function gives ${plain}, but the search has ${quick}.`,
+      );
+    });
+  }
+}
+
+/** `model` must have been made from the same problem and choice of rules as the context. */
+export function enableSelfCheck(
+  context: { solution: Solution; evaluator: Evaluator; inserter: Inserter },
+  model: PlainModel,
+): void {
+  context.evaluator.observer = context.inserter.observer = new SelfCheck(context.solution, model);
+}

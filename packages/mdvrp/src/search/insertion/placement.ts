@@ -1,0 +1,230 @@
+import { type Random, willVary } from '@polydepot/core';
+import type { Legs } from '../../model/geometry/legs.ts';
+import type { GapRange } from '../pricing/order-pricer.ts';
+import type { Pricing } from '../pricing/pricing.ts';
+import type { Move } from '../routes/move.ts';
+import type { Route } from '../routes/route.ts';
+import { overshoot } from '../../model/rules/leg-total.ts';
+import type { Quotes } from './quotes.ts';
+
+/** A route is tried whole up to this length, or if windows leave no more than so many gaps. */
+const LONGEST_WHOLE = 20;
+const MOST_GAPS = 30;
+/** Narrowing a longer route than this costs more than it spares. */
+const LONGEST_NARROWED = 150;
+const BLINK_RANGE = 1 << 30;
+
+/** Where and how to look for a place. Make one when the strategy is created, and reuse it. */
+export interface InsertionScope {
+  /** The routes of this many of the stop's nearest stops are tried. */
+  reach: number;
+  /** The chance of overlooking each place. */
+  blink: number;
+  /** A depot's node, to use only its routes; -1 for all. */
+  depot: number;
+  /** Serves an optional stop even where that costs more than its prize. */
+  force: boolean;
+  /** When no route nearby has room for a required stop, tries all the others rather than some. */
+  thorough: boolean;
+}
+
+/** Prices one stop in the gaps of routes, and remembers the cheapest. */
+export class Placement {
+  bestRoute: Route | null = null;
+  bestGap = 0;
+  bestStop = 0;
+  /** Set where the best place takes more than one insertion. */
+  bestMove: Move | null = null;
+  /** While set, the cheapest places of several routes are listed, and `bestPrice` is the last one's. */
+  quotes: Quotes | null = null;
+  bestPrice = 0.5;
+  /** Counts searches. A route whose `metIn` is this has its `floor`: `Infinity` once it is done with. */
+  search = 0;
+  private readonly sampled: Route[] = [];
+  private sampledCount = 0;
+  protected ordered: boolean;
+  protected stop = 0;
+  private depot = -1;
+  /** A gap is overlooked if its hash is below the threshold, so that meeting it twice changes nothing. */
+  private salt = 1;
+  private threshold = 0;
+  // Fractions that one search passes between its methods. As arguments, V8 would box them.
+  detour = 0.5;
+  private firstAmount = 0.5;
+  private secondAmount = 0.5;
+  private firstOffer = 0.5;
+  private secondOffer = 0.5;
+  protected readonly range: GapRange = { first: 0, last: 0 };
+
+  constructor(
+    protected readonly legs: Legs,
+    protected readonly pricing: Pricing,
+    private readonly random: Random,
+  ) {
+    willVary(this, { salt: 3, threshold: 1 });
+    this.ordered = pricing.orderPricers.length > 0;
+  }
+
+  /** Forgets the best place. Only one below this price will do. */
+  clear(ceiling: number): void {
+    this.bestRoute = this.bestMove = null;
+    this.bestPrice = ceiling;
+  }
+
+  begin(stop: number, { blink, depot }: InsertionScope): void {
+    this.forgetRoutes();
+    this.stop = stop;
+    this.depot = depot;
+    this.threshold = (blink * BLINK_RANGE) | 0;
+    if (blink > 0) this.salt = this.random.below(BLINK_RANGE) | 1;
+    // A column that counts distance is left out where a detour may shorten a route.
+    const { columns, amounts, perDistance } = this.pricing.resources;
+    const { offers, offerTolerances } = this.pricing.penalties;
+    const { geometric } = this.legs;
+    const first = columns > 0 && (geometric || perDistance[0] === 0);
+    const second = columns > 1 && (geometric || perDistance[1] === 0);
+    this.firstAmount = first ? amounts[stop * columns] - offerTolerances[0] : -Infinity;
+    this.secondAmount = second ? amounts[stop * columns + 1] - offerTolerances[1] : -Infinity;
+    this.firstOffer = first ? offers[0] : 0;
+    this.secondOffer = second ? offers[1] : 0;
+  }
+
+  forgetRoutes(): void {
+    this.search = this.pricing.searches = (this.pricing.searches + 1) & (BLINK_RANGE - 1);
+  }
+
+  /** Meets a route for the first time in this search, and says whether it could hold the stop. */
+  meet(route: Route): boolean {
+    // A bound on all but the detour: the first two totals as they would be, and no other charge.
+    let floor = route.base;
+    const first = this.firstAmount - route.firstRoom;
+    const second = this.secondAmount - route.secondRoom;
+    if (first > 0) floor += this.firstOffer * first;
+    if (second > 0) floor += this.secondOffer * second;
+    const { compatibility } = this.pricing;
+    const open =
+      (floor < this.bestPrice || (!this.legs.geometric && floor < Infinity)) &&
+      route.locked <= route.length &&
+      (this.depot < 0 || route.vehicle.start === this.depot) &&
+      (!compatibility.restricted || compatibility.admits(this.stop, route.vehicle));
+    route.metIn = this.search;
+    route.floor = open ? floor : Infinity;
+    return open;
+  }
+
+  /** Tries every gap of a route that is worth it, unless that was done. */
+  tryRoute(route: Route): void {
+    if (route.metIn === this.search ? route.floor === Infinity : !this.meet(route)) return;
+    if (this.pricing.filter === null || route.length === 0) this.tryGaps(route, 0, route.length);
+    else this.tryNarrowed(route, route.length);
+    route.floor = Infinity;
+  }
+
+  /** For a route that was just met: all of it, if that is few gaps; otherwise its ends, later. */
+  sample(route: Route): void {
+    const { length } = route;
+    if (this.pricing.filter !== null && length <= LONGEST_NARROWED) {
+      if (this.tryNarrowed(route, MOST_GAPS)) return;
+    }
+    if (length <= LONGEST_WHOLE) {
+      this.tryGaps(route, 0, length);
+      route.floor = Infinity;
+      return;
+    }
+    this.sampled[this.sampledCount++] = route;
+  }
+
+  /** No neighbour leads to the gaps beside a depot. They come last, since they are seldom the best. */
+  tryEnds(): void {
+    while (this.sampledCount > 0) {
+      const route = this.sampled[--this.sampledCount];
+      if (route.floor >= this.bestPrice) continue;
+      this.tryGaps(route, 0, 0);
+      this.tryGaps(route, route.length, route.length);
+    }
+  }
+
+  /** The route must have been met. */
+  tryGaps(route: Route, from: number, last: number): void {
+    const { legs, stop } = this;
+    const { nodes, legs: lengths, floor } = route;
+    const { symmetric } = legs;
+    const rate = route.vehicle.distanceCost + 1e-200;
+    const first = from > route.locked ? from : route.locked;
+    let room = (this.bestPrice - floor) / rate;
+    let cheapest = -1;
+    // The stop's own row of a matrix is the one in the processor's cache.
+    let inward = symmetric ? legs.distance(stop, nodes[first]) : legs.distance(nodes[first], stop);
+    for (let gap = first; gap <= last; gap++) {
+      const next = nodes[gap + 1];
+      const outward = legs.distance(stop, next);
+      const detour = inward + outward - lengths[gap];
+      inward = symmetric ? outward : legs.distance(next, stop);
+      if (!(detour < room)) continue;
+      if (this.blinks(nodes[gap], next)) continue;
+      this.detour = detour;
+      if (this.ordered) {
+        this.tryGap(route, gap);
+        room = (this.bestPrice - floor) / rate;
+      } else {
+        // Without rules about order, the shortest detour is the route's best.
+        room = detour;
+        cheapest = gap;
+      }
+    }
+    if (cheapest >= 0) this.tryGap(route, cheapest);
+  }
+
+  /** Takes the gap's `detour` from the field. */
+  tryGap(route: Route, gap: number): void {
+    const { stop } = this;
+    const { penalties, resources, groups, orderPricers, compatibility } = this.pricing;
+    const { columns } = resources;
+    const { vehicle } = route;
+    const distance = route.distance + this.detour;
+    let due = route.base + vehicle.distanceCost * this.detour;
+    for (let column = 0; column < columns; column++) {
+      const total =
+        route.sums[route.length * columns + column] + resources.amounts[stop * columns + column];
+      const limit = resources.limits[vehicle.index * columns + column];
+      due += penalties.offer(column, overshoot(total, resources.perDistance[column], distance, limit));
+    }
+    penalties.due = due;
+    penalties.cutoff = this.bestPrice;
+    if (groups.any) {
+      groups.stage(vehicle, resources.amounts, stop * columns, 1);
+      groups.offerStaged();
+    }
+    for (let index = 0; index < orderPricers.length && penalties.due < this.bestPrice; index++) {
+      orderPricers[index].offerInsertion(stop, route, gap);
+    }
+    if (penalties.due >= this.bestPrice || !compatibility.admits(stop, vehicle)) return;
+    this.keep(route, gap, null);
+  }
+
+  protected blinks(one: number, other: number): boolean {
+    return Math.imul(one + 7919 * other + 1, this.salt) >>> 2 < this.threshold;
+  }
+
+  /** Takes the price from `charges.due`. */
+  protected keep(route: Route, gap: number, move: Move | null): void {
+    const { due } = this.pricing.penalties;
+    this.bestPrice = this.quotes === null ? due : this.quotes.add(this.stop, route, gap, due);
+    this.bestRoute = route;
+    this.bestGap = gap;
+    this.bestStop = this.stop;
+    this.bestMove = move;
+  }
+
+  /** Tries the gaps where the stop could be in time, unless there are more than `most`. */
+  private tryNarrowed(route: Route, most: number): boolean {
+    const { range } = this;
+    this.pricing.filter?.narrow(this.stop, route, range);
+    const { first, last } = range;
+    if (last - first > most) return false;
+    // Where no gap is right, the two on either side of the clash are the least wrong.
+    this.tryGaps(route, first < last ? first : last, first < last ? last : first);
+    route.floor = Infinity;
+    return true;
+  }
+}

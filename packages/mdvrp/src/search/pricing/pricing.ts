@@ -1,0 +1,183 @@
+import type { Legs } from '../../model/geometry/legs.ts';
+import { hasOwnDistances } from '../../model/geometry/profiles.ts';
+import { median } from '../../model/geometry/sampling.ts';
+import type { Instance } from '../../model/instance/instance.ts';
+import { largest } from '../../model/problem/lists.ts';
+import type { Route } from '../routes/route.ts';
+import { overshoot } from '../../model/rules/leg-total.ts';
+import { atLevel, figureOf } from '../../model/rules/levels.ts';
+import type { ActiveRule, TotalRule } from '../../model/rules/rule.ts';
+import { Absences } from './absences.ts';
+import { Compatibility } from './compatibility.ts';
+import { PenaltyWeights } from './penalty-weights.ts';
+import { FleetTotals } from './fleet-totals.ts';
+import { Groups } from './groups.ts';
+import type { PositionFilter, OrderPricer } from './order-pricer.ts';
+import { orderingOf, surcharge } from './lowering.ts';
+import type { Scale } from './scale.ts';
+import { Resources } from './resources.ts';
+
+/** A violation of one typical unit is at first priced at this many typical legs. Too low a price wrecks the first solution. */
+const FIRST_PENALTY = 8;
+/** The share of a limit by which summing in another order may move a total. */
+const SUMMATION_ERROR = 4e-15;
+
+/** The rules of one run, laid out for the search, and what they make a route cost. */
+export class Pricing {
+  readonly absences: Absences;
+  readonly penalties: PenaltyWeights;
+  readonly resources: Resources;
+  readonly groups: Groups;
+  readonly fleet: FleetTotals | null;
+  readonly compatibility: Compatibility;
+  /** Whether serving a further stop mends no rule. */
+  readonly monotone: boolean;
+  readonly orderPricers: readonly OrderPricer[];
+  /** One that can tell which gaps of a route are worth trying. */
+  readonly filter: PositionFilter | null;
+  /** The lowest cost of a unit of distance. */
+  readonly cheapestRate: number;
+  /** Counts the searches for a gap, so that routes can note the last that met them. */
+  searches = 0;
+
+  constructor(
+    instance: Instance,
+    private readonly legs: Legs,
+    readonly rules: readonly ActiveRule[],
+    readonly scale: Scale,
+  ) {
+    const shared = atLevel(rules, 'shared');
+    const across = atLevel(rules, 'fleet');
+    const figures = across.map(figureOf);
+    const ownDistances = hasOwnDistances(instance.problem);
+    // A route's running sums are of the guide's distances, and of one view's amounts.
+    const isSummed = (active: ActiveRule<TotalRule>): boolean =>
+      (active.views ?? [active.rule]).every(
+        ({ level, perDistance }) =>
+          level === 'total' &&
+          (!perDistance || (!ownDistances && perDistance === active.rule.perDistance)),
+      );
+    const resources = atLevel(rules, 'total');
+    const summed = [...resources.filter(isSummed), ...shared];
+    const ordered = [
+      ...atLevel(rules, 'summary', 'timing'),
+      ...resources.filter((active) => !isSummed(active)),
+      ...(ownDistances ? [surcharge(instance)] : []),
+      ...atLevel(rules, 'forward', 'route'),
+      ...figures,
+    ];
+    const penalties = (this.penalties = new PenaltyWeights([...summed, ...ordered, ...across], figures));
+    const { pricers, filter, monotone } = orderingOf(instance, ordered, penalties);
+    this.absences = new Absences(instance, scale.missingPrice);
+    this.resources = new Resources(instance, summed);
+    this.groups = new Groups(instance.vehicles, shared, summed.length, penalties);
+    this.fleet = across.length > 0 ? new FleetTotals(across, figures, penalties) : null;
+    this.compatibility = new Compatibility(instance, rules);
+    this.orderPricers = this.fleet ? [...pricers, this.fleet] : pricers;
+    this.filter = filter;
+    this.monotone = monotone;
+    this.cheapestRate = largest(instance.vehicles, (type) => -type.distanceCost).distanceCost;
+    penalties.rules.forEach((_, index) => this.calibrate(instance, index));
+    penalties.refresh();
+  }
+
+  /** Brings a route up to date, after a change from position `from` on that left its last `tail` stops. */
+  update(route: Route, from: number, suffix: number): void {
+    const { orderPricers } = this;
+    this.measure(route, from, suffix);
+    if (route.length === 0) route.amounts.fill(0);
+    else
+      for (let index = 0; index < orderPricers.length; index++) orderPricers[index].update(route);
+    this.bill(route);
+  }
+
+  /** The part of `settle` that rules about order have no share in. */
+  measure(route: Route, from: number, suffix: number): void {
+    const { nodes, legs, along, sums, amounts, length } = route;
+    const { columns, amounts: byStop, perDistance, limits } = this.resources;
+    const { orderPricers } = this;
+    let distance = along[from - 1];
+    if (columns === 1) {
+      // The common case, in one pass: each sum waits on its last addition, so two cost as one.
+      for (let position = from, total = sums[from - 1]; position <= length; position++) {
+        along[position] = distance += legs[position - 1];
+        sums[position] = total += byStop[nodes[position]];
+      }
+    } else {
+      for (let position = from; position <= length; position++) {
+        along[position] = distance += legs[position - 1];
+        for (let column = 0, cell = position * columns; column < columns; column++, cell++)
+          sums[cell] = sums[cell - columns] + byStop[nodes[position] * columns + column];
+      }
+    }
+    route.distance = along[length + 1] = distance += legs[length];
+    for (let column = 0; column < columns; column++) {
+      const limit = limits[route.vehicle.index * columns + column];
+      const room = -overshoot(
+        sums[length * columns + column],
+        perDistance[column],
+        distance,
+        limit,
+      );
+      amounts[column] = -room;
+      if (column === 0) route.firstRoom = room;
+      else if (column === 1) route.secondRoom = room;
+    }
+    if (!this.legs.symmetric) this.measureBackwards(route, from);
+    for (let index = 0; index < orderPricers.length; index++)
+      orderPricers[index].forget(route, from, suffix);
+  }
+
+  /** Prices a route from its distance and amounts. */
+  bill(route: Route): void {
+    const { count, isLimit, weights, tolerances } = this.penalties;
+    const { amounts, vehicle, distance } = route;
+    let cost = route.length === 0 ? 0 : vehicle.fixedCost + vehicle.distanceCost * distance;
+    let penalty = 0;
+    for (let rule = 0; rule < count; rule++) {
+      if (amounts[rule] <= tolerances[rule]) amounts[rule] = 0;
+      else if (isLimit[rule] === 1) penalty += weights[rule] * amounts[rule];
+      else cost += weights[rule] * amounts[rule];
+    }
+    route.cost = cost;
+    route.penalty = penalty;
+    route.broken = penalty > 0;
+    route.base = vehicle.fixedCost + vehicle.distanceCost * distance - cost - penalty;
+    // An operator that empties the route counts a leg from start to end, which is not driven.
+    const undriven =
+      vehicle.start === vehicle.end ? 0 : this.legs.distance(vehicle.start, vehicle.end);
+    route.gainBound = cost + penalty - this.cheapestRate * (distance - undriven);
+  }
+
+  private measureBackwards({ nodes, back, length }: Route, from: number): void {
+    for (let position = from; position <= length + 1; position++) {
+      back[position] =
+        back[position - 1] + this.legs.distance(nodes[position], nodes[position - 1]);
+    }
+  }
+
+  /** Sets a limit's first penalty and its tolerance from the instance's own numbers. */
+  private calibrate({ vehicles }: Instance, index: number): void {
+    const { penalties, resources, scale } = this;
+    const { rule } = penalties.rules[index];
+    if (penalties.isLimit[index] === 0) return;
+    let unit = 'unit' in rule ? rule.unit : 1;
+    if (rule.level === 'total') unit = (rule.perDistance ?? 0) * scale.leg;
+    if (index < resources.columns) {
+      const amounts = [
+        ...resources.amounts.filter((amount, cell) => amount > 0 && cell % resources.columns === index),
+      ];
+      unit = median(amounts) + resources.perDistance[index] * scale.leg;
+      const limits = vehicles.map((vehicle) =>
+        rule.level === 'shared'
+          ? this.groups.limitOf(vehicle, index)
+          : resources.limits[vehicle.index * resources.columns + index],
+      );
+      // One tolerance serves all vehicles, and the checker's is in proportion to each one's limit.
+      const least = limits.reduce((low, limit) => Math.min(low, limit || Infinity), Infinity);
+      if (least < Infinity) penalties.tolerances[index] += SUMMATION_ERROR * least;
+    }
+    penalties.units[index] = unit || 1;
+    penalties.weights[index] = (FIRST_PENALTY * scale.cost) / penalties.units[index];
+  }
+}

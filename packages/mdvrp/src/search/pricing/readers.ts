@@ -1,0 +1,82 @@
+import type { RouteTiming } from '../../model/problem/steps.ts';
+import type { Vehicle } from '../../model/problem/vehicle.ts';
+import type { Route } from '../routes/route.ts';
+import { badAmount, ruleFault } from '../../model/rules/ask.ts';
+import type { ActiveRule } from '../../model/rules/rule.ts';
+import type { PenaltyWeights } from './penalty-weights.ts';
+
+/** Turns what a pricer knows of a whole route into an amount. */
+export interface Reader {
+  readonly active: ActiveRule;
+  readonly rule: { read(state: never, vehicle: Vehicle): number };
+}
+
+/** The rules that read one summary, state or list of stops. */
+export class Readers {
+  private readonly actives: readonly ActiveRule[];
+  private readonly rules: readonly Reader['rule'][];
+  /** The rules' indices in `charges`. */
+  private readonly indices: Int32Array;
+  private readonly direct: number;
+
+  /** The `timed` rules read what `timingOf` makes of the state. */
+  constructor(
+    private readonly penalties: PenaltyWeights,
+    direct: readonly Reader[],
+    timed: readonly Reader[] = [],
+    private readonly timingOf: ((state: never, vehicle: Vehicle) => RouteTiming) | null = null,
+  ) {
+    const all = [...direct, ...timed];
+    this.actives = all.map(({ active }) => active);
+    this.rules = all.map(({ rule }) => rule);
+    this.indices = Int32Array.from(all, ({ active }) => penalties.rules.indexOf(active));
+    this.direct = direct.length;
+  }
+
+  get single(): boolean {
+    return this.rules.length === 1;
+  }
+
+  /** The first rule's place in `charges`, and in a route's amounts. */
+  get index(): number {
+    return this.indices[0];
+  }
+
+  /** For an error in the work that they share. */
+  fault(error: unknown): Error {
+    return ruleFault(this.actives[0], error);
+  }
+
+  /** Writes the route's amounts. */
+  update(state: unknown, { vehicle, amounts }: Route): void {
+    const { rules, indices } = this;
+    let index = 0;
+    try {
+      for (let read = state; index < rules.length; index++) {
+        if (index === this.direct) read = this.timingOf?.(state as never, vehicle);
+        const amount = rules[index].read(read as never, vehicle);
+        if (!(amount >= 0 && amount < Infinity)) throw badAmount(amount);
+        amounts[indices[index]] = amount;
+      }
+    } catch (error) {
+      throw ruleFault(this.actives[index], error);
+    }
+  }
+
+  /** Adds the price of a candidate route to `charges.due`. */
+  offer(state: unknown, vehicle: Vehicle): void {
+    const { rules, indices, penalties } = this;
+    let index = 0;
+    try {
+      for (let read = state; index < rules.length; index++) {
+        if (index === this.direct) read = this.timingOf?.(state as never, vehicle);
+        const amount = rules[index].read(read as never, vehicle);
+        if (!(amount >= 0 && amount < Infinity)) throw badAmount(amount);
+        penalties.latest[indices[index]] = amount;
+        penalties.due += penalties.offer(indices[index], amount);
+      }
+    } catch (error) {
+      throw ruleFault(this.actives[index], error);
+    }
+  }
+}

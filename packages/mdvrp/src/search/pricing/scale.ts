@@ -1,0 +1,131 @@
+import type { Neighbours } from '../../model/geometry/neighbours.ts';
+import { median, sampleIndices } from '../../model/geometry/sampling.ts';
+import type { Instance } from '../../model/instance/instance.ts';
+import type { Vehicle } from '../../model/problem/vehicle.ts';
+
+const SAMPLE = 200;
+/** A leg to the nearest stop understates a route's legs, most of all in clusters. */
+const TYPICAL_RANK = 5;
+const PRIZE_SHARE = 0.25;
+/** Stops are at one place if the next is this many times as far as the last of them. */
+const JUMP = 8;
+/** On a plane, the fifth-nearest place is about this many times as far as the nearest. */
+const FIFTH_PLACE = 2.4;
+/** A place counts as a whole unless the tour within it is this many times the way to the next. */
+const SPRAWL = 3;
+const MOST_WAYS = 3;
+
+/** The peak rises with the routes' length and number past these, up to so many typical legs. */
+const PEAK = { length: 25, routes: 4, most: 10 };
+
+export interface Scale {
+  /** A typical leg between two places, and its cost. */
+  readonly leg: number;
+  readonly cost: number;
+  /** The cost of a typical small change, such as a leg within a place where stops crowd together. */
+  readonly grain: number;
+  /** Dearer than any way of serving a stop, so that serving more always scores better. */
+  readonly missingPrice: number;
+}
+
+/** A neighbour that is open only at another time of day does not count, and one of several rivals only in part. */
+function typicalNeighbour(
+  { opens, closes, requests }: Instance,
+  neighbours: Neighbours,
+  stop: number,
+): number {
+  const list = neighbours.listOf(stop);
+  let near = stop;
+  for (let rank = 0, counted = 0; rank < neighbours.width && counted < TYPICAL_RANK; rank++) {
+    near = neighbours.stops[list + rank];
+    if (opens[near] <= closes[stop] && opens[stop] <= closes[near])
+      counted += requests.rivalsOf(near).length > 0 ? 1 / requests.rivalsOf(near).length : 1;
+  }
+  return near;
+}
+
+/** The first stop past the place that a stop shares with others; the stop itself if it shares none. */
+function nextPlace({ legs }: Instance, neighbours: Neighbours, stop: number): number {
+  const { width, farWidth } = neighbours;
+  const near = neighbours.stops.subarray(neighbours.listOf(stop)).subarray(0, width);
+  const others = [
+    ...near,
+    ...neighbours.far.subarray(neighbours.farOf(stop)).subarray(0, farWidth),
+  ];
+  const distances = others.map((other) => legs.distance(stop, other));
+  const jump = distances.findLastIndex((distance, rank) => {
+    // The far list skips ever more stops.
+    const within = rank < width ? rank : width * (1 + rank - width);
+    const tour = (within * distances[Math.min(rank, TYPICAL_RANK) - 1]) / FIFTH_PLACE;
+    const drivable = legs.drivable(stop, others[rank]);
+    return drivable && distance > JUMP * distances[rank - 1] && tour < SPRAWL * distance;
+  });
+  return jump < 2 && distances[0] > 0 ? stop : (others[jump] ?? stop);
+}
+
+/** The median distance and time from the sampled stops to a typical neighbour or place. */
+function typicalLegs(
+  instance: Instance,
+  neighbours: Neighbours,
+  sample: readonly number[],
+): { leg: number; time: number; fine: number } {
+  const { legs } = instance;
+  const found = sample.map((stop) => {
+    const near = typicalNeighbour(instance, neighbours, stop);
+    const next = nextPlace(instance, neighbours, stop);
+    const fine = legs.distance(stop, near);
+    const crowded = legs.distance(stop, next) > fine;
+    const other = crowded ? next : fine > 0 ? near : neighbours.depots[neighbours.depotsOf(stop)];
+    const factor = crowded ? FIFTH_PLACE : 1;
+    const leg = factor * legs.distance(stop, other);
+    return { leg, time: factor * legs.travelTime(stop, other), fine: fine || leg };
+  });
+  const leg = median(found.map((one) => one.leg)) || 1;
+  const fine = median(found.map((one) => one.fine)) || leg;
+  return { leg, time: median(found.map((one) => one.time)), fine };
+}
+
+/** What a unit of a route's length may cost besides its vehicle's rates. */
+function surcharges({ problem }: Instance, { index }: Vehicle): number {
+  return (problem.vehicles[index].overtime?.cost ?? 0) + (problem.balance?.cost ?? 0);
+}
+
+export function peakShare(stops: number, routes: number): number {
+  const length = stops / (routes + 1) / PEAK.length;
+  return Math.max(1, Math.min(length * Math.sqrt(length), routes / PEAK.routes, PEAK.most));
+}
+
+export function scaleOf(instance: Instance, neighbours: Neighbours): Scale {
+  const { vehicles, prizes, service, opens } = instance;
+  const sample = sampleIndices(instance.requests.visitCount, SAMPLE);
+  const { leg, time, fine } = typicalLegs(instance, neighbours, sample);
+  const legCost =
+    median(vehicles.map((vehicle) => vehicle.distanceCost * leg + vehicle.durationCost * time)) ||
+    median(vehicles.map(({ fixedCost }) => fixedCost / 100)) ||
+    1;
+  // Where most stops are optional, a leg is worth no more than the prize that it leads to.
+  const cost = Math.min(
+    legCost,
+    PRIZE_SHARE * median(sample.map((stop) => prizes[stop])) || legCost,
+  );
+
+  const highest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
+  const waiting = Math.max(0, highest(opens) - instance.origin) + highest(service);
+  let dearest = legCost;
+  for (const vehicle of vehicles) {
+    const { depot: start, fixedCost, distanceCost } = vehicle;
+    const legs = instance.legsOf(vehicle);
+    const durationCost = vehicle.durationCost + surcharges(instance, vehicle);
+    const trips = sample.map(
+      (stop) =>
+        distanceCost * legs.distance(start, stop) + durationCost * legs.travelTime(start, stop),
+    );
+    dearest = Math.max(dearest, fixedCost + 4 * median(trips) + durationCost * waiting);
+  }
+  const allPrizes = prizes.reduce((total, prize) => total + (prize < Infinity ? prize : 0), 0);
+  // A call that can be made in several ways, or in parts, changes the cost by less than a leg.
+  const { callCount, visitCount } = instance.requests;
+  const ways = Math.min(MOST_WAYS, Math.max(1, visitCount / callCount));
+  const grain = JUMP * fine < leg ? (cost * fine) / leg : cost / ways;
+  return { leg, cost, grain, missingPrice: 20 * dearest + allPrizes };
+}

@@ -1,0 +1,109 @@
+import type { Past, Reached } from '../../model/instance/commitments.ts';
+import type { Instance } from '../../model/instance/instance.ts';
+import { departureAt } from '../../model/problem/origin.ts';
+import type { TracedStep } from '../../model/problem/steps.ts';
+import type { Interval } from '../../model/problem/problem.ts';
+import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../../model/problem/tolerances.ts';
+import { restsOf } from '../../model/rules/day/breaks.ts';
+import { isReload } from '../../model/rules/day/reload.ts';
+import type { Tour } from './audit.ts';
+import { departureOf, roundingOf, type StatedTour, statedTimes } from './stated-tour.ts';
+
+/** `now` from the origin, less a hair, so that a sum's last digit does not put an event before it. */
+export function present({ origin }: Instance, now: number): number {
+  return now - origin - DEFAULT_TOLERANCE;
+}
+
+/** How a stop goes if nothing holds the vehicle up. `soonest` and `leaves` count from the origin. */
+interface Pace {
+  readonly travel: number;
+  readonly soonest: number;
+  readonly work: number;
+  readonly leaves: number;
+}
+
+/** By the built-in schedule. It needs no itinerary, which keeps every digit. */
+function scheduledPace(instance: Instance, { vehicle, stops }: Tour): Pace[] {
+  const { legs, origin, opens, service } = instance.views[vehicle.view];
+  return stops.map((stop, position) => ({
+    travel: legs.travelTime(stops[position - 1] ?? vehicle.start, stop),
+    soonest: opens[stop] - origin,
+    work: service[stop],
+    leaves: -Infinity,
+  }));
+}
+
+/** By a rule's itinerary. Where the plan states its steps, their choices stand. */
+function tracedPace(instance: Instance, tour: StatedTour, traced: readonly TracedStep[]): Pace[] {
+  const { origin, service } = instance;
+  const works = new Map(traced.map(({ node, start, departure }) => [node, departure - start]));
+  const paces = new Map<number, Pace>();
+  let left = 0;
+  for (const { node, arrival, start, departure } of tour.steps ?? traced) {
+    // A wait, for a break or for goods, is neither travel nor work: a delay uses it up.
+    const work = isReload(instance, node) ? service[node] : (works.get(node) ?? 0);
+    const [soonest, leaves] = [start - origin, departure - origin];
+    paces.set(node, { travel: arrival - left, soonest, work, leaves });
+    left = node < 0 ? left + start - arrival : Math.max(departure, start + work);
+  }
+  // The further parts of one call have no step.
+  const none = { travel: 0, soonest: -Infinity, work: 0, leaves: -Infinity };
+  return tour.stops.map((stop) => paces.get(stop) ?? none);
+}
+
+/** A break stays on its leg, so a delay before it moves it. */
+function breaksBegun(
+  steps: readonly TracedStep[],
+  reached: readonly Reached[],
+  origin: number,
+  now: number,
+): Past['breaks'] {
+  const ends = new Map(reached.map(({ stop, done }) => [stop, origin + done]));
+  const breaks = new Map<string, Interval>();
+  let free = -Infinity;
+  for (const { kind, id, node, start, departure } of steps.slice(1)) {
+    const begins = Math.max(start, free);
+    free = node < 0 ? begins + departure - start : (ends.get(node) ?? Infinity);
+    if (kind === 'break' && begins < now) breaks.set(id ?? '', [begins, free]);
+  }
+  return breaks;
+}
+
+/** What a vehicle has done by `now`; `undefined` if it has not left. Stated times are facts. */
+export function pastOf(instance: Instance, tour: StatedTour, now: number): Past | undefined {
+  const { origin, ownTimetable } = instance;
+  const { vehicle, stops } = tour;
+  const [departure, until] = [departureOf(instance, tour), present(instance, now)];
+  if (departure >= until) return undefined;
+  const gone = { ...vehicle, shiftStart: origin + departure, lastDeparture: origin + departure };
+  const traced = ownTimetable ? instance.itinerary(stops, gone) : [];
+  const paces = ownTimetable ? tracedPace(instance, tour, traced) : scheduledPace(instance, tour);
+  const [starts, ends] = statedTimes(instance, tour, departure, now);
+  const tolerance = (tour.times?.tolerance ?? 0) + roundingOf(now, tour);
+  const reached: Reached[] = [];
+  const prolonged = new Map<number, number>();
+  let [clock, lastEnd] = [departure, -Infinity];
+  for (const [position, stop] of stops.entries()) {
+    const [stated = NaN, end = -Infinity] = [starts[position], ends[position]];
+    // A start before an earlier stop's end is the plan's, left standing beside a typed delay.
+    const isStale = stated < lastEnd - tolerance;
+    lastEnd = Math.max(lastEnd, end);
+    if (clock >= until && (isStale || !(stated < now - DEFAULT_TOLERANCE))) break;
+    const { travel, soonest, work, leaves } = paces[position];
+    const usual = Math.max(clock + travel, soonest);
+    const isDelayed = stated - origin > usual + tolerance;
+    const start = isDelayed ? stated - origin : usual;
+    // A rule's timetable has choices, which must not be made anew.
+    const isHeld = ownTimetable || start > instance.closes[stop] - origin + LEG_TOLERANCE;
+    const held = isDelayed ? stated : isHeld ? origin + start : undefined;
+    const arrival = isDelayed ? start : clock + travel;
+    const longer = Math.max(leaves, end - origin) - start - work;
+    if (start < until && longer > tolerance && soonest > -Infinity) prolonged.set(stop, longer);
+    clock = start + work + (prolonged.get(stop) ?? 0);
+    reached.push({ stop, arrival, start, done: clock, held });
+  }
+  const steps = tour.steps ?? traced;
+  const breaks = breaksBegun(steps, reached, origin, now);
+  const pauses = steps.some(({ node }) => node < 0) || restsOf(instance, vehicle).length > 0;
+  return { ...departureAt(origin, departure), reached, prolonged, breaks, pauses };
+}

@@ -1,0 +1,89 @@
+import { parseInput, refuseNewerVersion } from '@polydepot/core';
+import { z } from 'zod';
+import { labelled, type StatedPlan, type StatedRoute } from '../../model/instance/stated-plan.ts';
+import { sum } from '../../model/problem/lists.ts';
+import { idSchema, metricSchema } from '../../model/problem/schema.ts';
+import { listIn, requireAtMost, SIZE_LIMITS } from '../../model/problem/size-limits.ts';
+import { PLAN_VERSION } from './plan.ts';
+
+/** A bare id is enough in a plan that a person wrote. */
+const stop = z.union([
+  idSchema.transform((id) => ({ id, start: undefined, departure: undefined })),
+  z.object({ id: idSchema, start: z.number().optional(), departure: z.number().optional() }),
+]);
+
+const amounts = z.array(z.number());
+const extensions = z.record(z.string(), z.unknown());
+
+const step = z.object({
+  kind: z.string(),
+  id: idSchema.nullable().default(null),
+  arrival: z.number().optional(),
+  start: z.number().optional(),
+  departure: z.number().optional(),
+  load: amounts.optional(),
+  amount: z.union([z.number(), amounts.readonly()]).optional(),
+  extensions: extensions.optional(),
+});
+
+const route = z.object({
+  vehicle: idSchema,
+  number: z.int().min(1).optional(),
+  depot: idSchema.optional(),
+  departure: z.number().optional(),
+  finish: z.number().optional(),
+  stops: z.array(stop),
+  steps: z.array(step).optional(),
+  extensions: extensions.optional(),
+});
+
+/** What a route of a plan states. */
+export function statedRoute(planned: z.output<typeof route>): StatedRoute {
+  const { vehicle, extensions, number, depot, departure, finish, stops, steps } = planned;
+  const ids = stops.map(({ id }) => id);
+  const stated = { vehicle: labelled(vehicle, extensions), number, depot, steps, stops: ids };
+  const timesOf = (key: 'start' | 'departure'): Map<string, number> =>
+    new Map(
+      stops.flatMap(({ id, [key]: time }) => (time === undefined ? [] : [[id, time] as const])),
+    );
+  const starts = timesOf('start');
+  if (departure === undefined) return starts.size > 0 ? { ...stated, starts } : stated;
+  return {
+    ...stated,
+    times: { departure, finish, starts, departures: timesOf('departure') },
+  };
+}
+
+// Not strict: loads, distances and whatever else a plan carries are recomputed, not read.
+const planSchema = z.object({
+  version: z.int().min(1).optional(),
+  status: z.enum(['complete', 'partial']).optional(),
+  cost: z.number().optional(),
+  routes: z.array(route.transform(statedRoute)),
+  unassigned: z.array(stop.transform(({ id }) => id)).optional(),
+  run: z
+    .object({
+      metric: metricSchema.optional(),
+      rules: z.array(z.string()).optional(),
+      now: z.number().min(0).optional(),
+      outOfService: z.array(z.string()).optional(),
+    })
+    .optional(),
+});
+
+/** What a plan object states, or throws an `InputError` whose paths start at `root`. */
+export function parsePlan(input: unknown, root: string = ''): StatedPlan {
+  refuseNewerVersion(input, PLAN_VERSION, 'plan');
+  const routes = listIn(input, 'routes');
+  requireAtMost(routes.length, SIZE_LIMITS.stops, 'route', root);
+  const total = (key: string): number => sum(routes.map((route) => listIn(route, key).length));
+  requireAtMost(
+    listIn(input, 'unassigned').length + total('stops'),
+    SIZE_LIMITS.stops,
+    'stop',
+    root,
+  );
+  requireAtMost(total('steps'), 4 * SIZE_LIMITS.stops, 'step', root);
+  const { version, run, ...claims } = parseInput(planSchema, input, root);
+  return { ...claims, ...run };
+}

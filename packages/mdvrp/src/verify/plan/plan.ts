@@ -1,0 +1,75 @@
+import type { Figures, OperatorStatistics, StopReason } from '@polydepot/core';
+import type { Step } from '../../model/problem/steps.ts';
+import type { Metric } from '../../model/problem/problem.ts';
+
+export const PLAN_VERSION = 1;
+
+export interface Visit {
+  id: string;
+  arrival: number;
+  start: number;
+  departure: number;
+}
+
+export interface PlannedRoute {
+  vehicle: string;
+  /** Tells apart the routes of one vehicle type, from 1. */
+  number: number;
+  depot: string;
+  end: string | null;
+  departure: number;
+  finish: number;
+  distance: number;
+  duration: number;
+  /** The most that it carries. */
+  load: number[];
+  stops: Visit[];
+  /** All that happens, where the problem has more to it than stops, or a plugin adds to it. */
+  steps?: Step[];
+  /** The roads that it follows, as `[lon, lat]`, where a routing server gave them. */
+  geometry?: [number, number][];
+  /** What tells it from the same vehicle's other routes, such as its day. */
+  extensions?: Record<string, unknown>;
+}
+
+export interface Unassigned {
+  id: string;
+  /** A rule's name, or `unreachable`, `fleet`, `alternative`, `not-worthwhile` or `not-attempted`. */
+  reason: string;
+  message: string;
+  /** False if no vehicle could serve it alone, nor by a shortcut through other stops. */
+  servable: boolean;
+}
+
+export interface Run {
+  seed: number;
+  threads: number;
+  /** For each thread. */
+  iterations: number;
+  seconds: number;
+  stopped: StopReason;
+  /** The whole configuration, which repeats the run. */
+  config: Record<string, unknown>;
+  metric: Metric;
+  /** The rules that were in force. */
+  rules: string[];
+  operators: OperatorStatistics[];
+  /** The figures that strategies keep of their own work, by label. */
+  statistics?: Record<string, Figures>;
+  /** For a plan made during the day: no vehicle that was still at its depot leaves before this. */
+  now?: number;
+  /** Vehicles that were taken out of service, or have left with nothing to do. No later re-plan uses them. */
+  outOfService?: string[];
+}
+
+export interface Plan {
+  version: number;
+  /** `complete` when every required stop is served. */
+  status: 'complete' | 'partial';
+  cost: number;
+  /** The parts of `cost`: `distance`, and where they occur `fixed`, `duration`, `prizes` and plugins' costs. */
+  costs: Record<string, number>;
+  routes: PlannedRoute[];
+  unassigned: Unassigned[];
+  run: Run;
+}
