@@ -6,7 +6,6 @@ import { emptyNeighbourData, type NeighbourData, Neighbours } from './model/geom
 import { Instance, type ExpandedProblem } from './model/instance/instance.ts';
 import { Evaluator } from './search/evaluation/evaluator.ts';
 import { Inserter } from './search/insertion/inserter.ts';
-import { RequestInserter } from './search/insertion/request-inserter.ts';
 import { Cleanup } from './search/evaluation/cleanup.ts';
 import { TieGuard } from './search/evaluation/tie-guard.ts';
 import { Pricing } from './search/pricing/pricing.ts';
@@ -76,7 +75,7 @@ export function createContext(
   const ties = requests.ties.length > 0 ? new TieGuard(requests, solution) : null;
   const progress = new Progress();
   solution.cleanup = book && new Cleanup(context, book);
-  const inserter = book ? new RequestInserter(context, book) : new Inserter(context);
+  const inserter = new Inserter(context);
   solution.complete = (): Iterable<void> => inserter.insertMissing();
   return {
     ...context,

@@ -44,7 +44,12 @@ export { rulesPlugin } from './model/rules/built-in/rules-plugin.ts';
 export type * from './model/rules/rule.ts';
 export { IndexSet } from './search/routes/index-set.ts';
 export type { Route, Routes } from './search/routes/route.ts';
-export { eachRoute, loadRoutes, type PackedRoutes, packRoutes } from './search/solution/packed-routes.ts';
+export {
+  eachRoute,
+  loadRoutes,
+  type PackedRoutes,
+  packRoutes,
+} from './search/solution/packed-routes.ts';
 export type { Allotment, Territory } from './search/solution/territory.ts';
 export type { Solution } from './search/solution/solution.ts';
 export { type CompiledProblem, compileProblem, createContext } from './create-context.ts';
@@ -72,3 +77,4 @@ export { ruleFor } from './model/rules/levels.ts';
 export type { HelperSpec, ModelBuilder } from './model/rules/model.ts';
 export { changesSince } from './replan/changes.ts';
 export { unreadAttributes } from './model/problem/unread-attributes.ts';
+export type { DrivingPause, Pause, TimeParts, WindowedPause } from './model/clock/parts.ts';

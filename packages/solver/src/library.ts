@@ -56,6 +56,9 @@ export type {
 export type {
   AccessRule,
   AttributeSpec,
+  Backward,
+  ClockRule,
+  Pause,
   Evaluator,
   FleetRule,
   ForwardRule,

@@ -111,7 +111,7 @@ async function examine(scenario: Scenario, setup: Setup, name: string): Promise<
       expectAdmitted(stage, tour);
     for (const rule of own.map((active) => ruleFor(active, tour.vehicle))) {
       if (rule.level === 'summary') expectQuickIsPlain(random, rule, instance, tour);
-      if (rule.provides === 'time') expectTimingIsTraced(instance, tour);
+      if (rule.provides === 'time' || rule.level === 'clock') expectTimingIsTraced(instance, tour);
     }
   }
   expectSound(stage, false);
@@ -120,7 +120,8 @@ async function examine(scenario: Scenario, setup: Setup, name: string): Promise<
   const shapes = stage.model.choices.some(
     ({ definition }) => definition.name === name && definition.expand !== undefined,
   );
-  if (shapes || own.some(({ rule }) => rule.trace !== undefined)) return true;
+  if (shapes || own.some(({ rule }) => rule.trace !== undefined || rule.level === 'clock'))
+    return true;
   return tours.some((tour) => binds({ ...stage.model, rules: own }, tour));
 }
 

@@ -112,7 +112,8 @@ export function commitVehicles(
     return { vehicle: vehicles[plain.instance.vehicles.length + at], number, stops };
   });
   const more = committed.flatMap((tour) => futileStop(model, tour) ?? []);
-  if (more.length > 0) return commitVehicles(plain, earlier, situation, new Set([...futile, ...more]));
+  if (more.length > 0)
+    return commitVehicles(plain, earlier, situation, new Set([...futile, ...more]));
   for (const tour of committed) refuseOutrun(model, tour, now ?? 0);
   const free = earlier
     .filter((_, at) => !commitments[at])

@@ -5,7 +5,6 @@ import { Stock } from '../verify/check/stock.ts';
 import { brokenTies } from '../verify/check/tie-faults.ts';
 import type { Instance } from '../model/instance/instance.ts';
 import { largest } from '../model/problem/lists.ts';
-import { isReload } from '../model/rules/day/reload.ts';
 import { type Notes, refusal } from './notes.ts';
 
 /** Each miss recomputes the route, so after this many the rest of it is planned anew. */
@@ -92,7 +91,7 @@ export function fitting(
   const collected = free.map(leadOf).filter((lead) => fixed.has(lead));
   const others = free.filter((stop) => leadOf(stop) === stop && !requests.isHelper(stop));
   // A reload may keep a shipment from its delivery, and a charge may be what gets it there.
-  const charges = helpers.filter((stop) => !isReload(instance, stop));
+  const charges = helpers.filter((stop) => !instance.isReload(stop));
   const cores = [helpers, charges, []].map((some) => extend(some, collected));
   const delivered = (core: number[]): number =>
     fits(around(core)) ? core.filter((lead) => fixed.has(lead)).length : -1;

@@ -49,7 +49,10 @@ function withStranded(model: PlainModel, tours: StatedTour[]): [PlainModel, Stat
   return [parted, tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))];
 }
 
-function refuseUntimely({ expanded }: PlainModel, { now, late = {}, outOfService }: Replanning): void {
+function refuseUntimely(
+  { expanded }: PlainModel,
+  { now, late = {}, outOfService }: Replanning,
+): void {
   const timed = Object.keys(late).length > 0 ? 'late' : outOfService?.length && 'outOfService';
   if (timed && now === undefined)
     throw refusal(timed, 'This is about a day in progress. Give its time as well, with "now".');

@@ -1,13 +1,5 @@
 // A vehicle has a `battery`, and fills it at depots that are marked as a `station`.
-import type {
-  Instance,
-  ModelBuilder,
-  Plugin,
-  RouteRule,
-  RouteTiming,
-  TracedStep,
-  Vehicle,
-} from 'polydepot';
+import type { Instance, ModelBuilder, Plugin, RouteRule, TracedStep, Vehicle } from 'polydepot';
 import { electricReader } from './reader.ts';
 
 const CHARGE = 'charge';
@@ -44,8 +36,6 @@ function addStations(model: ModelBuilder): void {
 
 class Battery implements RouteRule {
   readonly level = 'route';
-  readonly provides = 'time';
-  readonly onlyDelays = true;
   readonly monotone = true;
   readonly tolerance = SLACK;
   readonly unit: number;
@@ -92,44 +82,25 @@ class Battery implements RouteRule {
     return lacking;
   }
 
-  timing(stops: readonly number[], vehicle: Vehicle): RouteTiming {
-    const { schedule } = this.instance;
+  /** Adds the time that each charge takes. */
+  addChargeTimes(stops: readonly number[], vehicle: Vehicle, times: number[]): void {
     const { chargeTime } = this.drivetrains[vehicle.index];
-    const span = schedule.start(vehicle);
     this.violation(stops, vehicle);
-    for (let at = 0, from = vehicle.start; at <= stops.length; from = stops[at++]) {
-      const to = at < stops.length ? stops[at] : vehicle.end;
-      schedule.extend(span, span, from, to, vehicle, at && chargeTime * this.charges[at - 1]);
-    }
-    return span;
+    for (let at = 0; at < stops.length; at++) times[at] += chargeTime * this.charges[at];
   }
 
+  /** Writes the level on leaving each place. */
   trace(steps: TracedStep[], vehicle: Vehicle): void {
-    const { battery, chargeTime } = this.drivetrains[vehicle.index];
-    const stops = steps.slice(1, -1).map(({ node }) => node);
-    this.violation(stops, vehicle);
-    const charges = new Map(steps.map((step, at) => [step, this.charges[at - 1] ?? 0]));
-    this.instance.schedule.trace(steps, vehicle, (step) => chargeTime * (charges.get(step) ?? 0));
-    for (const [at, step] of battery < Infinity ? steps.entries() : []) {
+    const { battery } = this.drivetrains[vehicle.index];
+    const calls = steps.filter(({ node }) => node >= 0);
+    this.violation(
+      calls.slice(1, -1).map(({ node }) => node),
+      vehicle,
+    );
+    for (const [at, step] of battery < Infinity ? calls.entries() : []) {
       const level = at === 0 ? battery : this.levels[at - 1] + this.charges[at - 1];
       step.extensions = { ...step.extensions, battery: level };
     }
-  }
-
-  /** Follows the battery by the time that the steps say is spent at each station. */
-  judge(steps: readonly TracedStep[], vehicle: Vehicle): string | undefined {
-    const { battery, consumption, chargeTime } = drivetrainOf(vehicle);
-    let level = battery;
-    for (const [at, { kind, id, node, start, departure }] of steps.entries()) {
-      if (at > 0) level -= consumption * this.instance.legs.distance(steps[at - 1].node, node);
-      if (level < -2 * SLACK * steps.length) return `its battery is flat before "${id}"`;
-      if (kind !== CHARGE) continue;
-      const charged = chargeTime > 0 ? (departure - start + SLACK) / chargeTime : Infinity;
-      level = Math.min(battery, level + charged);
-      if (!this.partial && level < battery - SLACK)
-        return `it leaves "${id}" before its battery is full`;
-    }
-    return undefined;
   }
 
   describe(stops: readonly number[], vehicle: Vehicle): string {
@@ -178,9 +149,12 @@ export default {
             description: 'Charges only what is needed to reach the next station.',
           },
         },
-        supports: ['helpers'],
+        supports: ['helpers', 'timetable'],
         expand: addStations,
-        create: (instance, { partial }) => new Battery(instance, partial),
+        create(instance, { partial }) {
+          const battery = new Battery(instance, partial);
+          return [battery, { level: 'clock', workAlong: battery.addChargeTimes.bind(battery) }];
+        },
       });
     });
   },

@@ -8,7 +8,7 @@ import type {
   StatedRoute,
   Stop,
   TracedStep,
-  RouteTiming,
+  Rule,
 } from 'polydepot';
 import { leastAmountOf, partsOf, sizeOf, splitters } from './parts.ts';
 import { splitReader } from './reader.ts';
@@ -95,8 +95,8 @@ function joinParts({ problem }: Instance, steps: TracedStep[]): void {
   }
 }
 
-function oneVisit(instance: Instance): RouteRule {
-  const { requests, schedule, problem, stopCount } = instance;
+function oneVisit(instance: Instance): Rule[] {
+  const { requests, problem, stopCount } = instance;
   const sources = Int32Array.from(problem.stops, (_, stop) =>
     requests.isHelper(stop) ? stop : requests.sourceOf(stop),
   );
@@ -122,26 +122,14 @@ function oneVisit(instance: Instance): RouteRule {
     describe: () => 'it comes back to a stop that it has served',
     trace: (steps) => joinParts(instance, steps),
   };
-  if (!services.some(Boolean)) return rule;
-  return {
-    ...rule,
-    provides: 'time',
-    onlyDelays: true,
-    timing(stops, vehicle): RouteTiming {
-      const span = schedule.start(vehicle);
-      let from = vehicle.start;
-      for (const to of [...stops, vehicle.end]) {
-        if (to < stopCount && sources[to] === sources[from]) continue;
-        schedule.extend(span, span, from, to, vehicle, services[from] ?? 0);
-        from = to;
-      }
-      return span;
-    },
-    trace(steps, vehicle): void {
-      joinParts(instance, steps);
-      schedule.trace(steps, vehicle, ({ node }) => services[node] ?? 0);
-    },
-  };
+  // The parts of a call have one service and one setup, and no break comes between them.
+  const needsClock =
+    services.some(Boolean) ||
+    instance.setup.some(Boolean) ||
+    problem.vehicles.some(({ breaks }) => breaks?.length);
+  if (!needsClock) return [rule];
+  const continues = (from: number, to: number): boolean => sources[from] === sources[to];
+  return [rule, { level: 'clock', work: (_from, to) => services[to], continues }];
 }
 
 function verify(problem: Problem, routes: readonly StatedRoute[]): string[] {

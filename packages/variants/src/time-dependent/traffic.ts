@@ -15,9 +15,9 @@ export class Traffic {
       this.covered.push(this.covered[this.covered.length - 1] + speed * period);
   }
 
-  /** When a leg of this usual length ends. For one below 0, when it must begin to end at `time`. */
-  after(time: number, usual: number): number {
-    if (usual === 0) return time;
+  /** How long a leg of this usual length takes, if it begins at `time`. */
+  timeFor(usual: number, time: number): number {
+    if (usual === 0) return 0;
     const { speeds, period, covered } = this;
     const { length } = speeds;
     const cycles = Math.floor(time / (length * period));
@@ -28,6 +28,7 @@ export class Traffic {
     const rest = reached - further * covered[length];
     while (at > 0 && covered[at] > rest) at--;
     while (at < length - 1 && covered[at + 1] <= rest) at++;
-    return ((cycles + further) * length + at) * period + (rest - covered[at]) / speeds[at];
+    const end = (further * length + at) * period + (rest - covered[at]) / speeds[at];
+    return Math.max(0, end - within);
   }
 }

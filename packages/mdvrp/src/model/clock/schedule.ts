@@ -8,7 +8,7 @@ import type { TimedStops } from './timed-stops.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
 /**
- * The timing of a stretch of route, after Vidal, Crainic, Gendreau and Prins (2013).
+ * A duration segment: the timing of a stretch of route, after Vidal, Crainic, Gendreau and Prins (2013).
  * Its times count from the instance's origin.
  */
 export class Span implements RouteTiming {
@@ -27,6 +27,43 @@ export class Span implements RouteTiming {
     this.lateness = 0;
     this.earliest = earliest;
     this.latest = latest;
+  }
+
+  /** @internal When the stretch is over, at the earliest. */
+  get ready(): number {
+    return this.earliest + this.duration - this.lateness;
+  }
+
+  /** @internal */
+  assign(span: Span): void {
+    this.duration = span.duration;
+    this.lateness = span.lateness;
+    this.earliest = span.earliest;
+    this.latest = span.latest;
+  }
+
+  /** @internal Whatever comes next starts within this window. */
+  meet(opens: number, closes: number): void {
+    const reach = this.duration - this.lateness;
+    const earliest = opens - reach;
+    const latest = closes - reach;
+    if (earliest > this.latest) {
+      this.duration += earliest - this.latest;
+      this.earliest = this.latest;
+    } else if (this.earliest > latest) {
+      this.lateness += this.earliest - latest;
+      this.latest = this.earliest;
+    } else {
+      if (earliest > this.earliest) this.earliest = earliest;
+      if (latest < this.latest) this.latest = latest;
+    }
+  }
+
+  /** @internal The other stretch follows at once. */
+  append(span: Span): void {
+    this.meet(span.earliest, span.latest);
+    this.duration += span.duration;
+    this.lateness += span.lateness;
   }
 }
 
@@ -85,6 +122,14 @@ export class Schedule implements Summary<Span> {
     into.lateness = left.lateness + right.lateness + late;
     into.earliest = (earliest > left.earliest ? earliest : left.earliest) - wait;
     into.latest = (latest < left.latest ? latest : left.latest) + late;
+  }
+
+  /** @internal The route that serves this stop alone. */
+  alone(stop: number, vehicle: Vehicle): Span {
+    const route = this.start(vehicle);
+    this.merge(route, route, this.stop(stop), vehicle.start, stop);
+    this.merge(route, route, this.end(vehicle), stop, vehicle.end);
+    return route;
   }
 
   /**

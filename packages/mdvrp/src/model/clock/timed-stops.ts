@@ -1,4 +1,5 @@
 import type { LegSource } from '../geometry/leg-source.ts';
+import type { Interval } from '../problem/problem.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
 /** What the arithmetic of time needs of an instance. */
@@ -9,5 +10,9 @@ export interface TimedStops {
   readonly service: Float64Array;
   readonly opens: Float64Array;
   readonly closes: Float64Array;
+  readonly releases: Float64Array | null;
+  readonly severalWindows: boolean;
   readonly origin: number;
+  windowsOf(stop: number): readonly Interval[];
+  isReload(node: number): boolean;
 }

@@ -109,6 +109,7 @@ function withTimeToReturn(type: VehicleType, { past, overdue }: Commitment): Veh
   return {
     ...type,
     shift: shift && [shift[0], Math.max(shift[1], overdue)],
+    breakAfter: Infinity,
     maxDuration: maxDuration && Math.max(maxDuration, overdue - past.departure),
   };
 }

@@ -9,9 +9,13 @@ import { type Commitments, remainderOf } from './commitments.ts';
 import { itineraryOf, timingOf } from './itinerary.ts';
 import { originOf } from '../problem/origin.ts';
 import { Requests, type Structure, type Work } from './requests.ts';
+import { Clock } from '../clock/clock.ts';
 import { Schedule } from '../clock/schedule.ts';
 import type { RouteTiming, TracedStep, ScheduleWriters } from '../problem/steps.ts';
 import { loadAt, type Vehicle } from '../problem/vehicle.ts';
+
+/** The default of `breakAfter`, in minutes. */
+const SIX_HOURS = 360;
 
 /** A problem with a stop for every possible visit, and what re-planning may not change. */
 export interface ExpandedProblem {
@@ -40,6 +44,10 @@ export class Instance {
   readonly setup: Float64Array;
   readonly opens: Float64Array;
   readonly closes: Float64Array;
+  /** @internal By stop; null if none has a release time. */
+  readonly releases: Float64Array | null;
+  /** @internal */
+  readonly severalWindows: boolean;
   /** By stop; `Infinity` for a required one. */
   readonly prizes: Float64Array;
   /** By stop. Rivals have the highest among them. */
@@ -52,6 +60,8 @@ export class Instance {
   readonly commitments: Commitments | undefined;
   /** @internal */
   writers: ScheduleWriters = { others: [] };
+  /** @internal Set by the rules, if any has parts for it. */
+  ownClock: Clock | undefined = undefined;
   private ownSchedule: Schedule | undefined = undefined;
   private readonly known: { locations?: Int32Array } = {};
 
@@ -82,6 +92,10 @@ export class Instance {
     this.setup = Float64Array.from(stops, ({ setup }) => setup ?? 0);
     this.opens = Float64Array.from(stops, (stop) => hullOf(stop)?.[0] ?? 0);
     this.closes = Float64Array.from(stops, (stop) => hullOf(stop)?.[1] ?? Infinity);
+    this.releases = stops.some(({ release }) => release)
+      ? Float64Array.from(stops, ({ release = -Infinity }) => release)
+      : null;
+    this.severalWindows = stops.some(({ windows }) => windows && windows.length > 1);
     this.prizes = Float64Array.from(stops, ({ prize }) => prize ?? Infinity);
     const highest = new Float64Array(stops.length);
     stops.forEach(({ priority = 0 }, stop) => {
@@ -113,9 +127,20 @@ export class Instance {
     return (this.ownSchedule ??= new Schedule(this));
   }
 
-  /** Whether a rule provides the time, so that `schedule` does not tell when things happen. */
+  /** @internal */
+  get clock(): Clock {
+    return (this.ownClock ??= new Clock(this));
+  }
+
+  /** Whether a rule provides the time or adds to it, so that `schedule` does not tell when things happen. */
   get ownTimetable(): boolean {
-    return this.views[0].writers.time !== undefined;
+    const { time, hasParts = false } = this.views[0].writers;
+    return hasParts || time !== undefined;
+  }
+
+  /** @internal */
+  isReload(node: number): boolean {
+    return this.requests.helperOf(node)?.kind === 'reload';
   }
 
   /** The id of a stop or depot; empty for the open end. */
@@ -153,7 +178,7 @@ export class Instance {
     return itineraryOf(this.views[vehicle.view], stops, vehicle);
   }
 
-  /** A route's duration and lateness, by whichever rule keeps the time. */
+  /** A route's duration and lateness, by the clock or by the rule that provides the time. */
   timing(stops: readonly number[], vehicle: Vehicle): RouteTiming {
     return timingOf(this.views[vehicle.view], stops, vehicle);
   }
@@ -195,6 +220,7 @@ export class Instance {
       (id === null ? undefined : nodes.get(id)) ?? this.openEnd;
     return vehicles.map((type, index) => {
       const commitment = this.commitments?.routes[index - free];
+      const { breakAfter = SIX_HOURS * (this.measures.minute ?? Infinity) } = type;
       return {
         index,
         id: type.id,
@@ -213,6 +239,7 @@ export class Instance {
         shiftStart: type.shift?.[0] ?? 0,
         shiftEnd: type.shift?.[1] ?? Infinity,
         attributes: type.attributes ?? {},
+        breakAfter: type.breaks?.length ? breakAfter : Infinity,
         lastDeparture: commitment?.past?.departure ?? type.shift?.[1] ?? Infinity,
         view: viewOf(type),
         lag: commitment?.past?.lag ?? 0,

@@ -2,13 +2,14 @@ import { sum } from '../problem/lists.ts';
 import type { Requests } from './requests.ts';
 import type { RouteTiming, TracedStep, ScheduleWriters } from '../problem/steps.ts';
 import type { TimedStops } from '../clock/timed-stops.ts';
-import { printedTimetable, timetable } from '../clock/timetable.ts';
+import type { Clock } from '../clock/clock.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
 /** What an itinerary needs of an instance. */
 interface View extends TimedStops {
   readonly openEnd: number;
   readonly requests: Requests;
+  readonly clock: Clock;
   readonly writers: ScheduleWriters;
   idOf(node: number): string;
   demand(stop: number, dimension: number): number;
@@ -24,21 +25,6 @@ function blankSteps(view: View, stops: readonly number[], vehicle: Vehicle): Tra
     ...stops.map((stop) => step(view.requests.helperOf(stop)?.kind ?? 'stop', stop)),
     step('end', vehicle.end),
   ];
-}
-
-function traceTimes(
-  view: View,
-  steps: TracedStep[],
-  stops: readonly number[],
-  vehicle: Vehicle,
-): void {
-  const { departure, arrivals } = printedTimetable(view, stops, vehicle);
-  steps.forEach((step, at) => {
-    step.departure = step.start = step.arrival = at === 0 ? departure : arrivals[at - 1];
-    if (step.node >= view.stopCount) return;
-    step.start = Math.max(step.arrival, view.opens[step.node]);
-    step.departure = step.start + view.service[step.node];
-  });
 }
 
 /** The vehicle leaves with every demand. */
@@ -60,7 +46,7 @@ export function itineraryOf(view: View, stops: readonly number[], vehicle: Vehic
   if (load) load(steps, vehicle);
   else traceLoads(view, steps, vehicle);
   if (time) time(steps, vehicle);
-  else traceTimes(view, steps, stops, vehicle);
+  else view.clock.trace(steps, vehicle);
   for (const trace of others) trace(steps, vehicle);
   return steps;
 }
@@ -68,10 +54,7 @@ export function itineraryOf(view: View, stops: readonly number[], vehicle: Vehic
 export function timingOf(view: View, stops: readonly number[], vehicle: Vehicle): RouteTiming {
   const { time, timing } = view.writers;
   if (timing) return timing(stops, vehicle);
-  if (!time) {
-    const { duration, lateness } = timetable(view, stops, vehicle);
-    return { duration, lateness: sum(lateness) };
-  }
+  if (!time) return view.clock.timing(stops, vehicle);
   const steps = itineraryOf(view, stops, vehicle);
   const [{ departure }, { start: finish }] = [steps[0], steps[steps.length - 1]];
   let lateness = Math.max(0, vehicle.shiftStart - departure, departure - vehicle.lastDeparture);

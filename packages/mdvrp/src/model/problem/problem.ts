@@ -103,6 +103,8 @@ export interface VehicleType {
   readonly reload?: Reload;
   /** In order. */
   readonly breaks?: readonly Break[];
+  /** A route that is longer takes at least one of the `breaks`. Default: six hours, where time has a unit. */
+  readonly breakAfter?: number;
   readonly maxStops?: number;
   readonly maxTravelTime?: number;
   /** A further cost for each unit of duration past `after`. */

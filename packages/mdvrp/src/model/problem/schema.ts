@@ -114,6 +114,7 @@ const vehicle = z.strictObject({
   start: z.null().optional().describe('null to begin at the first stop.'),
   reload: reload.optional().describe('Allows several trips.'),
   breaks: z.array(rest).max(SIZE_LIMITS.breaks).optional().describe('In order.'),
+  breakAfter: limit.optional().describe('A longer route takes a break. Default: six hours.'),
   maxStops: z.int().min(0).optional(),
   maxTravelTime: limit.optional(),
   overtime: z.strictObject({ after: limit, cost: amount }).optional(),

@@ -12,7 +12,7 @@ export const SIZE_LIMITS = {
   vehiclesOfAType: 1_000_000,
   loadDimensions: 100,
   windows: 100,
-  breaks: 20,
+  breaks: 200,
   profiles: 20,
   matrixPlaces: 5000,
   roadPlaces: 3000,

@@ -31,17 +31,21 @@ export interface RouteTiming {
   readonly duration: number;
   /** How much time would have to be turned back to meet every window and the shift. */
   readonly lateness: number;
+  /** @internal The time spent driving, where a rule makes that depend on the hour. */
+  readonly driving?: number;
 }
 
 export type Trace = (steps: TracedStep[], vehicle: Vehicle) => void;
 
-/** What the rules in force say of routes. Without an owner, time and load are the built-in ones. */
+/** What the rules in force say of routes. Unless a rule provides them, time and load are the built-in ones. */
 export interface ScheduleWriters {
   time?: Trace;
   load?: Trace;
   readonly others: Trace[];
-  /** Whether the time owner may be earlier anywhere than the built-in schedule. */
+  /** Whether some rule adds parts to the clock. */
+  hasParts?: boolean;
+  /** Whether the time may be earlier anywhere than by the built-in schedule. */
   mayBeQuicker?: boolean;
-  /** The time owner's, if it has a quicker way than a whole itinerary. */
+  /** That of the rule which provides the time, if it has a quicker way than a whole itinerary. */
   timing?: (stops: readonly number[], vehicle: Vehicle) => RouteTiming;
 }

@@ -21,6 +21,8 @@ export interface Vehicle {
   readonly shiftStart: number;
   readonly shiftEnd: number;
   readonly attributes: Attributes;
+  /** A route that is longer takes a break. */
+  readonly breakAfter: number;
   /** The end of the shift; for a vehicle that has left, the time when it did. */
   readonly lastDeparture: number;
   /** @internal Its place in `instance.views`. */

@@ -1,13 +1,12 @@
-import { type Choice, createPart, inputError, PluginError } from '@polydepot/core';
+import { type Choice, createPart, PluginError } from '@polydepot/core';
 import type { Instance } from '../instance/instance.ts';
 import type { StatedRoute } from '../instance/stated-plan.ts';
-import type { RouteTiming, ScheduleWriters } from '../problem/steps.ts';
 import { hasAttribute, type Problem } from '../problem/problem.ts';
 import { ask } from './ask.ts';
-import { clockKeysOf, workingDay } from './day/working-day.ts';
-import { ORDERED, requireLevel, walk } from './levels.ts';
+import { ORDERED, requireLevel } from './levels.ts';
 import { type Expansion, ModelBuilder } from './model.ts';
 import type { ActiveRule, Rule, RuleKind } from './rule.ts';
+import { latenessRules, refuseMix, wireTime } from './wire-time.ts';
 
 type RuleChoice = Choice<RuleKind>;
 
@@ -43,13 +42,6 @@ export function expand(
   return model.finish();
 }
 
-function refuseMix(view: Instance, one: string, other: string, cause: string): never {
-  const [subject, object] = one === workingDay.name ? [other, one] : [one, other];
-  const keys = object === workingDay.name ? clockKeysOf(view) : [];
-  const message = `"${subject}" cannot be combined with "${keys.join('", "') || object}": ${cause}. Leave out the one or the other.`;
-  throw inputError('cannot-combine', '', message);
-}
-
 /** A rule that knows nothing of helpers never hears of them, as long as it ignores the order. */
 function blindToHelpers(rule: Rule, { requests }: Instance): Rule {
   const blind = Object.create(rule) as Rule;
@@ -71,51 +63,21 @@ function createOn(view: Instance, choice: RuleChoice): ActiveRule[] {
     const isOrdered = level !== 'timing' && ORDERED.some((each) => each === level);
     const active = { name, plugin, rule, ownClock: isOrdered && !supports.includes('timetable') };
     if (!helper || supports.includes('helpers') || level === 'timing') return active;
-    if (isOrdered) refuseMix(view, name, helper.kind, 'it does not say that it supports helpers');
+    if (isOrdered || level === 'clock')
+      refuseMix(view, name, helper.kind, 'it does not say that it supports helpers');
     return { ...active, rule: blindToHelpers(rule, view) };
   });
-}
-
-function writersOf(view: Instance, rules: readonly ActiveRule[]): ScheduleWriters {
-  const writers: ScheduleWriters = { others: [] };
-  for (const active of rules) {
-    const { name, rule } = active;
-    const { provides } = rule;
-    if (!rule.trace) continue;
-    const trace: ScheduleWriters['time'] = (steps, vehicle) =>
-      ask(active, () => rule.trace?.(steps, vehicle));
-    const rival =
-      provides && rules.find((other) => other !== active && other.rule.provides === provides);
-    if (rival) refuseMix(view, name, rival.name, `both provide the ${provides}`);
-    if (provides) writers[provides] = trace;
-    else writers.others.push(trace);
-    if (provides !== 'time') continue;
-    const unaware = rules.find((other) => other.ownClock && other.name !== name);
-    if (unaware)
-      refuseMix(view, unaware.name, name, 'it does not say that it supports another timetable');
-    writers.mayBeQuicker = !rule.onlyDelays;
-    if (!('timing' in rule && rule.timing)) continue;
-    writers.timing = (stops, vehicle): RouteTiming =>
-      ask(active, () => {
-        const { duration, lateness } =
-          (rule.level === 'forward'
-            ? rule.timing?.(walk(rule, stops, vehicle), vehicle)
-            : rule.timing?.(stops, vehicle)) ?? {};
-        return { duration: duration ?? NaN, lateness: lateness ?? NaN };
-      });
-  }
-  return writers;
 }
 
 function createAll(view: Instance, choices: readonly RuleChoice[]): ActiveRule[] {
   const create = (): ActiveRule[] => {
     const rules = choices.flatMap((choice) => createOn(view, choice));
-    view.writers = writersOf(view, rules);
-    return rules;
+    wireTime(view, rules);
+    return [...rules, ...latenessRules(rules)];
   };
   const rules = create();
   // A rule may take another form once it knows who keeps the time.
-  return view.writers.time ? create() : rules;
+  return view.writers.time || view.writers.hasParts ? create() : rules;
 }
 
 /** Creates the rules once for each way of travelling, and lets them write the instance's itineraries. */

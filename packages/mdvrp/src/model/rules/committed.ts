@@ -1,6 +1,5 @@
 import type { Instance } from '../instance/instance.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { isReload } from './day/reload.ts';
 import type { AccessRule, ActiveRule, RouteRule } from './rule.ts';
 
 const ANYONE = -1;
@@ -16,7 +15,7 @@ export function isDelivery({ problem, requests }: Instance, stop: number): boole
 /** The stops that a committed vehicle has the goods for: those before its next reload. */
 export function loadedStops(instance: Instance, { commitment }: Vehicle): readonly number[] {
   const { stops = [], fixed = 0 } = commitment ?? {};
-  const next = stops.findIndex((stop, position) => position >= fixed && isReload(instance, stop));
+  const next = stops.findIndex((stop, position) => position >= fixed && instance.isReload(stop));
   return next < 0 ? stops : stops.slice(0, next);
 }
 
@@ -60,10 +59,10 @@ function committedTrips(instance: Instance): RouteRule {
       const first = commitment?.fixed ?? Infinity;
       // One that is on its way back goes on only from a depot.
       const turns =
-        commitment?.returning && first < stops.length && !isReload(instance, stops[first]);
+        commitment?.returning && first < stops.length && !instance.isReload(stops[first]);
       let [misplaced, reloaded] = [turns ? 1 : 0, false];
       for (let at = first; at < stops.length; at++) {
-        if (isReload(instance, stops[at])) reloaded = true;
+        if (instance.isReload(stops[at])) reloaded = true;
         else if (isDelivery(instance, stops[at]) && (owners[stops[at]] === index) === reloaded)
           misplaced++;
       }

@@ -12,6 +12,7 @@ const METHODS: Record<Rule['level'], string[]> = {
   timing: ['read'],
   shared: ['amount', 'group', 'limit'],
   fleet: [],
+  clock: [],
 };
 
 /** The levels at which a rule sees the order of a route's stops. */

@@ -1,3 +1,4 @@
+import type { TimeParts } from '../clock/parts.ts';
 import type { Definition, Kind } from '@polydepot/core';
 import type { Instance } from '../instance/instance.ts';
 import type { StatedRoute } from '../instance/stated-plan.ts';
@@ -22,7 +23,7 @@ interface RuleBase {
   trace?(steps: TracedStep[], vehicle: Vehicle): void;
   /** What is wrong with the steps that a plan states. The checker sees to windows, shifts and loads. */
   judge?(steps: readonly TracedStep[], vehicle: Vehicle): string | undefined;
-  /** For one that provides the time: nothing happens sooner than by the built-in schedule. */
+  /** For one that provides the time, or has `travel`: nothing happens sooner than by the built-in schedule. */
   readonly onlyDelays?: boolean;
   /** It gives stops hours, so that those near each other may be far apart in time. */
   readonly timed?: boolean;
@@ -69,6 +70,19 @@ export interface RouteRule extends PlainRule {
   timing?(stops: readonly number[], vehicle: Vehicle): RouteTiming;
 }
 
+/** The state of a route's last part, carried from its end towards its start. */
+export interface Backward<State> {
+  /** A new object for the empty part after the route's end. */
+  end(vehicle: Vehicle): State;
+  /** From the state of all that follows `to`, that of all that follows `from`. */
+  step(into: State, state: State, from: number, to: number, vehicle: Vehicle): void;
+  /**
+   * Writes the state at the route's end, given the forward state after a stop and the backward state of
+   * all that follows it. If it says false, that state is only a lower bound, and the route is followed.
+   */
+  join(into: State, prefix: State, suffix: State, vehicle: Vehicle): boolean;
+}
+
 /** A state that is carried along the route. A move is priced from the last stop that it leaves alone. */
 export interface ForwardRule<State = unknown> extends OrderedRule {
   readonly level: 'forward';
@@ -80,12 +94,18 @@ export interface ForwardRule<State = unknown> extends OrderedRule {
   read(state: State, vehicle: Vehicle): number;
   /** True if the rest of a route adds as much to `read` after the one state as after the other. */
   same?(one: State, other: State): boolean;
+  /** A lower bound on the violation of any route that starts like this. It must never fall along a route. */
+  least?(state: State, vehicle: Vehicle): number;
+  /** With this, a move is priced without following the rest of the route. */
+  readonly backward?: Backward<State>;
   /** For one that provides the time: what its `trace` comes to, from the state at the end. */
   timing?(state: State, vehicle: Vehicle): RouteTiming;
 }
 
 /** A function of a route's duration and lateness, whoever keeps the time. It never falls as they rise. */
 export interface TimingRule extends OrderedRule {
+  /** @internal It reads only the lateness, which is quicker to find. */
+  readonly ignoresDuration?: boolean;
   readonly level: 'timing';
   read(timing: RouteTiming, vehicle: Vehicle): number;
 }
@@ -96,6 +116,11 @@ export interface SummaryRule<Stretch = unknown> extends PlainRule {
   readonly summary: Summary<Stretch>;
   /** What `violation` would give, from the summary of the whole route. */
   read(route: Stretch, vehicle: Vehicle): number;
+}
+
+/** Adds to the time that routes take. It forbids nothing itself: the rules about time judge the result. */
+export interface ClockRule extends RuleBase, TimeParts {
+  readonly level: 'clock';
 }
 
 /** A total over all the routes of a group of vehicles has a limit. */
@@ -129,7 +154,8 @@ export type Rule =
   | SharedRule
   | ForwardRule
   | TimingRule
-  | FleetRule;
+  | FleetRule
+  | ClockRule;
 
 interface RuleExtras {
   /** The attributes that the rule reads. */

@@ -125,13 +125,14 @@ export class Evaluator {
    * It does not weigh the penalty, so where limits may be passed it can hide a move that pays.
    */
   couldPrecede(stop: number, other: number): boolean {
-    const { filter } = this.solution.pricing;
-    return filter === null || filter.couldPrecede(stop, other);
+    return this.solution.pricing.couldPrecede(stop, other);
   }
 
   /** The most distance that an improving move could add to this route. */
   allowance(route: Route): number {
-    return this.rate === 0 ? 1e300 : (route.gainBound + this.groups.price + this.margin) / this.rate;
+    return this.rate === 0
+      ? 1e300
+      : (route.gainBound + this.groups.price + this.margin) / this.rate;
   }
 
   /** Keeps the move if it is the best so far, and clears it. */

@@ -22,7 +22,7 @@ export class MovePricer {
   }
 
   price(move: Move): void {
-    const { penalties, groups, absences, orderPricers, compatibility, fleet } = this.pricing;
+    const { penalties, groups, absences, isOrdered, compatibility, fleet } = this.pricing;
     penalties.due = this.stake = 0;
     for (let index = 0; index < move.dropCount; index++)
       penalties.due += absences.prices[move.drops[index]];
@@ -34,7 +34,7 @@ export class MovePricer {
     penalties.due -= shed;
     if (compatibility.restricted && penalties.due < this.cutoff && !this.isAdmitted(move))
       penalties.due = Infinity;
-    if (orderPricers.length > 0) this.offerOrder(move);
+    if (isOrdered) this.offerOrder(move);
     if (fleet !== null && penalties.due < this.cutoff) {
       penalties.due += shed;
       fleet.offerMove(move);
@@ -98,14 +98,16 @@ export class MovePricer {
 
   /** These rules only add to the price, so they come last and are skipped when it is hopeless. */
   private offerOrder(move: Move): void {
-    const { penalties, orderPricers } = this.pricing;
+    const { penalties, fleet } = this.pricing;
     if (penalties.due >= this.cutoff) return;
     penalties.cutoff = this.cutoff;
     for (let target = 0; target < move.targetCount; target++) {
       if (move.startOf(target) === move.endOf(target)) continue;
+      const orderPricers = this.pricing.orderPricers[move.routeAt(target).vehicle.view];
       for (let index = 0; index < orderPricers.length && penalties.due < this.cutoff; index++) {
         orderPricers[index].offerTarget(move, target);
       }
+      fleet?.offerTarget(target);
     }
   }
 

@@ -3,20 +3,21 @@ import type { Helper } from '../../model/instance/requests.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
 import type { Route } from '../routes/route.ts';
 import type { Solution } from '../solution/solution.ts';
-import { CompoundPricer } from './compound-pricer.ts';
+import { NONE } from '../pricing/order-pricer.ts';
+import { Placement } from './placement.ts';
 import type { SolutionContext } from '../evaluation/context.ts';
 
 /** How many helpers are tried near each stop. */
 const NEAREST = 3;
 
 /** Prices a stop alone and, where that breaks a rule or costs more than its detour, beside helpers. */
-export class HelperPlacement extends CompoundPricer {
+export class HelperPlacement extends Placement {
   private readonly lists = new Map<number, Helper[]>();
   private readonly instance: Instance;
   private readonly solution: Solution;
 
   constructor(context: SolutionContext) {
-    super(context);
+    super(context.legs, context.solution.pricing, context.random);
     this.instance = context.instance;
     this.solution = context.solution;
     this.ordered = true;
@@ -32,13 +33,13 @@ export class HelperPlacement extends CompoundPricer {
     const helpers = this.helpersNear(stop, vehicle);
     if (helpers.length === 0 || !this.pricing.compatibility.admits(stop, vehicle)) return;
     // A helper only takes more time.
-    const floor = route.base + (this.legs.geometric ? this.latenessAt(stop, route, gap) : 0);
+    const floor = route.base + (this.legs.geometric ? this.leastChargeAt(stop, route, gap) : 0);
     if (floor + vehicle.distanceCost * detour >= this.bestPrice) return;
     for (let index = 0; index < helpers.length; index++) {
       const copy = solution.spareHelper(helpers[index]);
       if (copy < 0) continue;
-      this.tryBetween(route, gap, copy, -1, floor);
-      this.tryBetween(route, gap, -1, copy, floor);
+      this.tryBetween(route, gap, copy, NONE, floor);
+      this.tryBetween(route, gap, NONE, copy, floor);
       const second = solution.spareHelper(helpers[index], 1);
       if (second >= 0 && index === 0) this.tryBetween(route, gap, copy, second, floor);
     }
@@ -59,7 +60,7 @@ export class HelperPlacement extends CompoundPricer {
     return list;
   }
 
-  /** Either helper may be -1, for none. */
+  /** Either helper may be `NONE`. */
   private tryBetween(
     route: Route,
     gap: number,
@@ -67,7 +68,8 @@ export class HelperPlacement extends CompoundPricer {
     after: number,
     floor: number,
   ): void {
-    const { legs, move, stop } = this;
+    const { legs, stop } = this;
+    const { insertion } = this.pricing;
     const from = route.nodes[gap];
     const to = route.nodes[gap + 1];
     const inward =
@@ -78,11 +80,10 @@ export class HelperPlacement extends CompoundPricer {
       after < 0 ? legs.distance(stop, to) : legs.distance(stop, after) + legs.distance(after, to);
     const detour = inward + outward - route.legs[gap];
     if (floor + route.vehicle.distanceCost * detour >= this.bestPrice) return;
-    move.rebuild(route).take(route, 1, gap);
-    if (before >= 0) move.serve(before);
-    move.serve(stop);
-    if (after >= 0) move.serve(after);
-    move.take(route, gap + 1, route.length);
-    this.tryMove(route, gap, this.pricing.absences.prices[stop]);
+    insertion.open(gap, before < 0 ? stop : before, before < 0 || after < 0 ? NONE : stop);
+    insertion.later = gap;
+    insertion.last = after < 0 ? stop : after;
+    this.detour = detour;
+    this.trySeveral(insertion, route, gap);
   }
 }

@@ -1,5 +1,6 @@
+import { NONE } from '../pricing/order-pricer.ts';
 import type { Route } from '../routes/route.ts';
-import { CompoundPricer } from './compound-pricer.ts';
+import { Placement } from './placement.ts';
 
 /** Where a detour may be a shortcut, routes up to this length are tried without bounds. */
 const LONGEST_UNBOUNDED = 5;
@@ -10,12 +11,15 @@ class Survey {
   readonly gaps: number[] = [];
   readonly detours: number[] = [];
   readonly charges: number[] = [];
+  /** The shortest detour from each entry on. */
+  readonly least: number[] = [];
 }
 
 /** Prices a pair in whole routes. Each end alone gives a bound, which spares most of the pairs of gaps. */
-export class PairPlacement extends CompoundPricer {
+export class PairPlacement extends Placement {
   private first = 0;
   private second = 0;
+  private isBounded = true;
   private readonly firsts = new Survey();
   private readonly seconds = new Survey();
 
@@ -43,65 +47,84 @@ export class PairPlacement extends CompoundPricer {
   }
 
   private tryPairs(route: Route, given: number): void {
-    const { first, second, firsts, seconds, legs, move } = this;
-    const { nodes, length, floor } = route;
-    const rate = route.vehicle.distanceCost;
-    const bounded = legs.triangular || length > LONGEST_UNBOUNDED;
-    this.survey(firsts, first, route, route.locked, this.stop === first ? given : -1, bounded);
+    const { first, second, firsts, seconds } = this;
+    this.isBounded = this.legs.triangular || route.length > LONGEST_UNBOUNDED;
+    this.survey(firsts, first, route, route.locked, this.stop === first ? given : -1);
     if (firsts.count === 0) return;
-    this.survey(seconds, second, route, firsts.gaps[0], this.stop === second ? given : -1, bounded);
-    const worth = this.pricing.absences.prices[first] + this.pricing.absences.prices[second];
-    for (let one = 0; one < firsts.count; one++) {
-      const gap = firsts.gaps[one];
-      if (bounded && floor + rate * firsts.detours[one] + firsts.charges[one] >= this.bestPrice)
-        continue;
-      for (let other = 0; other < seconds.count; other++) {
-        const later = seconds.gaps[other];
-        if (later < gap) continue;
-        let detour = firsts.detours[one] + seconds.detours[other];
-        if (later === gap) {
-          detour = legs.distance(nodes[gap], first) + legs.distance(first, second);
-          detour += legs.distance(second, nodes[gap + 1]) - route.legs[gap];
-        }
-        const charge = Math.max(firsts.charges[one], seconds.charges[other]);
-        if (floor + rate * detour + charge >= this.bestPrice) continue;
-        if (this.blinks(nodes[gap], nodes[later + 1])) continue;
-        move.rebuild(route).take(route, 1, gap).serve(first);
-        move
-          .take(route, gap + 1, later)
-          .serve(second)
-          .take(route, later + 1, length);
-        this.tryMove(route, this.stop === first ? gap : later, worth);
-      }
+    this.survey(seconds, second, route, firsts.gaps[0], this.stop === second ? given : -1);
+    if (seconds.count === 0) return;
+    // The pickup's shortest detour comes first, since a low price early on rules out most of the rest.
+    const likeliest = firsts.detours.indexOf(firsts.least[0]);
+    this.tryPickup(route, likeliest, 0);
+    for (let one = 0, from = 0; one < firsts.count; one++) {
+      while (from < seconds.count && seconds.gaps[from] < firsts.gaps[one]) from++;
+      if (one !== likeliest) this.tryPickup(route, one, from);
     }
   }
 
-  private survey(
-    into: Survey,
-    stop: number,
-    route: Route,
-    from: number,
-    given: number,
-    bounded: boolean,
-  ): void {
-    const { legs, range } = this;
+  /** Tries one entry of the pickup's survey with those of the delivery's from `from` on. */
+  private tryPickup(route: Route, one: number, from: number): void {
+    const { first, second, firsts, seconds, legs, isBounded } = this;
+    const { insertion } = this.pricing;
     const { nodes, floor } = route;
-    const { filter } = this.pricing;
+    const rate = route.vehicle.distanceCost;
+    const gap = firsts.gaps[one];
+    const opening = floor + rate * firsts.detours[one];
+    if (isBounded && opening + firsts.charges[one] >= this.bestPrice) return;
+    insertion.open(gap, first, NONE);
+    insertion.last = second;
+    for (let other = from; other < seconds.count; other++) {
+      const later = seconds.gaps[other];
+      if (later < gap) continue;
+      let detour = firsts.detours[one] + seconds.detours[other];
+      if (later === gap) {
+        detour = legs.distance(nodes[gap], first) + legs.distance(first, second);
+        detour += legs.distance(second, nodes[gap + 1]) - route.legs[gap];
+      } else if (opening + rate * seconds.least[other] + firsts.charges[one] >= this.bestPrice)
+        return;
+      const charge = Math.max(firsts.charges[one], seconds.charges[other]);
+      if (floor + rate * detour + charge >= this.bestPrice) continue;
+      if (this.blinks(nodes[gap], nodes[later + 1])) continue;
+      insertion.later = later;
+      if (isBounded && later > gap && this.isBlocked(route, firsts.detours[one])) return;
+      this.detour = detour;
+      this.trySeveral(insertion, route, this.stop === first ? gap : later);
+    }
+  }
+
+  /** Whether the route is too dear before the delivery, as when it is overloaded, so that no later gap can help. */
+  private isBlocked(route: Route, detour: number): boolean {
+    const { penalties, insertion, orderPricers } = this.pricing;
+    const pricers = orderPricers[route.vehicle.view];
+    penalties.due = route.floor + route.vehicle.distanceCost * detour;
+    penalties.cutoff = this.bestPrice;
+    for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
+      pricers[index].offerSeveral(insertion, route, false);
+    return penalties.due >= this.bestPrice;
+  }
+
+  private survey(into: Survey, stop: number, route: Route, from: number, given: number): void {
+    const { legs, range, isBounded } = this;
+    const { nodes, floor } = route;
     range.first = given < 0 ? 0 : given;
     range.last = given < 0 ? route.length : given;
-    if (given < 0 && bounded && route.length > 0) filter?.narrow(stop, route, range);
+    if (given < 0 && isBounded && route.length > 0)
+      this.pricing.filters?.[route.vehicle.view].narrow(stop, route, range);
     const last = Math.max(range.first, range.last);
-    into.count = 0;
+    let count = 0;
     for (let gap = Math.max(from, Math.min(range.first, range.last)); gap <= last; gap++) {
       const detour =
         legs.distance(nodes[gap], stop) + legs.distance(stop, nodes[gap + 1]) - route.legs[gap];
       const least = floor + route.vehicle.distanceCost * detour;
-      if (bounded && least >= this.bestPrice) continue;
-      const charge = bounded ? this.latenessAt(stop, route, gap) : 0;
-      if (bounded && least + charge >= this.bestPrice) continue;
-      into.gaps[into.count] = gap;
-      into.detours[into.count] = detour;
-      into.charges[into.count++] = charge;
+      if (isBounded && least >= this.bestPrice) continue;
+      const charge = isBounded ? this.leastChargeAt(stop, route, gap) : 0;
+      if (isBounded && least + charge >= this.bestPrice) continue;
+      into.gaps[count] = gap;
+      into.detours[count] = into.least[count] = detour;
+      into.charges[count++] = charge;
     }
+    into.count = count;
+    for (let at = count - 2; at >= 0; at--)
+      if (into.least[at + 1] < into.least[at]) into.least[at] = into.least[at + 1];
   }
 }

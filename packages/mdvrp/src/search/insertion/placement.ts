@@ -1,8 +1,7 @@
 import { type Random, willVary } from '@polydepot/core';
 import type { Legs } from '../../model/geometry/legs.ts';
-import type { GapRange } from '../pricing/order-pricer.ts';
+import { type GapRange, Insertion, NONE } from '../pricing/order-pricer.ts';
 import type { Pricing } from '../pricing/pricing.ts';
-import type { Move } from '../routes/move.ts';
 import type { Route } from '../routes/route.ts';
 import { overshoot } from '../../model/rules/leg-total.ts';
 import type { Quotes } from './quotes.ts';
@@ -28,13 +27,13 @@ export interface InsertionScope {
   thorough: boolean;
 }
 
-/** Prices one stop in the gaps of routes, and remembers the cheapest. */
+/** Prices one stop in the gaps of routes, and remembers the cheapest. Other requests have subclasses. */
 export class Placement {
   bestRoute: Route | null = null;
   bestGap = 0;
   bestStop = 0;
-  /** Set where the best place takes more than one insertion. */
-  bestMove: Move | null = null;
+  /** The best place of several stops, if its `last` is set. */
+  readonly bestSeveral = new Insertion();
   /** While set, the cheapest places of several routes are listed, and `bestPrice` is the last one's. */
   quotes: Quotes | null = null;
   bestPrice = 0.5;
@@ -54,6 +53,8 @@ export class Placement {
   private secondAmount = 0.5;
   private firstOffer = 0.5;
   private secondOffer = 0.5;
+  /** The sums of the amounts of several stops. */
+  private readonly amounts: Float64Array;
   protected readonly range: GapRange = { first: 0, last: 0 };
 
   constructor(
@@ -62,12 +63,13 @@ export class Placement {
     private readonly random: Random,
   ) {
     willVary(this, { salt: 3, threshold: 1 });
-    this.ordered = pricing.orderPricers.length > 0;
+    this.ordered = pricing.isOrdered;
+    this.amounts = new Float64Array(pricing.resources.columns);
   }
 
   /** Forgets the best place. Only one below this price will do. */
   clear(ceiling: number): void {
-    this.bestRoute = this.bestMove = null;
+    this.bestRoute = null;
     this.bestPrice = ceiling;
   }
 
@@ -115,7 +117,7 @@ export class Placement {
   /** Tries every gap of a route that is worth it, unless that was done. */
   tryRoute(route: Route): void {
     if (route.metIn === this.search ? route.floor === Infinity : !this.meet(route)) return;
-    if (this.pricing.filter === null || route.length === 0) this.tryGaps(route, 0, route.length);
+    if (this.pricing.filters === null || route.length === 0) this.tryGaps(route, 0, route.length);
     else this.tryNarrowed(route, route.length);
     route.floor = Infinity;
   }
@@ -123,7 +125,7 @@ export class Placement {
   /** For a route that was just met: all of it, if that is few gaps; otherwise its ends, later. */
   sample(route: Route): void {
     const { length } = route;
-    if (this.pricing.filter !== null && length <= LONGEST_NARROWED) {
+    if (this.pricing.filters !== null && length <= LONGEST_NARROWED) {
       if (this.tryNarrowed(route, MOST_GAPS)) return;
     }
     if (length <= LONGEST_WHOLE) {
@@ -178,28 +180,67 @@ export class Placement {
   /** Takes the gap's `detour` from the field. */
   tryGap(route: Route, gap: number): void {
     const { stop } = this;
-    const { penalties, resources, groups, orderPricers, compatibility } = this.pricing;
+    const { penalties, resources, compatibility, fleet } = this.pricing;
+    const pricers = this.pricing.orderPricers[route.vehicle.view];
+    this.offerSums(route, resources.amounts, stop * resources.columns);
+    for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
+      pricers[index].offerInsertion(stop, route, gap);
+    if (fleet !== null && penalties.due < this.bestPrice) fleet.offerInsertion(route);
+    if (penalties.due >= this.bestPrice || !compatibility.admits(stop, route.vehicle)) return;
+    this.keep(route, gap);
+  }
+
+  /** The same for several stops, which the route's vehicle must admit. `gap` is that of the one asked about. */
+  protected trySeveral(insertion: Insertion, route: Route, gap: number): void {
+    const { amounts, bestSeveral } = this;
+    const { first, second, last } = insertion;
+    const { penalties, resources, fleet } = this.pricing;
+    const { columns, amounts: byStop } = resources;
+    const pricers = this.pricing.orderPricers[route.vehicle.view];
+    for (let column = 0; column < columns; column++) {
+      const middle = second === NONE ? 0 : byStop[second * columns + column];
+      amounts[column] = byStop[first * columns + column] + middle + byStop[last * columns + column];
+    }
+    this.offerSums(route, amounts, 0);
+    for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
+      pricers[index].offerSeveral(insertion, route, true);
+    if (fleet !== null && penalties.due < this.bestPrice) fleet.offerInsertion(route);
+    if (penalties.due >= this.bestPrice) return;
+    this.keep(route, gap);
+    bestSeveral.open(insertion.gap, first, second);
+    bestSeveral.later = insertion.later;
+    bestSeveral.last = last;
+  }
+
+  /** The least that the position filter's rules charge for a route with this stop in this gap. */
+  protected leastChargeAt(stop: number, route: Route, gap: number): number {
+    const { penalties, filters } = this.pricing;
+    penalties.due = 0;
+    penalties.cutoff = -Infinity;
+    filters?.[route.vehicle.view].offerInsertion(stop, route, gap);
+    return penalties.due;
+  }
+
+  /** Starts the price in `penalties.due` with the detour and the resources. The amounts start at `row`. */
+  private offerSums(route: Route, amounts: Float64Array, row: number): void {
+    const { penalties, resources, groups } = this.pricing;
     const { columns } = resources;
     const { vehicle } = route;
     const distance = route.distance + this.detour;
     let due = route.base + vehicle.distanceCost * this.detour;
     for (let column = 0; column < columns; column++) {
-      const total =
-        route.sums[route.length * columns + column] + resources.amounts[stop * columns + column];
+      const total = route.sums[route.length * columns + column] + amounts[row + column];
       const limit = resources.limits[vehicle.index * columns + column];
-      due += penalties.offer(column, overshoot(total, resources.perDistance[column], distance, limit));
+      due += penalties.offer(
+        column,
+        overshoot(total, resources.perDistance[column], distance, limit),
+      );
     }
     penalties.due = due;
     penalties.cutoff = this.bestPrice;
-    if (groups.any) {
-      groups.stage(vehicle, resources.amounts, stop * columns, 1);
-      groups.offerStaged();
-    }
-    for (let index = 0; index < orderPricers.length && penalties.due < this.bestPrice; index++) {
-      orderPricers[index].offerInsertion(stop, route, gap);
-    }
-    if (penalties.due >= this.bestPrice || !compatibility.admits(stop, vehicle)) return;
-    this.keep(route, gap, null);
+    if (!groups.any) return;
+    groups.stage(vehicle, amounts, row, 1);
+    groups.offerStaged();
   }
 
   protected blinks(one: number, other: number): boolean {
@@ -207,19 +248,19 @@ export class Placement {
   }
 
   /** Takes the price from `charges.due`. */
-  protected keep(route: Route, gap: number, move: Move | null): void {
+  private keep(route: Route, gap: number): void {
     const { due } = this.pricing.penalties;
     this.bestPrice = this.quotes === null ? due : this.quotes.add(this.stop, route, gap, due);
     this.bestRoute = route;
     this.bestGap = gap;
     this.bestStop = this.stop;
-    this.bestMove = move;
+    this.bestSeveral.last = NONE;
   }
 
   /** Tries the gaps where the stop could be in time, unless there are more than `most`. */
   private tryNarrowed(route: Route, most: number): boolean {
     const { range } = this;
-    this.pricing.filter?.narrow(this.stop, route, range);
+    this.pricing.filters?.[route.vehicle.view].narrow(this.stop, route, range);
     const { first, last } = range;
     if (last - first > most) return false;
     // Where no gap is right, the two on either side of the clash are the least wrong.

@@ -3,7 +3,6 @@ import type { Route } from '../routes/route.ts';
 import { askLimit } from '../../model/rules/ask.ts';
 import type { ActiveRule, FleetRule } from '../../model/rules/rule.ts';
 import type { PenaltyWeights } from './penalty-weights.ts';
-import type { OrderPricer } from './order-pricer.ts';
 
 /** A move between two routes leaves the third largest figure as it is. */
 const LEADERS = 3;
@@ -69,8 +68,8 @@ class Tally {
   }
 }
 
-/** Tracks the fleet rules. It is the last of the order pricers, and reads the figures they offered. */
-export class FleetTotals implements OrderPricer {
+/** Tracks the fleet rules. It is asked after the order pricers, and reads the figures that they offered. */
+export class FleetTotals {
   /** Costs and penalties together. */
   price = 0.5;
   cost = 0.5;
@@ -91,7 +90,10 @@ export class FleetTotals implements OrderPricer {
   ) {
     this.tallies = rules.map((active, at) => {
       const limit = askLimit(active, () => active.rule.limit ?? 0);
-      const places = [penalties.rules.indexOf(active), penalties.rules.indexOf(figures[at])] as const;
+      const places = [
+        penalties.rules.indexOf(active),
+        penalties.rules.indexOf(figures[at]),
+      ] as const;
       return new Tally(active.rule.combine === 'sum', limit, ...places);
     });
     this.breaches = new Int32Array(penalties.count);
@@ -119,21 +121,13 @@ export class FleetTotals implements OrderPricer {
     }
   }
 
-  forget(): void {
-    // Nothing is cached.
-  }
-
-  update(): void {
-    // The ledger books the route.
-  }
-
-  offerInsertion(_stop: number, route: Route): void {
+  offerInsertion(route: Route): void {
     this.slots[0] = route.index;
     this.stage(0, false);
     this.offerStaged(1);
   }
 
-  offerTarget(_move: Move, target: number): void {
+  offerTarget(target: number): void {
     this.stage(target, false);
   }
 

@@ -1,118 +1,178 @@
 import type { Instance } from '../../model/instance/instance.ts';
-import type { Move } from '../routes/move.ts';
-import type { Route } from '../routes/route.ts';
 import type { ForwardRule } from '../../model/rules/rule.ts';
-import type { PenaltyWeights } from './penalty-weights.ts';
-import type { OrderPricer } from './order-pricer.ts';
+import type { Route } from '../routes/route.ts';
+import { NONE, OrderPricer } from './order-pricer.ts';
 import type { Readers } from './readers.ts';
 
-/** Prices a forward rule from the cached state at the last stop that a change leaves alone. */
-export class ForwardPricer implements OrderPricer {
+/** How a state is carried along a route. */
+export type Forward<State = unknown> = Omit<ForwardRule<State>, 'level'>;
+
+/** Prices a forward state from the cached one at the last stop that a change leaves alone. */
+export class ForwardPricer extends OrderPricer {
   private readonly starts: unknown[];
-  /** By stop: the state after it. */
-  private readonly heads: unknown[];
+  /** By stop: the state after it, and the backward state of all that follows it. */
+  private readonly prefixes: unknown[];
+  private readonly suffixes: unknown[];
+  private readonly ends: unknown[];
+  private candidate: unknown;
+  private readonly extended: unknown;
   private readonly state: unknown;
+  private readonly joined: unknown;
   /** Whether a walk may end where it rejoins the route's old states. */
   private readonly rejoins: boolean;
 
   constructor(
     { stopCount, vehicles }: Instance,
-    private readonly rule: ForwardRule,
-    private readonly readers: Readers,
-    private readonly penalties: PenaltyWeights,
-    /** Where `route.known` counts this pricer's valid heads. */
+    private readonly rule: Forward,
+    readers: Readers,
+    /** Where `route.known` counts the valid prefixes. The next cell counts the suffixes. */
     private readonly cell: number,
   ) {
+    super(vehicles, readers);
+    const { backward, least } = rule;
+    const fresh = (): unknown => rule.start(vehicles[0]);
     this.starts = vehicles.map((vehicle) => rule.start(vehicle));
-    this.heads = Array.from({ length: stopCount }, () => rule.start(vehicles[0]));
-    this.state = rule.start(vehicles[0]);
+    this.prefixes = Array.from({ length: stopCount }, fresh);
+    this.ends = backward ? vehicles.map((vehicle) => backward.end(vehicle)) : [];
+    this.suffixes = backward ? this.prefixes.map(() => backward.end(vehicles[0])) : [];
+    this.candidate = this.extended = fresh();
+    this.state = fresh();
+    this.joined = fresh();
     this.rejoins = rule.same !== undefined && readers.single;
+    if (least)
+      this.offerStart = (): void =>
+        readers.offerAmount(least.call(rule, this.candidate, this.vehicle));
   }
 
-  forget({ known }: Route, from: number): void {
+  forget({ known }: Route, from: number, kept: number): void {
     if (known[this.cell] >= from) known[this.cell] = from - 1;
+    if (known[this.cell + 1] > kept) known[this.cell + 1] = kept;
   }
 
   update(route: Route): void {
     const { nodes, length, vehicle } = route;
+    if (this.readers.isBound) return;
     try {
-      this.rule.step(this.state, this.headAt(route, length), nodes[length], vehicle.end, vehicle);
+      this.rule.step(this.state, this.prefixAt(route, length), nodes[length], vehicle.end, vehicle);
     } catch (error) {
       throw this.readers.fault(error);
     }
     this.readers.update(this.state, route);
   }
 
-  offerInsertion(stop: number, route: Route, gap: number): void {
-    try {
-      this.rule.step(this.state, this.headAt(route, gap), route.nodes[gap], stop, route.vehicle);
-      this.finish(this.state, stop, route, gap + 1);
-    } catch (error) {
-      throw this.readers.fault(error);
-    }
+  protected begin(route: Route, position: number): void {
+    this.candidate = this.prefixAt(route, position);
   }
 
-  offerTarget(move: Move, target: number): void {
-    try {
-      this.follow(move, target);
-    } catch (error) {
-      throw this.readers.fault(error);
-    }
+  protected push(stop: number): boolean {
+    this.rule.step(this.extended, this.candidate, this.previous, stop, this.vehicle);
+    this.candidate = this.extended;
+    this.previous = stop;
+    return true;
   }
 
-  private follow(move: Move, target: number): void {
-    const { rule, state } = this;
-    const { vehicle } = move.routeAt(target);
-    const end = move.endOf(target);
-    let last = this.starts[vehicle.index];
-    let previous = vehicle.start;
-    for (let slice = move.startOf(target); slice < end; slice++) {
-      const source = move.sourceOf(slice);
-      if (source !== null && source.vehicle === vehicle && !move.isReversed(slice)) {
-        if (previous === vehicle.start && move.fromOf(slice) === 1) {
-          previous = move.lastOf(slice);
-          last = this.headAt(source, move.toOf(slice));
-          continue;
-        }
-        if (slice === end - 1 && move.toOf(slice) === source.length)
-          return this.finish(last, previous, source, move.fromOf(slice));
-      }
-      for (let step = 0, count = move.lengthOf(slice); step < count; step++) {
-        const stop = move.stopOf(slice, step);
-        rule.step(state, last, previous, stop, vehicle);
-        last = state;
-        previous = stop;
-      }
+  protected close(stop: number, route: Route, first: number): void {
+    const { rule, state, vehicle, readers } = this;
+    const { nodes, length } = route;
+    let { candidate, previous } = this;
+    if (stop !== NONE) {
+      rule.step(state, candidate, previous, stop, vehicle);
+      candidate = state;
+      previous = stop;
     }
-    rule.step(state, last, previous, vehicle.end, vehicle);
-    this.readers.offer(state, vehicle);
-  }
-
-  /** Goes on along a route as it stands, from position `first` to its end. */
-  private finish(before: unknown, from: number, route: Route, first: number): void {
-    const { rule, state, penalties } = this;
-    const { nodes, length, vehicle } = route;
-    rule.step(state, before, from, nodes[first], vehicle);
+    // The route's cached states are of use only to a vehicle of its own type.
+    const isOwn = route.vehicle === vehicle;
     for (let position = first; position <= length; position++) {
-      const old = this.rejoins ? this.headAt(route, position) : null;
+      rule.step(state, candidate, previous, nodes[position], vehicle);
+      candidate = state;
+      previous = nodes[position];
+      if (isOwn && position === first && rule.backward && this.join(route, position)) return;
+      const old = isOwn && this.rejoins ? this.prefixAt(route, position) : null;
       if (old !== null && rule.same?.(state, old)) {
-        const { index } = this.readers;
-        const amount = route.amounts[index] + rule.read(state, vehicle) - rule.read(old, vehicle);
-        penalties.latest[index] = amount;
-        penalties.due += penalties.offer(index, amount);
-        return;
+        const change = rule.read(state, vehicle) - rule.read(old, vehicle);
+        return readers.offerAmount(Math.max(0, route.amounts[readers.index] + change));
       }
-      rule.step(state, state, nodes[position], nodes[position + 1], vehicle);
     }
-    this.readers.offer(state, vehicle);
+    rule.step(state, candidate, previous, vehicle.end, vehicle);
+    readers.offer(state, vehicle);
   }
 
-  private headAt({ nodes, known, vehicle }: Route, position: number): unknown {
-    const { heads, cell } = this;
+  /** Says whether that settles the price: it is exact, or even as a lower bound it is too high. */
+  private join(route: Route, position: number): boolean {
+    const { joined, vehicle, readers } = this;
+    const { penalties } = readers;
+    const { due } = penalties;
+    const isExact = this.rule.backward?.join(
+      joined,
+      this.state,
+      this.suffixAt(route, position),
+      vehicle,
+    );
+    readers.offer(joined, vehicle);
+    if (isExact || readers.isBound || penalties.due >= penalties.cutoff) return true;
+    penalties.due = due;
+    return false;
+  }
+
+  private prefixAt({ nodes, known, vehicle }: Route, position: number): unknown {
+    const { prefixes, cell } = this;
     for (let at = known[cell]; at < position; known[cell] = ++at) {
-      const prefix = at === 0 ? this.starts[vehicle.index] : heads[nodes[at]];
-      this.rule.step(heads[nodes[at + 1]], prefix, nodes[at], nodes[at + 1], vehicle);
+      const prefix = at === 0 ? this.starts[vehicle.index] : prefixes[nodes[at]];
+      this.rule.step(prefixes[nodes[at + 1]], prefix, nodes[at], nodes[at + 1], vehicle);
     }
-    return position === 0 ? this.starts[vehicle.index] : heads[nodes[position]];
+    return position === 0 ? this.starts[vehicle.index] : prefixes[nodes[position]];
+  }
+
+  private suffixAt({ nodes, known, vehicle, length }: Route, position: number): unknown {
+    const { suffixes } = this;
+    const cell = this.cell + 1;
+    for (let at = length - known[cell]; at >= position; at--, known[cell]++) {
+      const suffix = at === length ? this.ends[vehicle.index] : suffixes[nodes[at + 1]];
+      this.rule.backward?.step(suffixes[nodes[at]], suffix, nodes[at], nodes[at + 1], vehicle);
+    }
+    return suffixes[nodes[position]];
+  }
+}
+
+/** The forward pricer of a plain function of a route. Its state is the list of stops so far. */
+export class ListPricer extends OrderPricer {
+  private readonly candidate: number[] = [];
+  private count = 0;
+  /** One list for each length, because resizing a list allocates. */
+  private readonly lists = new Map<number, number[]>();
+
+  forget(): void {
+    // Nothing is cached.
+  }
+
+  update(route: Route): void {
+    this.count = 0;
+    this.readers.update(this.listWith(NONE, route, 1), route);
+  }
+
+  protected begin({ nodes }: Route, position: number): void {
+    for (let at = 0; at < position; at++) this.candidate[at] = nodes[at + 1];
+    this.count = position;
+  }
+
+  protected push(stop: number): boolean {
+    this.candidate[this.count++] = stop;
+    return true;
+  }
+
+  protected close(stop: number, route: Route, position: number): void {
+    this.readers.offer(this.listWith(stop, route, position), this.vehicle);
+  }
+
+  private listWith(stop: number, { nodes, length }: Route, position: number): number[] {
+    const { candidate, count, lists } = this;
+    const size = count + (stop === NONE ? 0 : 1) + length - position + 1;
+    let stops = lists.get(size);
+    if (!stops) lists.set(size, (stops = Array.from({ length: size }, () => 0)));
+    let at = 0;
+    for (; at < count; at++) stops[at] = candidate[at];
+    if (stop !== NONE) stops[at++] = stop;
+    while (at < size) stops[at++] = nodes[position++];
+    return stops;
   }
 }

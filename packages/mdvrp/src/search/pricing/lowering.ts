@@ -1,31 +1,40 @@
+// The rules about order come down to two kinds of pricer: `summary` and `timing` rules to segments, and
+// `forward` and `route` rules to forward states. The other levels are resources, which are plain sums.
+import { TripSchedule, type Trips } from '../../model/clock/trip-schedule.ts';
 import type { Instance } from '../../model/instance/instance.ts';
+import type { RouteTiming } from '../../model/problem/steps.ts';
 import type { Summary } from '../../model/problem/summary.ts';
+import type { Vehicle } from '../../model/problem/vehicle.ts';
 import { ask } from '../../model/rules/ask.ts';
 import { asSummary, LegTotal } from '../../model/rules/leg-total.ts';
-import type { ActiveRule, Rule } from '../../model/rules/rule.ts';
-import { BoundedPricer } from './bounded-pricer.ts';
+import type {
+  ActiveRule,
+  ForwardRule,
+  RouteRule,
+  Rule,
+  TimingRule,
+} from '../../model/rules/rule.ts';
+import { CACHE_CELLS } from '../routes/route.ts';
+import { labelFronts } from './clock-states.ts';
+import { type Forward, ForwardPricer, ListPricer } from './forward-pricer.ts';
+import type { OrderPricer } from './order-pricer.ts';
 import type { PenaltyWeights } from './penalty-weights.ts';
-import { ForwardPricer } from './forward-pricer.ts';
-import type { PositionFilter, OrderPricer } from './order-pricer.ts';
-import { PlainPricer } from './plain-pricer.ts';
 import { type Reader, Readers } from './readers.ts';
 import { SegmentPricer } from './segment-pricer.ts';
-import { viewNarrower, ViewPricers } from './view-pricers.ts';
 
-/** The pricers of the rules about order. */
-interface Ordering {
-  readonly pricers: readonly OrderPricer[];
-  readonly filter: PositionFilter | null;
-  /** Whether serving a further stop mends none of the rules. */
-  readonly monotone: boolean;
+interface Entry<Of extends Rule = Rule> {
+  readonly active: ActiveRule;
+  readonly rule: Of;
 }
 
-/** Builds the pricers of one view. Rules that read the same summary or clock share one. */
-class Layout {
+/** The pricers of one view. The quicker ones come first, since they may spare the rest. */
+export class Lowering {
   readonly pricers: OrderPricer[] = [];
-  filter: PositionFilter | null = null;
-  monotone = true;
-  private cells = 0;
+  /** The first segment pricer that can tell which gaps of a route are worth trying. */
+  filter: SegmentPricer | null = null;
+  /** Whether serving a further stop mends none of the rules. */
+  readonly monotone: boolean;
+  private readonly timed: Entry<TimingRule>[];
 
   constructor(
     private readonly view: Instance,
@@ -33,80 +42,105 @@ class Layout {
     rules: readonly ActiveRule[],
     index: number,
   ) {
-    const entries = rules.map((active) => {
-      const own = active.views?.[index] ?? active.rule;
-      const rule: Rule = own.level === 'total' ? asSummary(own, view.legs) : own;
-      return { active, rule, own };
-    });
-    const timed = entries.flatMap(({ active, rule }) =>
-      rule.level === 'timing' ? { active, rule } : [],
+    const own = rules.map((active) => ({ active, rule: active.views?.[index] ?? active.rule }));
+    this.monotone = own.every(
+      ({ rule }) =>
+        rule.monotone ??
+        (rule.level === 'summary'
+          ? rule.summary.canPrecede !== undefined
+          : ['total', 'timing', 'clock'].includes(rule.level)),
     );
-    const summaries = new Map<Summary<unknown>, Reader[]>();
-    for (const { active, rule, own } of entries) {
-      const narrows = rule.level === 'summary' && rule.summary.canPrecede !== undefined;
-      this.monotone &&=
-        own.monotone ?? (narrows || own.level === 'total' || own.level === 'timing');
-      if (rule.level !== 'summary' && (rule.level !== 'timing' || view.ownTimetable)) continue;
-      const summary = rule.level === 'summary' ? rule.summary : view.schedule;
-      summaries.set(summary, [...(summaries.get(summary) ?? []), { active, rule }]);
-    }
-    // The built-in schedule is the best guide to a route's gaps, so it narrows if it can.
-    const isBounded = view.ownTimetable && timed.length > 0 && !view.writers.mayBeQuicker;
-    const bound = isBounded ? this.summarise(view.schedule, timed) : null;
-    for (const [summary, readers] of summaries) this.pricers.push(this.summarise(summary, readers));
-    const owner = entries.find(({ rule }) => rule.provides === 'time' && 'timing' in rule);
-    const clocked = (exact: OrderPricer): OrderPricer =>
-      bound ? new BoundedPricer(bound, exact, penalties) : exact;
-    const others = entries.filter((entry) => entry !== owner);
-    const follow = (level: Rule['level']): void => {
-      for (const { active, rule } of others)
-        if (rule.level === level) this.pricers.push(...this.follow(active, rule, []));
-    };
-    // The quicker ones come first, since they may spare the rest.
-    follow('forward');
-    if (owner) this.pricers.push(...this.follow(owner.active, owner.rule, timed).map(clocked));
-    else if (view.ownTimetable && timed.length > 0)
-      this.pricers.push(
-        clocked(new PlainPricer(new Readers(penalties, [], timed, view.timing.bind(view)))),
+    const entries = own.map(({ active, rule }): Entry => ({
+      active,
+      rule: rule.level === 'total' ? asSummary(rule, view.legs) : rule,
+    }));
+    const at = <Level extends Rule['level']>(level: Level): Entry<Rule & { level: Level }>[] =>
+      entries.filter(
+        (entry): entry is Entry<Rule & { level: Level }> => entry.rule.level === level,
       );
-    follow('route');
+    this.timed = at('timing');
+
+    // The built-in schedule is the best guide to a route's gaps. Under another timetable it is a lower bound.
+    const summaries = new Map<Summary<unknown>, Reader[]>();
+    if (this.timed.length > 0 && !view.ownTimetable) summaries.set(view.schedule, this.timed);
+    else if (this.timed.length > 0 && !view.writers.mayBeQuicker)
+      this.addSegments(view.schedule, new Readers(penalties, this.timed).asBound());
+    for (const entry of at('summary')) {
+      const { summary } = entry.rule;
+      summaries.set(summary, [...(summaries.get(summary) ?? []), entry]);
+    }
+    for (const [summary, readers] of summaries)
+      this.addSegments(summary, new Readers(penalties, readers));
+
+    const followed = [...at('forward'), ...at('route')];
+    const provider = followed.find(({ rule }) => rule.provides === 'time' && 'timing' in rule);
+    for (const entry of at('forward')) if (entry !== provider) this.addRule(entry, []);
+    if (provider) this.addRule(provider, this.timed);
+    else if (view.ownTimetable && this.timed.length > 0) this.addClock();
+    for (const entry of at('route')) if (entry !== provider) this.addRule(entry, []);
   }
 
-  private summarise(summary: Summary<unknown>, readers: readonly Reader[]): SegmentPricer {
-    const { view, penalties } = this;
+  /** Picks the cheapest way to time a route that the clock's parts allow. */
+  private addClock(): void {
+    const { view, penalties, timed } = this;
+    const { clock, schedule, origin, vehicles } = view;
+    const reading = <State>(timingOf: (state: State, vehicle: Vehicle) => RouteTiming): Readers =>
+      new Readers(penalties, [], timed, timingOf);
+    if (view.writers.time)
+      return void this.pricers.push(new ListPricer(vehicles, reading(view.timing.bind(view))));
+    if (!clock.needsLabels && !clock.parts.workAlong) {
+      const trips = new TripSchedule(view, clock.parts, schedule);
+      return this.addSegments(
+        trips,
+        reading(({ closed }: Trips) => closed),
+      );
+    }
+    const purpose = timed.every(({ rule }) => rule.ignoresDuration) ? 'validity' : 'duration';
+    const fronts = (): Forward => labelFronts(clock, origin, purpose) as Forward;
+    if (!clock.looksAhead) return this.addForward(fronts(), new Readers(penalties, timed));
+    // Fronts cannot be cached for what depends on later stops, but without it they are a lower bound.
+    if (clock.needsLabels && clock.isReversible)
+      this.addForward(fronts(), new Readers(penalties, timed).asBound());
+    const whole = reading((stops: number[], vehicle) => clock.follow(stops, vehicle, purpose));
+    this.pricers.push(new ListPricer(vehicles, whole));
+  }
+
+  private addRule(
+    { active, rule }: Entry<ForwardRule | RouteRule>,
+    timed: readonly Reader[],
+  ): void {
+    const own = rule.level === 'route' ? { read: rule.violation.bind(rule) } : rule;
+    const readers = new Readers(
+      this.penalties,
+      [{ active, rule: own }],
+      timed,
+      rule.timing?.bind(rule),
+    );
+    if (rule.level === 'route') this.pricers.push(new ListPricer(this.view.vehicles, readers));
+    else this.addForward(rule, readers);
+  }
+
+  private addSegments(summary: Summary<unknown>, readers: Readers): void {
     const pricer = ask(
-      readers[0].active,
-      () =>
-        new SegmentPricer(view, summary, new Readers(penalties, readers), penalties, 2 * this.cells++),
+      readers.first,
+      () => new SegmentPricer(this.view, summary, readers, this.nextCell()),
     );
     if (summary.canPrecede) this.filter ??= pricer;
-    return pricer;
+    this.pricers.push(pricer);
   }
 
-  private follow(active: ActiveRule, rule: Rule, timed: readonly Reader[]): OrderPricer[] {
-    const { view, penalties } = this;
-    if (rule.level !== 'route' && rule.level !== 'forward') return [];
-    const timingOf = rule.timing?.bind(rule);
-    const own = rule.level === 'route' ? { read: rule.violation.bind(rule) } : rule;
-    const readers = new Readers(penalties, [{ active, rule: own }], timed, timingOf);
-    if (rule.level === 'route') return [new PlainPricer(readers)];
-    return [ask(active, () => new ForwardPricer(view, rule, readers, penalties, 2 * this.cells++))];
+  private addForward(rule: Forward, readers: Readers): void {
+    this.pricers.push(
+      ask(readers.first, () => new ForwardPricer(this.view, rule, readers, this.nextCell())),
+    );
+  }
+
+  private nextCell(): number {
+    return CACHE_CELLS * this.pricers.length;
   }
 }
 
-export function orderingOf(
-  instance: Instance,
-  rules: readonly ActiveRule[],
-  penalties: PenaltyWeights,
-): Ordering {
-  const layouts = instance.views.map((view, index) => new Layout(view, penalties, rules, index));
-  if (layouts.length === 1 || rules.length === 0) return layouts[0];
-  const byView = layouts.map(({ pricers }) => pricers);
-  const filter = viewNarrower(layouts.map((layout) => layout.filter));
-  return { pricers: [new ViewPricers(byView, penalties)], filter, monotone: layouts[0].monotone };
-}
-
-/** The cost of what a vehicle drives above the guide. Only the search needs it. */
+/** The cost of what a vehicle drives above the lower-bound matrix. Only the search needs it. */
 export function surcharge({ legs, views }: Instance): ActiveRule {
   const rules = views.map((view): Rule => {
     const above = (from: number, to: number): number =>

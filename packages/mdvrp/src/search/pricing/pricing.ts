@@ -12,8 +12,9 @@ import { Compatibility } from './compatibility.ts';
 import { PenaltyWeights } from './penalty-weights.ts';
 import { FleetTotals } from './fleet-totals.ts';
 import { Groups } from './groups.ts';
-import type { PositionFilter, OrderPricer } from './order-pricer.ts';
-import { orderingOf, surcharge } from './lowering.ts';
+import { Insertion, type OrderPricer } from './order-pricer.ts';
+import type { SegmentPricer } from './segment-pricer.ts';
+import { Lowering, surcharge } from './lowering.ts';
 import type { Scale } from './scale.ts';
 import { Resources } from './resources.ts';
 
@@ -32,9 +33,14 @@ export class Pricing {
   readonly compatibility: Compatibility;
   /** Whether serving a further stop mends no rule. */
   readonly monotone: boolean;
-  readonly orderPricers: readonly OrderPricer[];
-  /** One that can tell which gaps of a route are worth trying. */
-  readonly filter: PositionFilter | null;
+  /** Whether any rule depends on the order of the stops, or on a figure of each route. */
+  readonly isOrdered: boolean;
+  /** By view. */
+  readonly orderPricers: readonly (readonly OrderPricer[])[];
+  /** By view, if each has one: the pricer that can tell which gaps of a route are worth trying. */
+  readonly filters: readonly SegmentPricer[] | null;
+  /** The one buffer in which insertions of several stops are described. */
+  readonly insertion = new Insertion();
   /** The lowest cost of a unit of distance. */
   readonly cheapestRate: number;
   /** Counts the searches for a gap, so that routes can note the last that met them. */
@@ -66,16 +72,24 @@ export class Pricing {
       ...atLevel(rules, 'forward', 'route'),
       ...figures,
     ];
-    const penalties = (this.penalties = new PenaltyWeights([...summed, ...ordered, ...across], figures));
-    const { pricers, filter, monotone } = orderingOf(instance, ordered, penalties);
+    const penalties = (this.penalties = new PenaltyWeights(
+      [...summed, ...ordered, ...across],
+      figures,
+    ));
+    const lowered = instance.views.map(
+      (view, index) =>
+        new Lowering(view, penalties, [...ordered, ...atLevel(rules, 'clock')], index),
+    );
+    const filters = lowered.flatMap(({ filter }) => filter ?? []);
     this.absences = new Absences(instance, scale.missingPrice);
     this.resources = new Resources(instance, summed);
     this.groups = new Groups(instance.vehicles, shared, summed.length, penalties);
     this.fleet = across.length > 0 ? new FleetTotals(across, figures, penalties) : null;
     this.compatibility = new Compatibility(instance, rules);
-    this.orderPricers = this.fleet ? [...pricers, this.fleet] : pricers;
-    this.filter = filter;
-    this.monotone = monotone;
+    this.isOrdered = ordered.length > 0;
+    this.orderPricers = lowered.map(({ pricers }) => pricers);
+    this.filters = filters.length === lowered.length ? filters : null;
+    this.monotone = lowered[0].monotone;
     this.cheapestRate = largest(instance.vehicles, (type) => -type.distanceCost).distanceCost;
     penalties.rules.forEach((_, index) => this.calibrate(instance, index));
     penalties.refresh();
@@ -83,7 +97,7 @@ export class Pricing {
 
   /** Brings a route up to date, after a change from position `from` on that left its last `tail` stops. */
   update(route: Route, from: number, suffix: number): void {
-    const { orderPricers } = this;
+    const orderPricers = this.orderPricers[route.vehicle.view];
     this.measure(route, from, suffix);
     if (route.length === 0) route.amounts.fill(0);
     else
@@ -91,11 +105,11 @@ export class Pricing {
     this.bill(route);
   }
 
-  /** The part of `settle` that rules about order have no share in. */
+  /** The part of `update` that rules about order have no share in. */
   measure(route: Route, from: number, suffix: number): void {
     const { nodes, legs, along, sums, amounts, length } = route;
     const { columns, amounts: byStop, perDistance, limits } = this.resources;
-    const { orderPricers } = this;
+    const orderPricers = this.orderPricers[route.vehicle.view];
     let distance = along[from - 1];
     if (columns === 1) {
       // The common case, in one pass: each sum waits on its last addition, so two cost as one.
@@ -126,6 +140,15 @@ export class Pricing {
     if (!this.legs.symmetric) this.measureBackwards(route, from);
     for (let index = 0; index < orderPricers.length; index++)
       orderPricers[index].forget(route, from, suffix);
+  }
+
+  /** False if the rules about order rule out one stop anywhere before another, on every vehicle. */
+  couldPrecede(stop: number, other: number): boolean {
+    const { filters } = this;
+    if (filters === null) return true;
+    for (let view = 0; view < filters.length; view++)
+      if (filters[view].couldPrecede(stop, other)) return true;
+    return false;
   }
 
   /** Prices a route from its distance and amounts. */
@@ -165,7 +188,9 @@ export class Pricing {
     if (rule.level === 'total') unit = (rule.perDistance ?? 0) * scale.leg;
     if (index < resources.columns) {
       const amounts = [
-        ...resources.amounts.filter((amount, cell) => amount > 0 && cell % resources.columns === index),
+        ...resources.amounts.filter(
+          (amount, cell) => amount > 0 && cell % resources.columns === index,
+        ),
       ];
       unit = median(amounts) + resources.perDistance[index] * scale.leg;
       const limits = vehicles.map((vehicle) =>

@@ -18,10 +18,12 @@ export class Readers {
   /** The rules' indices in `charges`. */
   private readonly indices: Int32Array;
   private readonly direct: number;
+  /** Its amounts are only lower bounds. They can rule a candidate out, and otherwise leave no trace. */
+  isBound = false;
 
   /** The `timed` rules read what `timingOf` makes of the state. */
   constructor(
-    private readonly penalties: PenaltyWeights,
+    readonly penalties: PenaltyWeights,
     direct: readonly Reader[],
     timed: readonly Reader[] = [],
     private readonly timingOf: ((state: never, vehicle: Vehicle) => RouteTiming) | null = null,
@@ -33,6 +35,11 @@ export class Readers {
     this.direct = direct.length;
   }
 
+  asBound(): this {
+    this.isBound = true;
+    return this;
+  }
+
   get single(): boolean {
     return this.rules.length === 1;
   }
@@ -40,6 +47,10 @@ export class Readers {
   /** The first rule's place in `charges`, and in a route's amounts. */
   get index(): number {
     return this.indices[0];
+  }
+
+  get first(): ActiveRule {
+    return this.actives[0];
   }
 
   /** For an error in the work that they share. */
@@ -66,6 +77,7 @@ export class Readers {
   /** Adds the price of a candidate route to `charges.due`. */
   offer(state: unknown, vehicle: Vehicle): void {
     const { rules, indices, penalties } = this;
+    const { due } = penalties;
     let index = 0;
     try {
       for (let read = state; index < rules.length; index++) {
@@ -78,5 +90,14 @@ export class Readers {
     } catch (error) {
       throw ruleFault(this.actives[index], error);
     }
+    if (this.isBound && penalties.due < penalties.cutoff) penalties.due = due;
+  }
+
+  /** The same, for the first rule alone. */
+  offerAmount(amount: number): void {
+    const { penalties, index } = this;
+    if (!(amount >= 0 && amount < Infinity)) throw this.fault(badAmount(amount));
+    penalties.latest[index] = amount;
+    penalties.due += penalties.offer(index, amount);
   }
 }

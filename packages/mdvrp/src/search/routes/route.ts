@@ -2,6 +2,8 @@ import { willVary } from '@polydepot/core';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
 
 const FIRST_CAPACITY = 16;
+/** The cells of `known` that each pricer has. */
+export const CACHE_CELLS = 3;
 const NONE = new Float64Array(0);
 const VARYING = {
   nodes: new Int32Array(0),
@@ -60,7 +62,7 @@ export class Route {
   firstRoom = 0.5;
   /** @internal */
   secondRoom = 0.5;
-  /** @internal For each summary, how many of the first stops have valid heads, and of the last, tails. */
+  /** @internal For each pricer, how many of the first stops have valid prefixes, and of the last, suffixes. */
   readonly known: Int32Array;
   /** @internal The last search for a gap that met this route, and its price there but for the detour. */
   metIn = 0;
@@ -86,7 +88,7 @@ export class Route {
     this.back = new Float64Array(symmetric ? 0 : FIRST_CAPACITY);
     willVary(this, VARYING);
     this.amounts = new Float64Array(rules);
-    this.known = new Int32Array(rules > columns ? 2 * (rules - columns + 1) : 0);
+    this.known = new Int32Array(rules > columns ? CACHE_CELLS * (rules - columns + 2) : 0);
   }
 
   /** A copy of the stops. It allocates, so keep it out of loops. */

@@ -32,7 +32,8 @@ export class Patch {
     let prefix = 0;
     let suffix = 0;
     while (prefix < most && nodes[prefix + 1] === stops[first + prefix]) prefix++;
-    while (prefix + suffix < most && nodes[length - suffix] === stops[first + count - 1 - suffix]) suffix++;
+    while (prefix + suffix < most && nodes[length - suffix] === stops[first + count - 1 - suffix])
+      suffix++;
     this.begin(prefix, suffix, count - prefix - suffix);
     for (let cell = 0, previous = nodes[prefix]; cell < this.count; cell++) {
       this.legs[cell] = legs.distance(previous, stops[first + prefix + cell]);

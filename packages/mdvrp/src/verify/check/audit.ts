@@ -75,7 +75,7 @@ function matters({ active, amount }: Finding): boolean {
 export function findingOf(instance: Instance, active: ActiveRule, tour: Tour): Finding {
   const { vehicle, stops } = tour;
   const rule = ruleFor(active, vehicle);
-  if (rule.level === 'shared' || rule.level === 'fleet')
+  if (rule.level === 'shared' || rule.level === 'fleet' || rule.level === 'clock')
     return { active, amount: 0, describe: () => '' };
   if (rule.level === 'access') {
     const refused = stops.filter((stop) => ask(active, () => rule.refuses(stop, vehicle)));

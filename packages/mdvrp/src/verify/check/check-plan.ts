@@ -63,7 +63,8 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
   const { instance } = model;
   const faults = verdictsOfModels(model, plan);
   const stated = readTours(model, plan, faults);
-  const [expanded, tours] = plan.now === undefined ? [model, stated] : asOf(model, stated, plan.now);
+  const [expanded, tours] =
+    plan.now === undefined ? [model, stated] : asOf(model, stated, plan.now);
   const labels = new Map<Tour, string>(tours.map((tour) => [tour, tour.label]));
   const { cost, breaches, leftOut } = audit(expanded.instance, expanded.rules, tours);
   const report = (subject: string | undefined, rule: string, text: string): void =>
@@ -72,7 +73,8 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
     const { active, tour } = breach;
     if (!active.rule.implied) report(tour && labels.get(tour), active.name, breach.describe());
   }
-  for (const { tie, text } of brokenTies(expanded.instance, tours)) report(undefined, tie.rule, text);
+  for (const { tie, text } of brokenTies(expanded.instance, tours))
+    report(undefined, tie.rule, text);
   for (const tour of tours) {
     const isBroken = breaches.some((breach) => breach.tour === tour);
     for (const [rule, text] of isBroken ? [] : faultsInSteps(expanded, tour))

@@ -1,7 +1,7 @@
 import type { Commitment, Commitments, Past } from '../../model/instance/commitments.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import { LEG_TOLERANCE } from '../../model/problem/tolerances.ts';
-import { isReload, reloadDepotsOf } from '../../model/rules/day/reload.ts';
+import { reloadDepotsOf } from '../../model/rules/day/reload.ts';
 import { breachesOf, type Tour } from './audit.ts';
 import { present } from './past.ts';
 import type { PlainModel } from './plain-model.ts';
@@ -37,7 +37,7 @@ export function wayBack({ instance, rules }: PlainModel, tour: Tour, count: numb
   const stops = tour.stops.slice(0, count);
   const charges = tour.stops
     .slice(count)
-    .filter((stop) => instance.requests.isHelper(stop) && !isReload(instance, stop));
+    .filter((stop) => instance.requests.isHelper(stop) && !instance.isReload(stop));
   const isDirect =
     charges.length === 0 || breachesOf(instance, rules, { ...tour, stops }).length === 0;
   return isDirect ? stops : [...stops, ...charges];
@@ -62,8 +62,13 @@ export function commit(model: PlainModel, commitments: Commitments, goods: boole
       const vehicle = unhurried.instance.vehicles[vehicles.length + at];
       const back = wayBack(unhurried, { vehicle, stops }, past.reached.length);
       const finish = past.departure + unhurried.instance.timing(back, vehicle).duration;
-      const { shiftEnd, maxDuration } = vehicles[type];
-      const isOverdue = finish > Math.min(shiftEnd, past.departure + maxDuration) + LEG_TOLERANCE;
+      const { shiftEnd, maxDuration, breakAfter } = vehicles[type];
+      const steps = unhurried.instance.itinerary(back, vehicle);
+      const longest = Math.min(
+        maxDuration,
+        steps.some(({ kind }) => kind === 'break') ? Infinity : breakAfter,
+      );
+      const isOverdue = finish > Math.min(shiftEnd, past.departure + longest) + LEG_TOLERANCE;
       // The search sums in another order, which moves the last digits of a large time.
       const overdue = finish + roundingOf(finish, { vehicle, stops });
       return isOverdue ? { ...route, overdue } : route;

@@ -4,8 +4,6 @@ import { departureAt } from '../../model/problem/origin.ts';
 import type { TracedStep } from '../../model/problem/steps.ts';
 import type { Interval } from '../../model/problem/problem.ts';
 import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../../model/problem/tolerances.ts';
-import { restsOf } from '../../model/rules/day/breaks.ts';
-import { isReload } from '../../model/rules/day/reload.ts';
 import type { Tour } from './audit.ts';
 import { departureOf, roundingOf, type StatedTour, statedTimes } from './stated-tour.ts';
 
@@ -41,7 +39,7 @@ function tracedPace(instance: Instance, tour: StatedTour, traced: readonly Trace
   let left = 0;
   for (const { node, arrival, start, departure } of tour.steps ?? traced) {
     // A wait, for a break or for goods, is neither travel nor work: a delay uses it up.
-    const work = isReload(instance, node) ? service[node] : (works.get(node) ?? 0);
+    const work = instance.isReload(node) ? service[node] : (works.get(node) ?? 0);
     const [soonest, leaves] = [start - origin, departure - origin];
     paces.set(node, { travel: arrival - left, soonest, work, leaves });
     left = node < 0 ? left + start - arrival : Math.max(departure, start + work);
@@ -104,6 +102,8 @@ export function pastOf(instance: Instance, tour: StatedTour, now: number): Past 
   }
   const steps = tour.steps ?? traced;
   const breaks = breaksBegun(steps, reached, origin, now);
-  const pauses = steps.some(({ node }) => node < 0) || restsOf(instance, vehicle).length > 0;
+  const pauses =
+    steps.some(({ node }) => node < 0) ||
+    Boolean(instance.problem.vehicles[vehicle.index].breaks?.length);
   return { ...departureAt(origin, departure), reached, prolonged, breaks, pauses };
 }

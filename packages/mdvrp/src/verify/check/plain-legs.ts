@@ -1,5 +1,11 @@
 import type { LegSource } from '../../model/geometry/leg-source.ts';
-import { matrixRowsOf, metricOf, nodePlaces, paceOf, radiusOf } from '../../model/geometry/metric.ts';
+import {
+  matrixRowsOf,
+  metricOf,
+  nodePlaces,
+  paceOf,
+  radiusOf,
+} from '../../model/geometry/metric.ts';
 import { straightLine } from '../../model/problem/places.ts';
 import type { MatrixRows, Place, Problem } from '../../model/problem/problem.ts';
 

@@ -1,7 +1,7 @@
 import type { Instance } from '../../model/instance/instance.ts';
 import type { TracedStep } from '../../model/problem/steps.ts';
 import { ask } from '../../model/rules/ask.ts';
-import { hurried, missedTime } from './verifier.ts';
+import { hurried, missedBreak, missedTime } from './verifier.ts';
 import { ruleFor } from '../../model/rules/levels.ts';
 import { faultsInTimes } from './stated-times.ts';
 import type { StatedTour } from './stated-tour.ts';
@@ -53,7 +53,9 @@ export function faultsInSteps(
     ];
   });
   const view = instance.views[vehicle.view];
-  verdicts.push(['steps', view.writers.mayBeQuicker ? undefined : hurried(view, steps, vehicle)]);
+  const { time, mayBeQuicker } = view.writers;
+  if (!time) verdicts.push(['working-day', missedBreak(view, steps, stops, vehicle)]);
+  if (!time || !mayBeQuicker) verdicts.push(['steps', hurried(view, steps, stops, vehicle)]);
   verdicts.push(['steps', missedTime(view, steps, vehicle)]);
   verdicts.push(['steps', otherLoads(steps, traced)]);
   return verdicts.filter((verdict): verdict is [string, string] => Boolean(verdict[1]));

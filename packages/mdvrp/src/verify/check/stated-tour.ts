@@ -1,7 +1,6 @@
 import type { Instance } from '../../model/instance/instance.ts';
 import { routeLabel, type RouteTimes } from '../../model/instance/stated-plan.ts';
 import type { TracedStep } from '../../model/problem/steps.ts';
-import { timetable } from '../../model/clock/timetable.ts';
 import { DEFAULT_TOLERANCE } from '../../model/problem/tolerances.ts';
 import type { Tour } from './audit.ts';
 
@@ -53,8 +52,10 @@ export function departureOf(instance: Instance, tour: StatedTour): number {
     const isOther = times && Math.abs(times.departure - departure) > (times.tolerance ?? 0);
     return (isOther ? Math.max(times.departure, vehicle.shiftStart) : departure) - origin;
   }
-  const { departure, lag, duration } = timetable(instance.views[vehicle.view], stops, vehicle);
-  const planned = departure - origin + lag;
+  const { departure: planned, duration } = instance.views[vehicle.view].clock.timing(
+    stops,
+    vehicle,
+  );
   if (!times) return planned;
   const stated = times.departure - origin;
   const rounding = roundingOf(times.departure, tour);

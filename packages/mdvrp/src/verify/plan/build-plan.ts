@@ -4,7 +4,6 @@ import type { PlainModel } from '../check/plain-model.ts';
 import type { StatedTour } from '../check/stated-tour.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import type { TracedStep } from '../../model/problem/steps.ts';
-import { printedTimetable } from '../../model/clock/timetable.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
 import { usesWorkingDay } from '../../model/problem/day-keys.ts';
 import { largest } from '../../model/problem/lists.ts';
@@ -34,9 +33,7 @@ function itineraryIn(
 ): [TracedStep[], duration: number] {
   const follow = (instance: Instance, type: Vehicle): [TracedStep[], number] => {
     const steps = instance.itinerary(stops, type);
-    const { duration } = instance.ownTimetable
-      ? instance.timing(stops, type)
-      : printedTimetable(instance.views[type.view], stops, type);
+    const { duration } = instance.timing(stops, type);
     return [steps, duration];
   };
   const now = model.instance.commitments?.now;
@@ -91,7 +88,7 @@ export function buildPlan(
   const withSteps =
     usesWorkingDay(model.problem) ||
     instance.requests.helpers.length > 0 ||
-    rules.some(({ rule }) => rule.trace !== undefined);
+    rules.some(({ rule }) => rule.trace !== undefined || rule.level === 'clock');
   const routes = tours.map((tour) => plannedRoute(model, tour, withSteps));
   const unassigned = explainLeftOut(model, tours, leftOut, result.cutShort);
   const status = leftOut.some((stop) => instance.isRequired(stop)) ? 'partial' : 'complete';

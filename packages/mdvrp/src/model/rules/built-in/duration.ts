@@ -1,5 +1,4 @@
 import type { Instance } from '../../instance/instance.ts';
-import { timetable } from '../../clock/timetable.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import { hullOf } from '../../problem/hours.ts';
 import { largest } from '../../problem/lists.ts';
@@ -8,7 +7,7 @@ import type { RuleDefinition, TimingRule, TotalRule } from '../rule.ts';
 import { hasOwnLegs, isBoundedByOwnRoute } from './own-legs.ts';
 
 function explain(instance: Instance, stop: number, vehicles: readonly Vehicle[]): string {
-  const alone = (vehicle: Vehicle): number => timetable(instance, [stop], vehicle).duration;
+  const alone = (vehicle: Vehicle): number => instance.schedule.alone(stop, vehicle).duration;
   const best = largest(vehicles, (vehicle) => vehicle.maxDuration - alone(vehicle));
   const { measures, service } = instance;
   const needs = hasOwnLegs(instance, stop, best)
@@ -47,7 +46,7 @@ function durationRule(instance: Instance): TotalRule | TimingRule {
       describeTotal(instance.timing(stops, vehicle).duration, vehicle.maxDuration),
     refuses(stop, vehicle): boolean {
       const least = isBoundedByOwnRoute(instance)
-        ? timetable(instance, [stop], vehicle).duration
+        ? instance.schedule.alone(stop, vehicle).duration
         : service[stop];
       return least > vehicle.maxDuration + LEG_TOLERANCE;
     },

@@ -1,17 +1,16 @@
 import type { Instance } from '../../instance/instance.ts';
 import type { RouteTiming } from '../../problem/steps.ts';
-import { timetable } from '../../clock/timetable.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import { hullOf } from '../../problem/hours.ts';
 import { largest, sum } from '../../problem/lists.ts';
 import { LEG_TOLERANCE } from '../../problem/tolerances.ts';
-import { missedTime } from '../../../verify/check/verifier.ts';
 import type { RuleDefinition, TimingRule } from '../rule.ts';
 import { hasOwnLegs, isBoundedByOwnRoute } from './own-legs.ts';
 
 class TimeWindow implements TimingRule {
   readonly level = 'timing';
   readonly aboutLegs = true;
+  readonly ignoresDuration = true;
   readonly tolerance = LEG_TOLERANCE;
   readonly timed: boolean;
   readonly unit: number;
@@ -27,19 +26,25 @@ class TimeWindow implements TimingRule {
 
   describe(stops: readonly number[], vehicle: Vehicle): string {
     const { instance } = this;
-    if (instance.ownTimetable) {
-      const missed = missedTime(instance, instance.itinerary(stops, vehicle), vehicle);
-      return missed ?? 'no timetable meets all its windows and breaks';
+    const { measures, closes, stopCount } = instance;
+    const steps = instance.itinerary(stops, vehicle);
+    const isPast = (time: number, limit: number): boolean =>
+      time > limit + LEG_TOLERANCE / steps.length;
+    const late = steps.find(
+      ({ node, start }) => node >= 0 && node < stopCount && isPast(start, closes[node]),
+    );
+    if (late) {
+      const [arrival, latest] = measures.clocks(late.start, closes[late.node]);
+      return `it reaches "${late.id}" at ${arrival}; service must start by ${latest}`;
     }
-    const { arrivals, lateness } = timetable(instance, stops, vehicle);
-    const first = lateness.findIndex((late) => late > LEG_TOLERANCE / lateness.length);
-    if (first === stops.length) {
-      const [finish, end] = instance.measures.clocks(arrivals[first], vehicle.shiftEnd);
-      return `it finishes at ${finish}; the shift ends at ${end}`;
-    }
-    const stop = stops[first];
-    const [arrival, closes] = instance.measures.clocks(arrivals[first], instance.closes[stop]);
-    return `it reaches "${instance.idOf(stop)}" at ${arrival}; service must start by ${closes}`;
+    const [{ departure }, { start: finish }] = [steps[0], steps[steps.length - 1]];
+    if (isPast(finish, vehicle.shiftEnd))
+      return `it finishes at ${measures.clocks(finish, vehicle.shiftEnd).join('; the shift ends at ')}`;
+    if (isPast(departure, vehicle.lastDeparture))
+      return `it leaves at ${measures.clocks(vehicle.lastDeparture, departure).join(', with goods that are released at ')}`;
+    if (finish - departure > vehicle.breakAfter && !steps.some(({ kind }) => kind === 'break'))
+      return `it lasts ${measures.duration(finish - departure)} with no break; the limit is ${measures.duration(vehicle.breakAfter)}`;
+    return 'no timetable meets all its windows and breaks';
   }
 
   refuses(stop: number, vehicle: Vehicle): boolean {
@@ -57,14 +62,15 @@ class TimeWindow implements TimingRule {
     const best = largest(vehicles, (vehicle) => -this.latenessAlone(stop, vehicle));
     if (!hasOwnLegs(instance, stop, best) || instance.writers.mayBeQuicker)
       return this.explainHours(stop, best);
-    const { arrivals, lateness } = timetable(instance, [stop], best);
     const depot = instance.idOf(best.depot);
-    const { measures, closes, service } = instance;
-    if (lateness[0] <= LEG_TOLERANCE) {
-      const [finish, end] = measures.clocks(arrivals[1], best.shiftEnd);
+    const { measures, legs, opens, closes, service } = instance;
+    const soonest = best.shiftStart + legs.travelTime(best.start, stop);
+    if (soonest <= closes[stop] + LEG_TOLERANCE) {
+      const back = Math.max(soonest, opens[stop]) + service[stop] + legs.travelTime(stop, best.end);
+      const [finish, end] = measures.clocks(back, best.shiftEnd);
       return `A route from ${depot} that serves it finishes at ${finish}; the shift ends at ${end}.`;
     }
-    const [latest, arrival] = measures.clocks(closes[stop], arrivals[0]);
+    const [latest, arrival] = measures.clocks(closes[stop], soonest);
     // A table's `close` is the end of service, so a planner may know either time.
     const limit =
       service[stop] > 0
@@ -74,7 +80,7 @@ class TimeWindow implements TimingRule {
   }
 
   private latenessAlone(stop: number, vehicle: Vehicle): number {
-    return sum(timetable(this.instance, [stop], vehicle).lateness);
+    return this.instance.schedule.alone(stop, vehicle).lateness;
   }
 
   private explainHours(stop: number, { shiftStart, shiftEnd }: Vehicle): string {

@@ -5,8 +5,7 @@ import { loadAt, type Vehicle } from '../../problem/vehicle.ts';
 import { largest } from '../../problem/lists.ts';
 import { figure } from '../../problem/measures.ts';
 import { DEFAULT_TOLERANCE } from '../../problem/tolerances.ts';
-import type { ForwardRule } from '../rule.ts';
-import { isReload } from './reload.ts';
+import type { Backward, ForwardRule } from '../rule.ts';
 
 /** Whether a load can do anything but fall along a route. */
 export function hasMovingLoads({ problem, requests }: Instance): boolean {
@@ -30,6 +29,8 @@ class Hold {
   parcels = 0.5;
   /** The overloads of the trips that are over. */
   excess = 0.5;
+  /** Only backwards: whether a further trip follows. */
+  hasLaterTrips = false;
 
   constructor() {
     this.peak = this.collected = this.parcels = this.excess = 0;
@@ -63,7 +64,7 @@ export class MovingLoad implements ForwardRule<Hold> {
     this.pickups = byNode((stop) => loadAt(stops[stop].pickup, dimension, 0));
     this.parcels = byNode((stop) => parcels.get(stops[stop].id) ?? 0);
     this.endsTrip = Uint8Array.from(this.demands, (_, node) =>
-      Number(node >= stops.length || isReload(instance, node)),
+      Number(node >= stops.length || instance.isReload(node)),
     );
     this.unit = median(stops.map((_, stop) => this.needOf(stop)).filter(Boolean)) || 1;
   }
@@ -72,11 +73,10 @@ export class MovingLoad implements ForwardRule<Hold> {
     return new Hold();
   }
 
-  step(into: Hold, hold: Hold, _from: number, to: number, { capacity }: Vehicle): void {
+  step(into: Hold, hold: Hold, _from: number, to: number, vehicle: Vehicle): void {
     const parcels = hold.parcels + this.parcels[to];
     if (this.endsTrip[to] === 1) {
-      const over = hold.peak - capacity[this.dimension];
-      into.excess = over > DEFAULT_TOLERANCE / 4 ? hold.excess + over : hold.excess;
+      into.excess = this.least(hold, vehicle);
       into.peak = parcels;
       into.collected = 0;
     } else {
@@ -93,11 +93,43 @@ export class MovingLoad implements ForwardRule<Hold> {
     return excess;
   }
 
+  least({ peak, excess }: Hold, { capacity }: Vehicle): number {
+    const over = peak - capacity[this.dimension];
+    return over > DEFAULT_TOLERANCE / 4 ? excess + over : excess;
+  }
+
   same(one: Hold, other: Hold): boolean {
     return (
       one.peak === other.peak && one.parcels === other.parcels && one.collected === other.collected
     );
   }
+
+  /**
+   * Backwards, a hold describes the rest of the trip: `collected` is the demand that is still to deliver,
+   * `parcels` are those that must be aboard, and `peak` leaves out the pickups made earlier.
+   */
+  readonly backward: Backward<Hold> = {
+    end: () => new Hold(),
+    step: (into, hold, _from, to, vehicle) => {
+      const parcels = hold.parcels - this.parcels[to];
+      const endsTrip = this.endsTrip[to] === 1;
+      const demands = endsTrip ? 0 : hold.collected + this.demands[to];
+      into.excess = endsTrip ? this.least(hold, vehicle) : hold.excess;
+      into.peak = endsTrip ? parcels : Math.max(hold.peak + this.pickups[to], demands + parcels);
+      into.hasLaterTrips = hold.hasLaterTrips || (endsTrip && to < this.instance.stopCount);
+      into.collected = demands;
+      into.parcels = parcels;
+    },
+    join: (into, prefix, suffix, vehicle) => {
+      // While a shipment is only half placed, the parcels aboard are not those that the rest delivers.
+      const stray = prefix.parcels - suffix.parcels;
+      const isExact = !suffix.hasLaterTrips || Math.abs(stray) < DEFAULT_TOLERANCE;
+      into.peak = Math.max(prefix.peak + suffix.collected, suffix.peak + prefix.collected + stray);
+      into.excess = isExact ? prefix.excess + suffix.excess : prefix.excess;
+      into.excess = this.least(into, vehicle);
+      return isExact;
+    },
+  };
 
   /** What is aboard after each of these nodes, the first of which is the route's start. */
   loadsAlong(nodes: readonly number[]): number[] {

@@ -8,10 +8,6 @@ const RELOAD = 'reload';
 /** Trips are seldom full, and release times cut them shorter still. */
 const TRIPS_PER_LOAD = 3;
 
-export function isReload({ requests }: Instance, node: number): boolean {
-  return requests.helperOf(node)?.kind === RELOAD;
-}
-
 /** The ids of the depots where a type may reload. */
 export function reloadDepotsOf({ depot, reload }: VehicleType): readonly string[] {
   return reload && reload.maxTrips !== 1 ? (reload.depots ?? [depot]) : [];
@@ -62,7 +58,7 @@ export const reload: RuleDefinition = {
       {
         level: 'access',
         refuses: (stop, { index, commitment }): boolean =>
-          isReload(instance, stop) &&
+          instance.isReload(stop) &&
           !(
             reloadDepotsOf(vehicles[index]).includes(instance.idOf(stop)) &&
             (instance.service[stop] === (vehicles[index].reload?.service ?? 0) ||
@@ -77,7 +73,7 @@ export const reload: RuleDefinition = {
 function trips(instance: Instance): TotalRule {
   return {
     level: 'total',
-    amount: (stop) => Number(isReload(instance, stop)),
+    amount: (stop) => Number(instance.isReload(stop)),
     limit: ({ index }) => (instance.problem.vehicles[index].reload?.maxTrips ?? Infinity) - 1,
     describeTotal: (total, limit) => `it makes ${total + 1} trips; the limit is ${limit + 1}`,
   };

@@ -1,7 +1,7 @@
 import type { Instance } from '../../instance/instance.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import { LEG_TOLERANCE } from '../../problem/tolerances.ts';
-import type { RuleDefinition } from '../rule.ts';
+import type { RuleDefinition, TimingRule } from '../rule.ts';
 import { LegTotal } from '../leg-total.ts';
 
 export const maxStops: RuleDefinition = {
@@ -49,11 +49,26 @@ class TravelTime extends LegTotal {
   }
 }
 
+/** Where a leg's time depends on the hour, only the clock knows how long a route drives. */
+function travelTimeInTraffic(instance: Instance): TimingRule {
+  const { measures, problem, schedule } = instance;
+  const limitOf = ({ index }: Vehicle): number => problem.vehicles[index].maxTravelTime ?? Infinity;
+  return {
+    level: 'timing',
+    tolerance: LEG_TOLERANCE,
+    unit: schedule.unit,
+    read: ({ driving = 0 }, vehicle) => Math.max(0, driving - limitOf(vehicle)),
+    describe: (stops, vehicle) =>
+      `it drives for ${measures.duration(instance.timing(stops, vehicle).driving ?? 0)}; the limit is ${measures.duration(limitOf(vehicle))}`,
+  };
+}
+
 export const travelTime: RuleDefinition = {
   name: 'travel-time',
   description: "A route's driving stays within its vehicle's maxTravelTime.",
   applies: ({ problem }) => problem.vehicles.some((type) => type.maxTravelTime !== undefined),
-  create: (instance) => new TravelTime(instance),
+  create: (instance) =>
+    instance.clock.parts.travel ? travelTimeInTraffic(instance) : new TravelTime(instance),
 };
 
 export const overtime: RuleDefinition = {

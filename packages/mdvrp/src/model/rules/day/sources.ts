@@ -1,6 +1,5 @@
 import type { Instance } from '../../instance/instance.ts';
 import type { ForwardRule } from '../rule.ts';
-import { isReload } from './reload.ts';
 
 interface Source {
   /** The node of the depot at which this trip was loaded. */
@@ -19,7 +18,7 @@ export function bySource(
     monotone: true,
     start: ({ depot }) => ({ depot, total: 0 }),
     step(into, { depot, total }, _from, to): void {
-      into.depot = isReload(instance, to) ? (requests.helperOf(to)?.depot ?? depot) : depot;
+      into.depot = instance.isReload(to) ? (requests.helperOf(to)?.depot ?? depot) : depot;
       into.total = to < requests.visitCount ? total + amount(to, depot) : total;
     },
     read: ({ total }) => total,
