@@ -73,7 +73,8 @@ export class Day {
         release: isReload ? releases[++trip] : 0,
       };
     });
-    const duration = shortest(vehicle, visits, releases[0]);
+    const sixHours = { min: 360, s: 21_600 }[this.problem.units?.time] ?? Infinity;
+    const duration = shortest(vehicle, visits, releases[0], sixHours);
     if (!(duration <= (vehicle.maxDuration ?? 1e18) + SLACK)) return undefined;
     const { fixedCost = 0, distanceCost = 1, durationCost = 0 } = vehicle;
     const extra = overtime ? overtime.cost * Math.max(0, duration - overtime.after) : 0;
@@ -169,7 +170,8 @@ function finishOf(
   return clock > shift[1] + SLACK || breaks.some(owes) ? NaN : clock;
 }
 
-function shortest(vehicle: VehicleType, visits, release: number) {
+function shortest(vehicle: VehicleType, visits, release: number, sixHours: number) {
+  const { breakAfter = sixHours } = vehicle;
   const first = Math.max(release, vehicle.shift?.[0] ?? 0);
   let placements: number[][] = [[]];
   for (let left = vehicle.breaks?.length ?? 0; left > 0; left--)
@@ -180,11 +182,13 @@ function shortest(vehicle: VehicleType, visits, release: number) {
     );
   let least = NaN;
   for (const legs of placements) {
+    const isUnbroken = legs.length > 0 && legs.every((leg) => leg < 0);
+    const longest = isUnbroken ? breakAfter + SLACK : Infinity;
     const marks = [first];
     finishOf(vehicle, visits, legs, first, marks);
     for (const departure of new Set(marks.filter((mark) => mark >= first && mark < Infinity))) {
       const duration = finishOf(vehicle, visits, legs, departure) - departure;
-      if (!Number.isNaN(duration) && !(duration >= least)) least = duration;
+      if (duration <= longest && !(duration >= least)) least = duration;
     }
   }
   return least;

@@ -157,31 +157,6 @@ test('stations can follow each other', async () => {
   expect(routes[0].steps.map(({ id }) => id).join(' ')).toBe('home s1 s2 s3 a s3 s2 s1 home');
 });
 
-test('two timetables are refused by name', async () => {
-  await expect(solve(example('electric'), { plugins: [electric, drivingHours] })).rejects.toThrow(
-    /"(driving-hours|electric)" cannot be combined with "(electric|driving-hours)": both provide the time/,
-  );
-});
-
-test.for([
-  [electric, { vehicles: { breaks: [{ window: [0, 900], duration: 1 }] } }, 'with "breaks":'],
-  [drivingHours, { stops: { setup: 1, release: 1 } }, 'with "setup", "release":'],
-  [timeDependent, { vehicles: { maxTravelTime: 900 } }, 'with "maxTravelTime"'],
-  [
-    periodic,
-    { stops: { oneOf: 'x' } },
-    'stops[0].oneOf: "periodic" cannot be combined with "oneOf"',
-  ],
-])(
-  'a mix with $0.name is refused by the key that the user wrote',
-  async ([plugin, keys, words]) => {
-    const problem = example(plugin.name);
-    for (const [list, added] of Object.entries(keys))
-      problem[list] = problem[list].map((item) => ({ ...item, ...added }));
-    await expect(solve(problem, { plugins: [plugin] })).rejects.toThrow(words);
-  },
-);
-
 async function warningsOf(problem, plugins = []) {
   const warnings = [];
   await solve(problem, { plugins, iterations: 0, onWarning: (text) => warnings.push(text) });

@@ -48,6 +48,7 @@ export function withWorkingDay(problem: Problem, random: Random): Problem {
     feature(random, 0.3, 0.8, () => ({
       shift: undefined,
       breaks: chance(random, 0.25) ? [rest(0), rest(280)] : [rest(10)],
+      ...(chance(random, 0.4) && { breakAfter: random.between(20, 120) }),
     })),
     feature(random, 0.15, 0.7, () => ({ maxStops: random.between(1, 4) })),
     feature(random, 0.15, 0.7, () => ({ maxTravelTime: random.between(50, 140) })),
