@@ -27,11 +27,10 @@ const line = (stops, van = {}, more = {}) => ({
 const options = (...plugins) => ({ plugins, iterations: 50, config: { selfCheck: true } });
 const timesOf = ({ routes }) => routes[0].steps.map((step) => [step.kind, step.departure]);
 const chilled = () =>
-  line([{ x: 100, service: 10, window: [580, 580], attributes: { chilled: true } }], { end: null });
+  line([{ x: 100, service: 10, window: [580, 580], attributes: { chilled: true } }]);
 
 it("the manual's pause and work combine with lunch", async () => {
   const problem = chilled();
-  delete problem.vehicles[0].end;
   const plan = await solve(problem, options(coldChain));
   expect(timesOf(plan)).toEqual([
     ['start', 480],

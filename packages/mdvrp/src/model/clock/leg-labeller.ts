@@ -174,10 +174,7 @@ export class LegLabeller {
       if (this.parts.travel)
         this.breakAfter(label, pause, opens, closes, this.upTo(label, opens, stretch));
       else this.breakAnywhere(label, pause, opens, closes, stretch, isRest);
-      if (isRest) {
-        const furthest = this.parts.travel ? this.upTo(label, closes, stretch) : stretch;
-        this.breakAfter(label, pause, opens, closes, furthest);
-      }
+      if (isRest) this.breakAfter(label, pause, opens, closes, this.upTo(label, closes, stretch));
       if (closes >= last) break;
       tried++;
     }

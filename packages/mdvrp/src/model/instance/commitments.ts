@@ -109,7 +109,6 @@ function withTimeToReturn(type: VehicleType, { past, overdue }: Commitment): Veh
   return {
     ...type,
     shift: shift && [shift[0], Math.max(shift[1], overdue)],
-    breakAfter: Infinity,
     maxDuration: maxDuration && Math.max(maxDuration, overdue - past.departure),
   };
 }
@@ -131,6 +130,9 @@ function withBreaksHeld(
     const windows = windowsOf({ ...rest, window });
     const left = windowsFrom(windows, now);
     const [, closes] = windows[windows.length - 1];
+    // One that closed as the vehicle left is moved out of reach, or `breakAfter` could add it to the past.
+    if (closes <= past.departure && !rest.always)
+      return { ...rest, windows: [[closes - 1, closes - 1]] };
     if (closes <= past.departure || closes >= free)
       return { ...rest, windows: left.length > 0 ? left : windows };
     // One that falls due during a long stop is taken after it.

@@ -221,6 +221,8 @@ export class Instance {
     return vehicles.map((type, index) => {
       const commitment = this.commitments?.routes[index - free];
       const { breakAfter = SIX_HOURS * (this.measures.minute ?? Infinity) } = type;
+      // A vehicle that is held up has time to get back.
+      const timeToReturn = (commitment?.overdue ?? 0) - (commitment?.past?.departure ?? 0);
       return {
         index,
         id: type.id,
@@ -239,7 +241,7 @@ export class Instance {
         shiftStart: type.shift?.[0] ?? 0,
         shiftEnd: type.shift?.[1] ?? Infinity,
         attributes: type.attributes ?? {},
-        breakAfter: type.breaks?.length ? breakAfter : Infinity,
+        breakAfter: type.breaks?.length ? Math.max(breakAfter, timeToReturn) : Infinity,
         lastDeparture: commitment?.past?.departure ?? type.shift?.[1] ?? Infinity,
         view: viewOf(type),
         lag: commitment?.past?.lag ?? 0,

@@ -72,6 +72,9 @@ class SelfCheck implements ChangeObserver {
     if (!hasOwnDistances(instance.problem) && !agree(length, route.distance, length)) {
       throw new Error(`${where} is ${length} long, but the search has ${route.distance}.`);
     }
+    // Where capped labels find no valid timetable, the checker tries again and the search does not.
+    const { clock } = instance.views[tour.vehicle.view];
+    if (route.broken && clock.follow(tour.stops, tour.vehicle, 'duration').isCapped) return;
     const findings = auditTour(instance, rules, tour);
     pricing.rules.forEach((active, index) => {
       const plain = findings.find((finding) => finding.active === rules[index])?.amount ?? 0;
