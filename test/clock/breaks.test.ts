@@ -46,12 +46,15 @@ describe('breakAfter', () => {
     },
   );
 
-  it.for([781, 900])('neither adds a lunch to the past nor lapses for a rush order (now %i)', async (now) => {
-    const { stops } = longDay();
-    const initial = await solve(longDay({ shift: [780, 1320] }, { stops: [stops[0]] }), quiet);
-    const plan = await solve(longDay(), { ...quiet, initial, now });
-    expect(kindsOf(plan)).toEqual(['start', 'stop', 'end']);
-  });
+  it.for([781, 900])(
+    'neither adds a lunch to the past nor lapses for a rush order (now %i)',
+    async (now) => {
+      const { stops } = longDay();
+      const initial = await solve(longDay({ shift: [780, 1320] }, { stops: [stops[0]] }), quiet);
+      const plan = await solve(longDay(), { ...quiet, initial, now });
+      expect(kindsOf(plan)).toEqual(['start', 'stop', 'end']);
+    },
+  );
 
   it('lets a vehicle that is held up past it only get back', async () => {
     const problem = longDay({ shift: [480, 2000], breakAfter: 480 });

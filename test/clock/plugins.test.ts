@@ -8,14 +8,14 @@ import wash from '../fixtures/release-2/plugins/wash.ts';
 const pluginOf = (definition): Plugin => ({
   name: definition.name,
   setup: (hooks) =>
-    hooks.on('register', (registry) => registry.add('rule', { applies: () => true, ...definition })),
+    hooks.on('register', (registry) =>
+      registry.add('rule', { applies: () => true, ...definition }),
+    ),
 });
 
 const manual = readFileSync('docs/plugins.md', 'utf8');
 const [, example] = /^### The clock\n.*?^```js\n(.*?)^```/ms.exec(manual);
-const { default: coldChain } = await import(
-  `data:text/javascript,${encodeURIComponent(example)}`
-);
+const { default: coldChain } = await import(`data:text/javascript,${encodeURIComponent(example)}`);
 
 const LUNCH = { id: 'lunch', window: [720, 720], duration: 30, always: true };
 const line = (stops, van = {}, more = {}) => ({

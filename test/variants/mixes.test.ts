@@ -17,21 +17,33 @@ const HOURS = {
   ],
 };
 const VARIANTS = {
-  periodic: [periodic, { problem: { attributes: { days: 2 } }, stop: { attributes: { frequency: 2 } } }],
+  periodic: [
+    periodic,
+    { problem: { attributes: { days: 2 } }, stop: { attributes: { frequency: 2 } } },
+  ],
   'split-delivery': [splitDelivery, { van: { capacity: 5 } }],
   electric: [electric, { van: { attributes: { battery: 50, chargeTime: 0.1 } } }],
-  'time-dependent': [timeDependent, { problem: { attributes: { speeds: [1, 0.5], speedPeriod: 20 } } }],
+  'time-dependent': [
+    timeDependent,
+    { problem: { attributes: { speeds: [1, 0.5], speedPeriod: 20 } } },
+  ],
   'driving-hours': [drivingHours, { van: { attributes: { maxDriving: 25, restTime: 5 } } }],
 };
 /** The rows of the manual's table, each as the cases that it names. */
 const FEATURES = {
-  'Several windows, setups, release times, breaks': [{ van: LUNCH, stop: { ...HOURS, setup: 2, release: 3 } }],
+  'Several windows, setups, release times, breaks': [
+    { van: LUNCH, stop: { ...HOURS, setup: 2, release: 3 } },
+  ],
   'Shipments, `oneOf`': [
     { problem: { shipments: [{ pickup: 'b', delivery: 'c' }] } },
     { stop: { oneOf: 'x', demand: 1 } },
   ],
   'Pickups, reloads, overtime, `fewestVehicles`': [
-    { stop: { pickup: 1 }, van: { reload: {}, overtime: { after: 9, cost: 1 } }, problem: { fewestVehicles: true } },
+    {
+      stop: { pickup: 1 },
+      van: { reload: {}, overtime: { after: 9, cost: 1 } },
+      problem: { fewestVehicles: true },
+    },
   ],
   '`maxStops`': [{ van: { maxStops: 2 } }],
   '`maxTravelTime`': [{ van: { maxTravelTime: 120 } }],
@@ -41,7 +53,11 @@ const FEATURES = {
 function mixOf(...changes) {
   const changed = (base, key) =>
     changes.reduce(
-      (all, { [key]: own }) => ({ ...all, ...own, attributes: { ...all.attributes, ...own?.attributes } }),
+      (all, { [key]: own }) => ({
+        ...all,
+        ...own,
+        attributes: { ...all.attributes, ...own?.attributes },
+      }),
       base,
     );
   const depots = [
@@ -49,15 +65,29 @@ function mixOf(...changes) {
     { id: 'far', x: 25, y: 1 },
   ];
   if (changes.includes(VARIANTS.electric[1])) depots[1].attributes = { station: true };
-  const stops = [6, 1, 1].map((demand, at) => ({ id: 'abc'[at], x: 10 + 10 * at, y: 0, demand, service: 3 }));
+  const stops = [6, 1, 1].map((demand, at) => ({
+    id: 'abc'[at],
+    x: 10 + 10 * at,
+    y: 0,
+    demand,
+    service: 3,
+  }));
   const vehicles = [changed({ id: 'van', depot: 'home', count: 3 }, 'van')];
-  return changed({ depots, vehicles, stops: stops.map((stop) => changed(stop, 'stop')) }, 'problem');
+  return changed(
+    { depots, vehicles, stops: stops.map((stop) => changed(stop, 'stop')) },
+    'problem',
+  );
 }
 
 const [columns, , ...rows] = readFileSync(join(ROOT, 'docs/variants.md'), 'utf8')
   .split('## What combines')[1]
   .match(/^\|.*/gm)
-  .map((row) => row.split('|').slice(1, -1).map((cell) => cell.trim()));
+  .map((row) =>
+    row
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
 const cells = rows.flatMap(([row, ...answers]) =>
   answers.flatMap((answer, at) => (answer ? { row, column: columns[at + 1], answer } : [])),
 );
@@ -87,4 +117,3 @@ test('a mix is refused by the key that the user wrote', async () => {
     'stops[0].oneOf: "periodic" cannot be combined with "oneOf"',
   );
 });
-
