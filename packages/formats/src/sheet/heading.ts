@@ -14,7 +14,7 @@ export function headingOf(title: Cell): Heading {
   const text = String(title).slice(0, LONGEST_TITLE).normalize('NFKC');
   const [, name = text, unit] = /^(.*?)[([]([^()[\]]*)[)\]][\s*:]*$/s.exec(text) ?? [];
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
-  const words = spaced.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words = spaced.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   return { words, key: words.join(''), unit: unit?.trim().toLowerCase() || undefined };
 }
 

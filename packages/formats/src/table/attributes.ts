@@ -1,5 +1,10 @@
 import { showValue } from '@polydepot/core';
-import type { Attributes, AttributeSpec } from '@polydepot/mdvrp';
+import {
+  type Attributes,
+  type AttributeSpec,
+  type Problem,
+  unreadAttributes,
+} from '@polydepot/mdvrp';
 import { headingOf } from '../sheet/heading.ts';
 import { readNumber } from '../sheet/numbers.ts';
 import { truthOf } from './cell-words.ts';
@@ -47,15 +52,27 @@ export class ExtraColumns {
   private readonly specs = new Map<Column, AttributeSpec[]>();
   readonly carried = new Map<Table, Column[]>();
 
-  constructor(tables: readonly Table[], specs: readonly AttributeSpec[]) {
+  constructor(
+    tables: readonly Table[],
+    private readonly declared: readonly AttributeSpec[],
+  ) {
     for (const table of tables) {
       for (const column of table.columns.filter(({ meaning }) => !meaning)) {
-        const readers = readersOf(table, column, specs);
+        const readers = readersOf(table, column, declared);
         if (readers.length > 0) this.specs.set(column, readers);
       }
       const isCarried = (column: Column): boolean => !column.meaning && !this.specs.has(column);
       this.carried.set(table, table.columns.filter(isCarried));
     }
+  }
+
+  /** A column that is mapped to `null` is only a note, however much it looks like a plugin's. */
+  withNotes(problem: Problem): Problem {
+    const waved = [...this.carried.values()].flat().filter(({ mapped }) => mapped);
+    const names = unreadAttributes(problem, this.declared)
+      .map(({ name }) => name)
+      .filter((name) => waved.some(({ title }) => title === name));
+    return names.length > 0 ? { ...problem, ignoredAttributes: [...new Set(names)] } : problem;
   }
 
   /** With `carry` off, only what plugins read: for the vehicles on a depot's row. */

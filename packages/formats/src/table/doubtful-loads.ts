@@ -60,8 +60,11 @@ export const ofLoads: Judge = (survey, { tables, unused }) => {
   const candidates = unused.filter(mayBeLoad);
   const peers = candidates.filter((other) => other.isOfFleet === isOfFleet);
   const plain = peers.filter(({ isLoad }) => isLoad);
+  // Of a depot's strange columns, the capacity is likely to exceed the number of vehicles.
+  const size = ({ sample }: Survey): number => (isOfFleet && parseFloat(sample[0])) || 0;
+  const [likeliest] = peers.toSorted((one, other) => size(other) - size(one));
   const isBest =
-    survey === (plain.find((other) => kindIn(other) === kind) ?? plain.at(0) ?? peers[0]);
+    survey === (plain.find((other) => kindIn(other) === kind) ?? plain.at(0) ?? likeliest);
   const unpaired = opposite.filter((load) => !own.some((other) => nameOf(other) === nameOf(load)));
   const lonely =
     unpaired.find((load) => kindOf(load) === kind) ??

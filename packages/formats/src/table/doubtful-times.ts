@@ -13,7 +13,7 @@ const LOOSE = /^(?:0?[4-9]|1\d|2[0-4])[.,]?(?:00|15|30|45)$/;
 const LONGEST = 40;
 
 /** The unit in which whole numbers could be times of a working day. */
-function unitOfDay({ sample }: Survey): string | undefined {
+export function unitOfDay({ sample }: Survey): string | undefined {
   if (sample.every((cell) => /^(?:[5-9]|1\d|2[0-4])$/.test(cell))) return 'h';
   const isMinute = (value: number): boolean => value >= 240 && value <= 1440 && value % 15 === 0;
   return sample.map(Number).every(isMinute) ? 'min' : undefined;
@@ -82,13 +82,17 @@ function guessOf(survey: Survey, timed: readonly Survey[]): string | undefined {
   const { table, isOfFleet, sample } = survey;
   const areClocks = isLoose(survey) || sample.every((cell) => clockIn(cell) !== undefined);
   const unit = areClocks ? '' : unitOfDay(survey);
-  if (unit === undefined || survey.titled('pause')) return undefined;
+  const isPause = survey.titled('pause');
+  if (unit === undefined || (isPause && !isOfFleet)) return undefined;
   const free = (field: string): string | undefined => (table.column(field) ? undefined : field);
   if (sample.every((cell) => (clockIn(cell) ?? Infinity) <= 2 * 3600))
-    return isOfFleet ? undefined : free('service');
-  const peers = timed.filter((other) => other.isOfFleet === isOfFleet);
+    return isPause ? free('break_duration') : isOfFleet ? undefined : free('service');
+  const peers = timed.filter(
+    (other) => other.isOfFleet === isOfFleet && other.titled('pause') === isPause,
+  );
   const at = peers.indexOf(survey);
   const [number, side] = [Math.floor(at / 2), at % 2];
+  if (isPause) return number > 0 ? undefined : free(PAIRS[3][side]);
   if (isOfFleet && table.role !== 'depots') return number > 0 ? undefined : free(PAIRS[2][side]);
   if (peers.length === 1) return free('window_end');
   if (peers.length % 2 === 1) return undefined;
@@ -102,7 +106,8 @@ export const ofTimes: Judge = (survey, { unused }) => {
   const { table, sample } = survey;
   const reason = `It holds times, such as ${showValue(sample[0])}.`;
   if (survey.mostly(isRange)) {
-    const fields = survey.isOfFleet ? ['hours'] : ['window', 'hours'];
+    const ranges = survey.isOfFleet ? ['hours'] : ['window', 'hours'];
+    const fields = survey.titled('pause') ? [] : ranges;
     return { reason, meaning: fields.find((field) => !table.column(field)) };
   }
   const half = missingHalf(survey);

@@ -30,6 +30,7 @@ function guessOf(survey: Survey): string | undefined {
     return survey.titled('equipment') && !survey.mostly((cell) => truthOf(cell) !== undefined)
       ? 'skills'
       : undefined;
+  if (isOfFleet && survey.titled('pause')) return 'break_duration';
   if (TIME.has(unit) || survey.titled('time'))
     return spanEndIn(survey) ?? (isOfFleet ? 'max_duration' : 'service');
   if (isOfFleet && survey.titled('active')) return 'vehicles';

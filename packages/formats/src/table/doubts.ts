@@ -1,5 +1,5 @@
 import { showValue } from '@polydepot/core';
-import { type AttributeSpec, listOf } from '@polydepot/mdvrp';
+import { type AttributeSpec, listOf, unreadAttributes } from '@polydepot/mdvrp';
 import { wordIn } from '../sheet/heading.ts';
 import { readersOf, specsFor } from './attributes.ts';
 import {
@@ -11,11 +11,13 @@ import {
   isWeekday,
   truthOf,
 } from './cell-words.ts';
+import { ofFigures } from './doubtful-figures.ts';
+import { depotRows, ofRates, ofStarts } from './doubtful-fleet.ts';
 import { ofLoads } from './doubtful-loads.ts';
 import { ofTimes } from './doubtful-times.ts';
 import { nearMiss, ofTitle } from './doubtful-titles.ts';
 import { levelInWords } from './priorities.ts';
-import { isDepotType, isPickupRow } from './row-kinds.ts';
+import { isPickupRow } from './row-kinds.ts';
 import { Survey } from './survey.ts';
 import type { Column, Table } from './table.ts';
 
@@ -141,15 +143,17 @@ const ofPlugins: Judge = (survey, { specs }) => {
     : undefined;
 };
 
-function depotIdsOf(tables: readonly Table[]): string[] {
-  return tables.flatMap((table) =>
-    table.rows
-      .filter(
-        (row) => table.role === 'depots' || isDepotType(table.text(row, table.column('type'))),
-      )
-      .map((row) => table.text(row, table.column('id'))),
-  );
-}
+/** The data of a shipped plugin that is not loaded. */
+const ofAbsentPlugins: Judge = ({ table, column, values, isOfFleet }, { specs }) => {
+  const holders = [{ id: '', depot: '', attributes: { [column.title]: values[0] } }];
+  const sample = {
+    stops: isOfFleet ? [] : holders,
+    depots: isOfFleet && table.role !== 'vehicles' ? holders : [],
+    vehicles: isOfFleet ? holders : [],
+  };
+  const unread = unreadAttributes(sample, specs).at(0);
+  return unread && { reason: unread.message };
+};
 
 /** Whether each value is on one pickup and one delivery, at different places. */
 function pairsRows({ table, column }: Survey): boolean {
@@ -198,7 +202,7 @@ const ofWords: Judge = (survey, { tables }) => {
   const isRanked = table.column('priority') ?? table.column('rank');
   if (!isRanked && ((areLevels && sample.length > 1) || /^(prio|urgen)/.test(column.heading.key)))
     return { reason: 'It seems to hold priorities.', meaning: 'priority' };
-  const depots = new Set(depotIdsOf(tables));
+  const depots = new Set(depotRows(tables).map(([home, row]) => home.text(row, home.column('id'))));
   const namesDepots =
     depots.size > 1 &&
     !survey.areFigures &&
@@ -227,13 +231,17 @@ const JUDGES = [
   ofStatus,
   ofShipments,
   ofHomes,
+  ofStarts,
+  ofRates,
   byItsTitle,
   ofPlugins,
+  ofAbsentPlugins,
   ofDays,
   ofTimes,
   ofWords,
   ofLoads,
   ofTitle,
+  ofFigures,
 ];
 
 /** The columns that nothing reads, although their titles or cells suggest that they limit the plan. */

@@ -5,6 +5,7 @@ import { readNumber } from '../sheet/numbers.ts';
 import { type Cell, RECALCULATE, UNCALCULATED } from '../sheet/sheet.ts';
 import { parseDotted } from '../text/clock.ts';
 import { type Convert, converter, DISTANCE, TIME } from '../text/units.ts';
+import { truthOf } from './cell-words.ts';
 import type { Conventions } from './conventions.ts';
 import { type Dimension, loadConverter } from './dimensions.ts';
 import type { Findings } from './findings.ts';
@@ -66,6 +67,13 @@ export class Entry {
     const { conventions } = this.context;
     const value = readNumber(cell, (text) => conventions.decimalMark(this.table, column, text));
     return typeof value === 'number' ? value : this.fault(column, 'not-a-number', value);
+  }
+
+  truth(field: string): boolean | undefined {
+    const text = this.text(field);
+    if (text === undefined) return undefined;
+    const message = `${showValue(text)} is neither yes nor no.`;
+    return truthOf(text) ?? this.fault(this.table.column(field), 'wrong-type', message);
   }
 
   count(field: string): number | undefined {

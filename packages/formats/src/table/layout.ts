@@ -24,6 +24,10 @@ export interface TableOptions extends Whereabouts, RowChoice {
   /** Of the numbers whose header states none. */
   readonly units?: Units;
   readonly profiles?: Readonly<Record<string, NamedInput>>;
+  /** In km/h. */
+  readonly speed?: number;
+  /** A routing server or a map will give the legs. */
+  readonly routed?: boolean;
 }
 
 /** The main input, opened, and what it is to be read with. */

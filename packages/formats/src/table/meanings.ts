@@ -92,6 +92,9 @@ function fitted(table: Table, column: Column, meaning: Meaning): Meaning | undef
     if (field === 'type' && !source) return meaning;
     return areKnown && kinds.some(isPickup) ? { ...meaning, field: 'task' } : undefined;
   }
+  // Among orders, a "speed" is more often a kind of service.
+  if (field === 'speed')
+    return table.role !== 'stops' && cells().some((cell) => /^\d/.test(cell)) ? meaning : undefined;
   if (field === 'available') {
     const says = (row: number): boolean => availabilityOf(table.text(row, column)) !== undefined;
     return table.rows.every(says) ? meaning : undefined;

@@ -14,6 +14,7 @@ import type { Table } from './table.ts';
 import { reviewColumns } from './review.ts';
 import { refusalOf, unusedColumnWarnings } from './unused-columns.ts';
 import { spell } from './vocabulary.ts';
+import { checkSpeeds, withSpeeds } from './speeds.ts';
 
 function requireColumns(table: Table, hasMatrix: boolean): void {
   const titles = `The columns found are ${table.columns.map(({ title }) => `"${title}"`).join(', ')}.`;
@@ -79,6 +80,7 @@ export async function readTables(source: Source): Promise<Draft> {
   const { tables, findings } = found;
   const hasMatrix = (options.matrix ?? options.profiles) !== undefined;
   for (const table of tables) requireColumns(table, hasMatrix);
+  checkSpeeds(tables, options);
   const lacksColumns = findings.issues().some(({ code }) => code === 'missing-column');
   const dimensions = findDimensions(found.stops, tables);
   const { doubts, needed, unpaired } = reviewColumns(found, options);
@@ -89,7 +91,8 @@ export async function readTables(source: Source): Promise<Draft> {
   const conventions = new Conventions(tables, options.units, findings);
   const entries = sortRows(tables, { conventions, dimensions, findings });
   const extras = new ExtraColumns(tables, options.attributes ?? []);
-  const problem = assemble(entries, found.vehicles !== undefined, extras, findings);
+  const assembled = assemble(entries, found.vehicles !== undefined, extras, findings);
+  const problem = extras.withNotes(withSpeeds(assembled, entries.vehicles, options.speed));
   if (!hasMatrix) checkLocations(problem, entries);
   if (!found.vehicles && entries.depots.some(({ table }) => !table.column('count')))
     findings.warnings.push('There is no column "vehicles", so each depot has one vehicle.');

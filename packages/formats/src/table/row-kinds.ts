@@ -1,18 +1,20 @@
 import { showValue } from '@polydepot/core';
 import { requireAtMost, SIZE_LIMITS } from '@polydepot/mdvrp';
-import { wordIn } from '../sheet/heading.ts';
+import { headingOf, unaccented, wordIn } from '../sheet/heading.ts';
 import { isPickup } from './cell-words.ts';
 import { type Context, Entry } from './entry.ts';
 import type { Tables } from './find-tables.ts';
-import type { Table } from './table.ts';
+import type { Column, Table } from './table.ts';
+import { forShell } from './unused-columns.ts';
 import { among, DEPOT_TYPES, STOP_TYPES } from './usual-headers.ts';
-import { fieldsOf, type Role } from './vocabulary.ts';
+import { fieldsOf, meaningOf, type Role } from './vocabulary.ts';
 
 // Beside a table of depots, only these sort rows: a shop may be an "almacén".
 const DEPOT = /^(depot|depots|dépôt|warehouse|hub)$/i;
 
 const [isDepotWord, isStopWord] = [DEPOT_TYPES, STOP_TYPES].map(among);
 
+const isYardWord = among('dc cedis yard godown depo magazyn');
 const VEHICLE_FIELDS = fieldsOf('vehicles').filter((field) => !['id', 'hours'].includes(field));
 const NOT_FOR_STOPS = ['depot_capacity', ...VEHICLE_FIELDS.filter((field) => field !== 'skills')];
 const NOT_FOR_DEPOTS = [
@@ -77,6 +79,35 @@ function kindOf(entry: Entry): keyof Entries | undefined {
   return entry.fault(column, 'unknown-type', message);
 }
 
+/**
+ * A row named like a depot, with nothing to deliver, would be visited as a customer. Where there are
+ * no loads to go by, a name such as "Furniture Warehouse" or "Home Depot" is taken for a customer's.
+ */
+function refuseUntypedDepots(stops: readonly Entry[]): void {
+  const table = stops.at(0)?.table;
+  if (!table || table.column('type')) return;
+  const loads = table.columns.filter(({ meaning }) =>
+    /^(demand|pickup)$/.test(meaning?.field ?? ''),
+  );
+  const names = table.columns.filter(
+    ({ meaning, heading }) => (meaning ?? meaningOf(heading, 'stops'))?.field === 'id',
+  );
+  const isDepotName = (name: string): boolean => {
+    const words = headingOf(name).words.map(unaccented);
+    return loads.length > 0
+      ? words.some((word) => isDepotWord(word) || isYardWord(word))
+      : words.includes('depot') && !words.some((word) => word === 'home' || word === 'office');
+  };
+  for (const entry of stops) {
+    const textIn = (column: Column): string => table.text(entry.row, column);
+    if (loads.some((column) => /[1-9]/.test(textIn(column)))) continue;
+    const column = names.find((each) => isDepotName(textIn(each)));
+    if (!column || table.columns.some((each) => isStopType(textIn(each)))) continue;
+    const message = `${showValue(textIn(column))} looks like a depot, and would be planned as a stop. If it is a depot, move it to the table of depots, or leave it out with --where ${forShell(`${column.title}!=${textIn(column)}`)}. If not, add a column "type" that says "stop".`;
+    entry.fault(column, 'unknown-type', message);
+  }
+}
+
 export function sortRows(tables: readonly Table[], context: Context): Entries {
   const entries: Entries = { stops: [], depots: [], vehicles: [], shipments: [] };
   for (const table of tables) {
@@ -89,6 +120,7 @@ export function sortRows(tables: readonly Table[], context: Context): Entries {
   requireAtMost(entries.stops.length, SIZE_LIMITS.stops, 'stop');
   requireAtMost(entries.depots.length, SIZE_LIMITS.depots, 'depot');
   requireAtMost(entries.vehicles.length, SIZE_LIMITS.vehicleTypes, 'vehicle type');
+  refuseUntypedDepots(entries.stops);
   const hasFleet = tables.some(({ role }) => role === 'vehicles');
   for (const entry of entries.stops)
     refuseFields(

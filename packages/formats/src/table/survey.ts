@@ -39,6 +39,15 @@ const TITLES = {
   load: /\b(load|cube|carga)\b|weight|volum|pallet|palet|peso|gewicht|poids/,
   count:
     /\b(qty|qtde?|qte|cantidad|units|pieces|pcs|boxes|cases|crates|cartons|parcels|packages|cages|totes|cajas|bultos|colis|[ck]olli|caixas|kisten)\b|quantit|menge/,
+  speed:
+    /speed|veloci|vitesse|geschwind|snelheid|predkosc|hastighet|rychlost|\b(kmh|kmph|kph|mph)\b/,
+  cost: /\b(costs?|coste|costo|custo|cout|rate|price|wage|tarifa?|eur|usd|gbp|inr)\b|kosten|koszt|kostnad/,
+  axis: /\b(lat|lon|lng|x|y|gps)\b|latitud|longitud|[ck]oord|(breiten|langen|breedte|lengte)grad/,
+  /** Where a route starts or ends. */
+  terminus: /\b(start|starting|end|finish)\b.*\b(location|address|point|place|postcode)\b/,
+  /** Figures that count or rank something other than the work. */
+  statistic:
+    /\b(seq|sequence|line|row|index|items|orders|store|margin|size|umsatz|hausnr|tour|ruta|etage|piso|length|width|height|gvw|tank|sitze|plazas|employees|staff|sq|gate|door|dock|bay|house|route|round|area|region|sector|group|class|account|customer|client|score|points|stars|total|population|distance|elevation|altitude|accuracy|seats|doors|axles|model|euro|engine|hp|kw|fuel|mpg|co2|emissions?|driver)\b/,
   /** Times at which nothing is to happen. */
   pause: /closed|lunch|break|paus|cerrado|geschlossen|ferme\b|fechado|chiuso|gesloten/,
   origin:
@@ -64,7 +73,8 @@ export class Survey {
     const filled = table.rows.filter((row) => table.cell(row, column) !== '');
     this.values = [...new Set(filled.map((row) => table.text(row, column)))];
     this.sample = this.values.slice(0, SAMPLE);
-    this.phrase = column.heading.words.map(unaccented).join(' ');
+    // To a pattern, a letter such as ł would end a word.
+    this.phrase = unaccented(column.heading.words.join(' ')).replace(/[^ -~]/g, '_');
     this.named = meaningOf(column.heading, table.role);
     const some = filled.slice(0, SAMPLE);
     const figures = some.filter((row) => this.figure(row) !== undefined);

@@ -20,7 +20,7 @@ export interface ColumnIssue extends Issue {
 /** An error's message shows about this many issues. */
 const ISSUES_SHOWN = 15;
 
-function forShell(text: string): string {
+export function forShell(text: string): string {
   return /["$`\\]|!(?!=)/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }
 

@@ -18,11 +18,16 @@ function readReload(entry: Entry): Reload | undefined {
 function readBreaks(entry: Entry, shift: Interval | undefined): Break[] | undefined {
   const given = readInterval(entry, 'break_start', 'break_end');
   const duration = entry.duration('break_duration');
-  if (duration === 0 || (!given && duration === undefined)) return undefined;
+  const always = entry.truth('break_always') || undefined;
+  const isAsked = always ?? Boolean(entry.duration('break_after'));
+  if (duration === 0 || (!given && duration === undefined && !isAsked)) return undefined;
   if (!given || (given[1] === NO_LIMIT && duration === undefined)) {
     const message = 'A break needs break_start, and break_end, break_duration or both.';
     return entry.fault(
-      entry.table.column(given ? 'break_start' : 'break_duration'),
+      entry.table.column(
+        ['break_start', 'break_duration', 'break_after'].find((field) => entry.text(field)) ??
+          'break_always',
+      ),
       'missing',
       message,
     );
@@ -32,7 +37,8 @@ function readBreaks(entry: Entry, shift: Interval | undefined): Break[] | undefi
     [given[0], given[1] === NO_LIMIT ? given[0] : given[1]],
     shift,
   );
-  return [{ window: [start, duration ? end : start], duration: duration ?? end - start }];
+  const window: Interval = [start, duration ? end : start];
+  return [compact({ window, duration: duration ?? end - start, always })];
 }
 
 function readOvertime(entry: Entry): VehicleType['overtime'] {
@@ -100,6 +106,7 @@ export function readVehicle(
   }
   if (depot === '')
     entry.fault(entry.table.column('depot'), 'missing', 'It has no depot. Give the id of one.');
+  const breaks = readBreaks(entry, shift);
   return compact({
     id: home ?? idOf(entry),
     depot: depot || (hours.keys().next().value ?? '?'),
@@ -114,7 +121,8 @@ export function readVehicle(
     skills: entry.list('skills'),
     end,
     reload: readReload(entry),
-    breaks: readBreaks(entry, shift),
+    breaks,
+    breakAfter: breaks && entry.duration('break_after'),
     maxStops: entry.count('max_stops'),
     maxTravelTime: entry.duration('max_travel_time'),
     overtime: readOvertime(entry),

@@ -13,6 +13,7 @@ import {
   SMALL_WORDS,
   type Synonyms,
 } from './usual-headers.ts';
+import { rateOf } from './rate-titles.ts';
 
 /** What a table's rows are. A table of stops may hold depots too, by its `type` column. */
 export type Role = 'stops' | 'depots' | 'vehicles';
@@ -131,6 +132,13 @@ export function spanMeaningOf(heading: Heading, role: Role): Meaning | undefined
 
 /** What a title means, also with a prefix or a unit. */
 export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
+  const rate = rateOf(heading);
+  if (rate)
+    return {
+      ...rate,
+      dimension: '',
+      ...(heading.key === 'speed' ? { rank: 0 } : { rank: 1, source: 'usual' }),
+    };
   const words = heading.words.map(unaccented).filter((word) => !isSmallWord(word));
   const whole =
     INDEXES[role].get(heading.key)?.[0] ??

@@ -23,6 +23,8 @@ export const DISTANCE = family({
   'mi mile miles': 1609.344,
 });
 
+export const SPEED = family({ 'km/h kmh kph kmph': 1, mph: 1.609344 });
+
 export const LOADS: Readonly<Record<string, Family>> = {
   weight: family({
     g: 1,
