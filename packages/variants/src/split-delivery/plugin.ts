@@ -32,6 +32,14 @@ function deliveriesIn(
   return deliveries;
 }
 
+/** Whether a route's stated loads show that it takes something on at the stop. */
+function collectsAt({ steps = [] }: StatedRoute, stop: Stop): boolean {
+  const at = steps.findIndex(({ kind, id }) => kind === 'stop' && id === stop.id);
+  if (at < 1) return false;
+  const [before, { load = [], amount = stop.demand }] = [steps[at - 1].load ?? [], steps[at]];
+  return sum(load) - sum(before) + sum([amount ?? 0].flat()) > SLACK;
+}
+
 function expand(model: ModelBuilder): void {
   const { problem } = model;
   const limited = problem.vehicles.findIndex(({ maxStops }) => maxStops !== undefined);
@@ -44,7 +52,10 @@ function expand(model: ModelBuilder): void {
   problem.stops.forEach((stop, index) => {
     if (!divisible.has(stop)) return;
     const whole = sizeOf(stop.demand, stop);
-    const stated = deliveries.get(stop.id) ?? [];
+    // The first part has the pickup, so the route that collects it comes first.
+    const stated = (deliveries.get(stop.id) ?? []).toSorted(
+      (one, other) => Number(collectsAt(other.route, stop)) - Number(collectsAt(one.route, stop)),
+    );
     const amounts = stated.map(({ amount = stop.demand }) => sizeOf(amount, stop));
     const isSound =
       stated.length > 0 &&
@@ -70,10 +81,12 @@ function expand(model: ModelBuilder): void {
       })),
     );
     model.allOrNone(visits);
-    if (isSound)
-      stated.forEach(({ route, position }, at) =>
-        model.match(route, position, visits.splice(0, shares[at].length)),
-      );
+    if (!isSound) return;
+    stated.forEach(({ route, position }, at) => {
+      const parts = visits.splice(0, shares[at].length);
+      // The pickup goes on once the other parts are off.
+      model.match(route, position, stop.pickup === undefined ? parts : parts.reverse());
+    });
   });
 }
 

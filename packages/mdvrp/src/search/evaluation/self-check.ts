@@ -7,7 +7,6 @@ import { ask, ruleFault } from '../../model/rules/ask.ts';
 import { atLevel, ruleFor } from '../../model/rules/levels.ts';
 import type { Solution } from '../solution/solution.ts';
 import type { Evaluator } from './evaluator.ts';
-import type { Inserter } from '../insertion/inserter.ts';
 import { splitReadings } from './split-readings.ts';
 
 function agree(one: number, other: number, size: number): boolean {
@@ -90,7 +89,7 @@ class SelfCheck implements ChangeObserver {
 
 /** `model` must have been made from the same problem and choice of rules as the context. */
 export function enableSelfCheck(
-  context: { solution: Solution; evaluator: Evaluator; inserter: Inserter },
+  context: { solution: Solution; evaluator: Evaluator; inserter: Pick<Evaluator, 'observer'> },
   model: PlainModel,
 ): void {
   context.evaluator.observer = context.inserter.observer = new SelfCheck(context.solution, model);
