@@ -17,7 +17,10 @@ function mixOf(seed: number) {
   const problem = {
     ...day,
     ...(traffic && { attributes: { speeds: [1, 0.5, random.between(1, 2)], speedPeriod: 25 } }),
-    depots: day.depots.map((depot) => ({ ...depot, ...(charges && { attributes: { station: true } }) })),
+    depots: day.depots.map((depot) => ({
+      ...depot,
+      ...(charges && { attributes: { station: true } }),
+    })),
     vehicles: day.vehicles.map((type) => ({
       ...type,
       ...(!type.shift && !type.breaks && { breaks: [lunch], breakAfter: random.between(40, 200) }),

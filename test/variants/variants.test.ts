@@ -238,3 +238,21 @@ test('a breakdown that leaves a demand half served says what to do, and that wor
   };
   expect((await solve(mended, options)).routes).toMatchObject([{ vehicle: 'spare' }]);
 });
+
+test.for([
+  [6, 4],
+  [4, 6],
+])('check takes the pickup of a split stop from either route (%i, %i)', async (capacities) => {
+  const plugins = [splitDelivery];
+  const problem = {
+    depots: [{ id: 'home', x: 0, y: 0 }],
+    vehicles: capacities.map((capacity, at) => ({ id: `v${at}`, depot: 'home', capacity })),
+    stops: [{ id: 'a', x: 10, y: 0, demand: 10, pickup: 6 }],
+    balance: { measure: 'stops', cost: 100 },
+  };
+  const plan = await solve(problem, { plugins, iterations: 200 });
+  // Each route has one stop, however many parts it brings.
+  expect(plan).toMatchObject({ status: 'complete', cost: 140 });
+  for (const routes of [plan.routes, plan.routes.toReversed()])
+    expect((await check(problem, { ...plan, routes }, { plugins })).faults).toEqual([]);
+});

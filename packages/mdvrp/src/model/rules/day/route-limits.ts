@@ -1,7 +1,7 @@
 import type { Instance } from '../../instance/instance.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import { LEG_TOLERANCE } from '../../problem/tolerances.ts';
-import type { RuleDefinition, TimingRule } from '../rule.ts';
+import type { FleetRule, RuleDefinition, SummaryRule, TimingRule, TotalRule } from '../rule.ts';
 import { LegTotal } from '../leg-total.ts';
 
 export const maxStops: RuleDefinition = {
@@ -86,26 +86,32 @@ export const overtime: RuleDefinition = {
   },
 };
 
+/** A route's stops, times a cost. Visits to one stop that follow each other count once. */
+function stopsCounted(instance: Instance, cost: number): TotalRule | SummaryRule {
+  const { requests } = instance;
+  const visits = Array.from({ length: requests.visitCount }, (_, visit) => visit);
+  const amount = (node: number): number => (node < requests.visitCount ? cost : 0);
+  if (visits.every((visit) => requests.sourceOf(visit) === visit))
+    return { level: 'total', amount, limit: () => 0 };
+  const isSameStop = (from: number, to: number): boolean =>
+    Math.max(from, to) < requests.visitCount && requests.sourceOf(from) === requests.sourceOf(to);
+  return new LegTotal(
+    (from, to) => (isSameStop(from, to) ? 0 : amount(to)),
+    (total) => total,
+  );
+}
+
 export const balance: RuleDefinition = {
   name: 'balance',
   description: 'Charges for the longest route, by duration, distance or stops.',
   applies: ({ problem }) => Boolean(problem.balance?.cost),
-  create({ problem, requests }) {
-    const { measure, cost = 0 } = problem.balance ?? {};
-    return {
-      level: 'fleet',
-      kind: 'cost',
-      combine: 'largest',
-      figure:
-        measure === 'duration'
-          ? { level: 'timing', read: ({ duration }): number => cost * duration }
-          : {
-              level: 'total',
-              amount: (stop): number =>
-                measure === 'stops' && !requests.isHelper(stop) ? cost : 0,
-              perDistance: measure === 'distance' ? cost : 0,
-              limit: (): number => 0,
-            },
+  create(instance) {
+    const { measure = 'stops', cost = 0 } = instance.problem.balance ?? {};
+    const figures: Record<typeof measure, () => FleetRule['figure']> = {
+      duration: () => ({ level: 'timing', read: ({ duration }) => cost * duration }),
+      distance: () => ({ level: 'total', amount: () => 0, perDistance: cost, limit: () => 0 }),
+      stops: () => stopsCounted(instance, cost),
     };
+    return { level: 'fleet', kind: 'cost', combine: 'largest', figure: figures[measure]() };
   },
 };
