@@ -32,8 +32,8 @@ it.each<[string, Problem]>([
   ['from "home" to "b" cannot be driven', blocked(corner(), 'home b')],
   ['from "b" to "home" cannot be driven', blocked(corner(), 'b home')],
   ['service must start by 7', slow({ b: { window: [0, 7] } })],
-  ['it lasts 55', slow({ van: { maxDuration: 12 } })],
-  ['it is 55 long', slow({ van: { maxDistance: 12 } })],
+  ['it would last 55', slow({ van: { maxDuration: 12 } })],
+  ['it would be 55 long', slow({ van: { maxDistance: 12 } })],
 ])('a stop that a detour can serve is servable, though %s', async (words, problem) => {
   const message = expect.stringContaining(words);
   expect(await reasonForB(problem)).toMatchObject({
@@ -46,16 +46,16 @@ it.each<[string, Problem]>([
 it.each<[string, string, Problem]>([
   ['time-window', 'the earliest arrival is 7', slow({ b: { window: [0, 6] } })],
   ['time-window', 'the earliest arrival is 9', slow({ a: { service: 2 }, b: { window: [0, 8] } })],
-  ['duration', 'takes 12; a route may last 11', slow({ van: { maxDuration: 11 } })],
-  ['distance', 'is 12 long', blocked(corner({ van: { maxDistance: 11 } }), 'home b')],
+  ['duration', 'would last 12; the limit is 11', slow({ van: { maxDuration: 11 } })],
+  ['distance', 'would be 12 long', blocked(corner({ van: { maxDistance: 11 } }), 'home b')],
   [
     'duration',
-    'Its service takes 30',
+    'it would last 42; the limit is 20. That allows for shortcuts',
     blocked(corner({ van: { maxDuration: 20 }, b: { service: 30 } }), 'home b'),
   ],
   [
     'time-window',
-    'the shift starts at 10',
+    'Closes at 5; the earliest arrival is 17',
     blocked(corner({ van: { shift: [10, 50] }, b: { window: [0, 5] } }), 'home b'),
   ],
 ])('%s keeps out a stop that no detour can serve: %s', async (reason, words, problem) => {

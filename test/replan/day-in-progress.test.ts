@@ -165,7 +165,7 @@ describe('a shipment from a to c', () => {
   it.each([
     [{ now: 545, outOfService: ['van#1'] }, 'fleet', 'is out of service'],
     [{ now: 545, late: { 'van#1': 60 } }, 'time-window', 'cannot be there by 600'],
-    [{ now: 530, late: { 'van#1': 60 } }, 'time-window', 'reaches "c" at 610'],
+    [{ now: 530, late: { 'van#1': 60 } }, 'time-window', 'would reach "c" at 610'],
     [{ now: 530, late: { 'van#1': 400 } }, 'time-window', 'cannot be back before 960'],
   ])('is stranded by %o, also in a later plan', async (options, reason, words) => {
     const { plan } = await replan(problem, options);

@@ -1,7 +1,6 @@
-import { breachesOf } from '../verify/check/audit.ts';
+import { breachesOf, Stock } from '../verify/check/audit.ts';
 import type { PlainModel } from '../verify/check/plain-model.ts';
 import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
-import { Stock } from '../verify/check/stock.ts';
 import { brokenTies } from '../verify/check/tie-faults.ts';
 import type { Instance } from '../model/instance/instance.ts';
 import { largest } from '../model/problem/lists.ts';
@@ -112,9 +111,8 @@ function repairEach(
     const faultIn = (free: readonly number[]): string | undefined => {
       const whole = { vehicle, stops: [...fixed, ...free] };
       const [breach] = whole.stops.every(isHelper) ? [] : breachesOf(instance, rules, whole);
-      return breach
-        ? `"${breach.active.name}": ${breach.describe()}`
-        : stock.lacking(whole, fixed.length);
+      const found = breach ?? stock.shortage(whole, fixed.length);
+      return found && `"${found.active.name}": ${found.describe()}`;
     };
     const free = tour.stops.slice(fixed.length);
     const fault = faultIn(free);

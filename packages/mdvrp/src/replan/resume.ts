@@ -84,9 +84,9 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
     ),
   );
   const all = [...new Set([...known, ...locked.tours, ...delays.keys()])];
-  const [draft, settled] = commitVehicles(plain, all, { now, gone, locked, delays });
+  const [draft, committed] = commitVehicles(plain, all, { now, gone, locked, delays });
   if (now !== undefined) notes.push(describeDay(draft.instance, now));
-  const [model, tours] = withStranded(draft, repair(draft, settled, notes));
+  const [model, tours] = withStranded(draft, repair(draft, committed, notes));
   const spent = tours
     .filter(({ stops, vehicle }) => stops.length === 0 && vehicle.commitment?.past)
     .map(tourLabel);

@@ -13,7 +13,7 @@ const ROUNDINGS = { none: 0, nearest: 1, dimacs: 2 };
 /** Makes the memory behind arrays that threads may share. */
 export type Allocator = (bytes: number) => ArrayBufferLike;
 
-/** The legs of each profile in use, and those that guide the search: the least over them all. */
+/** The legs of each profile in use, and the search's lower-bound matrix: the least over them all. */
 export interface Roads {
   readonly lowerBound: LegData;
   readonly profiles: ReadonlyMap<string, LegData>;

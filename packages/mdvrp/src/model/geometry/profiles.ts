@@ -14,7 +14,7 @@ export function byProfile(problem: Problem): Map<string, Problem> {
   );
 }
 
-/** Whether some vehicle drives other distances than those that guide the search. */
+/** Whether some vehicle drives other distances than the search's lower-bound matrix has. */
 export function hasOwnDistances({ vehicles }: Pick<Problem, 'vehicles'>): boolean {
   return vehicles.some(({ profile }) => profile !== vehicles[0].profile);
 }

@@ -68,7 +68,7 @@ function committedTrips(instance: Instance): RouteRule {
       }
       return misplaced;
     },
-    describe: () => 'it would deliver goods that it has not loaded',
+    reports: { kind: 'unloaded' },
   };
 }
 

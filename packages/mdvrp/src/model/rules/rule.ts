@@ -7,6 +7,7 @@ import type { Summary } from '../problem/summary.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { AttributeSpec, Problem } from '../problem/problem.ts';
 import type { ModelBuilder } from './model.ts';
+import type { Violation } from './violation.ts';
 
 interface RuleBase {
   /** A `limit` (the default) must hold in every plan. A `cost` adds its amount to the plan's cost. */
@@ -17,6 +18,12 @@ interface RuleBase {
   refuses?(stop: number, vehicle: Vehicle): boolean;
   /** A sentence, with numbers, on why these vehicles cannot serve the stop. */
   explain?(stop: number, vehicles: readonly Vehicle[]): string;
+  /** @internal The kind of violation that breaking it is. For a total, the checker adds the figures. */
+  readonly reports?: Violation;
+  /** @internal What is wrong with a route that breaks it, where `reports` would not say enough. */
+  inspect?(stops: readonly number[], vehicle: Vehicle): Violation;
+  /** @internal Why it refuses a stop, where a route with that stop alone does not show it. */
+  obstacle?(stop: number, vehicles: readonly Vehicle[]): Violation;
   /** Its `trace` writes all the times, or all the loads, in place of the built-in ones. */
   readonly provides?: 'time' | 'load';
   /** Writes to a route's itinerary: times, loads, figures, and further steps. */

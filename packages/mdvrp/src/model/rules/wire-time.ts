@@ -117,6 +117,6 @@ export function latenessRules(rules: readonly ActiveRule[]): ActiveRule[] {
   );
   if (!pausing || rules.some(({ name }) => name === 'time-window')) return [];
   const read = ({ lateness }: RouteTiming): number => lateness;
-  const describe = (): string => 'no timetable has all its pauses';
-  return [{ ...pausing, rule: { level: 'timing', tolerance: LEG_TOLERANCE, read, describe } }];
+  const reports = { kind: 'no-timetable' } as const;
+  return [{ ...pausing, rule: { level: 'timing', tolerance: LEG_TOLERANCE, read, reports } }];
 }

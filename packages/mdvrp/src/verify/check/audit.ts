@@ -1,12 +1,12 @@
 import type { Instance } from '../../model/instance/instance.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
-import { groupBy, largest, sum } from '../../model/problem/lists.ts';
-import { figure } from '../../model/problem/measures.ts';
+import { sum } from '../../model/problem/lists.ts';
 import { DEFAULT_TOLERANCE } from '../../model/problem/tolerances.ts';
 import { ask, askAmount, askLimit } from '../../model/rules/ask.ts';
 import { blockedLeg } from '../../model/rules/built-in/unreachable.ts';
 import { atLevel, figureOf, ORDERED, ruleFor, walk } from '../../model/rules/levels.ts';
-import type { ActiveRule, TotalRule } from '../../model/rules/rule.ts';
+import type { ActiveRule, FleetRule, SharedRule, TotalRule } from '../../model/rules/rule.ts';
+import { type Mood, type Violation, word } from '../../model/rules/violation.ts';
 
 /** A route as plain data. */
 export interface Tour {
@@ -20,7 +20,8 @@ export interface Finding {
   readonly amount: number;
   /** Absent for a rule across routes. */
   readonly tour?: Tour;
-  describe(): string;
+  /** By default, as a fact. */
+  readonly describe: (mood?: Mood) => string;
 }
 
 interface Audit {
@@ -54,17 +55,21 @@ export function amountOf(
   return sum(stops.map((stop) => askAmount(active, () => rule.amount(stop))));
 }
 
-/** The finding of a rule that limits a total. */
-function overLimit(
+/** `violation` is asked for only when the finding is put into words. */
+function finding(
+  instance: Instance,
   active: ActiveRule,
-  rule: Pick<TotalRule, 'describeTotal'>,
-  total: number,
-  limit: number,
+  amount: number,
+  violation: () => Violation | string,
+  tour?: Tour,
 ): Finding {
-  const describe = (): string =>
-    ask(active, () => rule.describeTotal?.(total, limit)) ??
-    `its total is ${figure(total)}; the limit is ${figure(limit)}`;
-  return { active, amount: total - limit > SUMMATION_ERROR * total ? total - limit : 0, describe };
+  const describe = (mood: Mood = 'fact'): string =>
+    word(instance, ask(active, violation), mood, tour?.vehicle);
+  return { active, amount, tour, describe };
+}
+
+function excess(total: number, limit: number): number {
+  return total - limit > SUMMATION_ERROR * total ? total - limit : 0;
 }
 
 function matters({ active, amount }: Finding): boolean {
@@ -76,28 +81,30 @@ export function findingOf(instance: Instance, active: ActiveRule, tour: Tour): F
   const { vehicle, stops } = tour;
   const rule = ruleFor(active, vehicle);
   if (rule.level === 'shared' || rule.level === 'fleet' || rule.level === 'clock')
-    return { active, amount: 0, describe: () => '' };
+    return finding(instance, active, 0, () => ({ kind: 'amount' }));
   if (rule.level === 'access') {
     const refused = stops.filter((stop) => ask(active, () => rule.refuses(stop, vehicle)));
-    const describe = (): string =>
-      `its vehicle may not serve ${refused.map((stop) => `"${instance.idOf(stop)}"`).join(', ')}`;
-    return { active, tour, amount: refused.length, describe };
+    const names = refused.map((stop) => instance.idOf(stop));
+    return finding(instance, active, names.length, () => ({ kind: 'barred', names }), tour);
   }
   if (rule.level === 'total') {
     const { perDistance = 0 } = rule;
-    const total =
+    const value =
       amountOf(active, rule, stops) + (perDistance && perDistance * lengthOf(instance, tour));
     const limit = askLimit(active, () => rule.limit(vehicle));
-    return { ...overLimit(active, rule, total, limit), tour };
+    const violation = (): Violation | string =>
+      rule.describeTotal?.(value, limit) ?? { kind: 'total', value, limit, ...rule.reports };
+    return finding(instance, active, excess(value, limit), violation, tour);
   }
   const amount = askAmount(active, () => {
     if (rule.level === 'timing') return rule.read(instance.timing(stops, vehicle), vehicle);
     if (rule.level === 'forward') return rule.read(walk(rule, stops, vehicle), vehicle);
     return rule.violation(stops, vehicle);
   });
-  const describe = (): string =>
-    ask(active, () => rule.describe?.(stops, vehicle)) ?? `it is off by ${figure(amount)}`;
-  return { active, tour, amount, describe };
+  const violation = (): Violation | string =>
+    rule.describe?.(stops, vehicle) ??
+    rule.inspect?.(stops, vehicle) ?? { kind: 'amount', value: amount, ...rule.reports };
+  return finding(instance, active, amount, violation, tour);
 }
 
 /** What the rules find on one route: who may serve, then the totals, then the order. */
@@ -118,34 +125,80 @@ export function breachesOf(
   tour: Tour,
 ): Finding[] {
   return auditTour(instance, rules, tour).filter(
-    (finding) => isLimit(finding) && !finding.active.rule.implied,
+    (each) => isLimit(each) && !each.active.rule.implied,
   );
 }
 
-function auditGroups(rules: readonly ActiveRule[], tours: readonly Tour[]): Finding[] {
-  return atLevel(rules, 'shared').flatMap((active) => {
-    const groups = groupBy(tours, ({ vehicle }) => ask(active, () => active.rule.group(vehicle)));
-    return [...groups].map(([group, members]): Finding => {
-      const total = sum(members.map(({ stops }) => amountOf(active, active.rule, stops)));
-      const limit = askLimit(active, () => active.rule.limit(group));
-      const describeTotal = (): string =>
-        `the total at "${group}" is ${figure(total)}; the limit is ${figure(limit)}`;
-      return overLimit(active, { describeTotal }, total, limit);
-    });
-  });
-}
+type AcrossRoutes = ActiveRule<SharedRule | FleetRule>;
 
-function auditFleet(
-  instance: Instance,
-  rules: readonly ActiveRule[],
-  tours: readonly Tour[],
-): Finding[] {
-  return atLevel(rules, 'fleet').map((active): Finding => {
-    const figures = tours.map((tour) => findingOf(instance, figureOf(active), tour).amount);
-    const total = active.rule.combine === 'sum' ? sum(figures) : largest([0, ...figures], Number);
-    const limit = askLimit(active, () => active.rule.limit ?? 0);
-    return overLimit(active, active.rule, total, limit);
-  });
+/** The totals that the rules across routes, such as a depot's stock, come to over some tours. */
+export class Stock {
+  /** By rule and group. A fleet rule has one group, without a name. */
+  private readonly totals: [AcrossRoutes, Map<string, number>][];
+
+  constructor(
+    private readonly instance: Instance,
+    rules: readonly ActiveRule[],
+    tours: readonly Tour[] = [],
+  ) {
+    this.totals = atLevel(rules, 'shared', 'fleet').map((active) => [
+      active,
+      new Map<string, number>(),
+    ]);
+    for (const tour of tours) this.take(tour);
+  }
+
+  /** The first `taken` stops are counted already. */
+  take(tour: Tour, taken: number = 0): void {
+    for (const [active, totals] of this.totals)
+      totals.set(...this.totalWith(active, totals, tour, taken));
+  }
+
+  findings(): Finding[] {
+    return this.totals
+      .flatMap(([active, totals]) => [...totals].map((entry) => this.judge(active, ...entry)))
+      .filter(matters);
+  }
+
+  /** The first limit that a further tour would pass. */
+  shortage(tour: Tour, taken: number = 0): Finding | undefined {
+    for (const [active, totals] of this.totals) {
+      if (active.rule.kind === 'cost') continue;
+      const found = this.judge(active, ...this.totalWith(active, totals, tour, taken));
+      if (matters(found)) return found;
+    }
+    return undefined;
+  }
+
+  private totalWith(
+    active: AcrossRoutes,
+    totals: ReadonlyMap<string, number>,
+    { vehicle, stops }: Tour,
+    taken: number,
+  ): [group: string, total: number] {
+    const { rule } = active;
+    if (rule.level === 'shared') {
+      const group = ask(active, () => rule.group(vehicle));
+      return [group, (totals.get(group) ?? 0) + amountOf(active, rule, stops.slice(taken))];
+    }
+    const figureRule = figureOf(active as ActiveRule<FleetRule>);
+    const figure = (some: readonly number[]): number =>
+      some.length && findingOf(this.instance, figureRule, { vehicle, stops: some }).amount;
+    const [total, after] = [totals.get('') ?? 0, figure(stops)];
+    if (rule.combine === 'largest') return ['', Math.max(total, after)];
+    return ['', total + after - figure(stops.slice(0, taken))];
+  }
+
+  private judge(active: AcrossRoutes, group: string, value: number): Finding {
+    const { rule } = active;
+    const isShared = rule.level === 'shared';
+    const limit = askLimit(active, () => (isShared ? rule.limit(group) : (rule.limit ?? 0)));
+    const violation = (): Violation | string =>
+      isShared
+        ? { kind: 'stock', value, limit, names: [group], ...rule.reports }
+        : (rule.describeTotal?.(value, limit) ?? { kind: 'total', value, limit, ...rule.reports });
+    return finding(this.instance, active, excess(value, limit), violation);
+  }
 }
 
 /** Recomputes the cost and the broken limits of some non-empty routes, from scratch. */
@@ -172,13 +225,12 @@ export function audit(
 
   const findings = [
     ...tours.flatMap((tour) => auditTour(instance, rules, tour)),
-    ...auditGroups(rules, tours).filter(matters),
-    ...auditFleet(instance, rules, tours).filter(matters),
+    ...new Stock(instance, rules, tours).findings(),
   ];
   const breaches: Finding[] = [];
-  for (const finding of findings) {
-    if (isLimit(finding)) breaches.push(finding);
-    else charge(finding.active.name.replace(/-cost$/, ''), finding.amount);
+  for (const each of findings) {
+    if (isLimit(each)) breaches.push(each);
+    else charge(each.active.name.replace(/-cost$/, ''), each.amount);
   }
   return { costs: Object.fromEntries(costs), cost: sum([...costs.values()]), breaches, leftOut };
 }

@@ -9,8 +9,7 @@ import { commit, commitmentOf } from './commit.ts';
 import { pastOf } from './past.ts';
 import type { PlainModel } from './plain-model.ts';
 import { type Fault, type LabelledTour, readTours } from './read-tours.ts';
-import { faultsInSteps } from './stated-steps.ts';
-import { hasStaleTimes } from './stated-times.ts';
+import { faultsInSteps, hasStaleTimes } from './stated-steps.ts';
 import { roundingOf, tourLabel } from './stated-tour.ts';
 import { brokenTies } from './tie-faults.ts';
 
@@ -58,7 +57,7 @@ function verdictsOfModels({ problem, choices, expanded }: PlainModel, plan: Stat
 
 /** Recomputes a plan and lists all that is wrong with it. */
 export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
-  refuseOtherTerms(given, plan);
+  refuseOtherSettings(given, plan);
   const model = given.fitting(plan.routes);
   const { instance } = model;
   const faults = verdictsOfModels(model, plan);
@@ -110,7 +109,7 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
   return { cost, missing, faults, ...(stale.length > 0 && { stale }) };
 }
 
-function refuseOtherTerms({ choices, metric }: PlainModel, plan: StatedPlan): void {
+function refuseOtherSettings({ choices, metric }: PlainModel, plan: StatedPlan): void {
   const absent = plan.rules?.find(
     (name) => !choices.some(({ definition }) => definition.name === name),
   );

@@ -2,6 +2,7 @@ import type { Instance } from '../../model/instance/instance.ts';
 import type { Tie } from '../../model/instance/requests.ts';
 import type { Tour } from './audit.ts';
 import { strandedBy } from './commit.ts';
+import { type Violation, word } from '../../model/rules/violation.ts';
 
 /** Visits that are served otherwise than their tie allows. */
 interface BrokenTie {
@@ -13,22 +14,17 @@ function faultIn(
   instance: Instance,
   { kind, visits }: Tie,
   places: Map<number, [number, number]>,
-): string | undefined {
-  const name = (visit: number): string => `"${instance.idOf(visit)}"`;
-  const served = visits.filter((visit) => places.has(visit));
-  if (kind === 'oneOf')
-    return served.length > 1
-      ? `it serves ${served.map(name).join(' and ')}, which are alternatives`
-      : undefined;
-  const absent = visits.find((visit) => !places.has(visit));
+): Violation | undefined {
+  const idsOf = (some: readonly number[]): string[] => some.map((visit) => instance.idOf(visit));
+  const served = idsOf(visits.filter((visit) => places.has(visit)));
+  if (kind === 'oneOf') return served.length > 1 ? { kind: 'rivals', names: served } : undefined;
   if (served.length === 0) return undefined;
-  if (absent !== undefined)
-    return name(absent) === name(served[0])
-      ? `it serves only a part of ${name(absent)}`
-      : `it serves ${name(served[0])} without ${name(absent)}`;
+  const [absent] = idsOf(visits.filter((visit) => !places.has(visit)));
+  if (served.length < visits.length)
+    return { kind: absent === served[0] ? 'partial' : 'parted', names: [served[0], absent] };
   const [first, second] = visits.map((visit) => places.get(visit) ?? [0, 0]);
   if (kind !== 'pair' || (first[0] === second[0] && first[1] < second[1])) return undefined;
-  return `one vehicle must serve ${name(visits[0])} and then ${name(visits[1])}`;
+  return { kind: 'order', names: served };
 }
 
 /** A shipment that was collected before a re-plan may stay undelivered: the pickup is a fact. */
@@ -47,7 +43,7 @@ export function brokenTies(
   );
   return ties.flatMap((tie) => {
     if (tie.kind === 'pair' && stranded.has(tie.visits[1]) && !places.has(tie.visits[1])) return [];
-    const text = faultIn(instance, tie, places);
-    return text === undefined ? [] : { tie, text };
+    const found = faultIn(instance, tie, places);
+    return found ? { tie, text: word(instance, found, 'fact') } : [];
   });
 }

@@ -4,6 +4,7 @@ import type { Instance } from '../../model/instance/instance.ts';
 import type { Interval } from '../../model/problem/problem.ts';
 import type { TracedStep } from '../../model/problem/steps.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
+import type { Violation } from '../../model/rules/violation.ts';
 
 type Steps = readonly TracedStep[];
 
@@ -12,46 +13,61 @@ export function isAfter(time: number, limit: number): boolean {
   return time - limit > 2e-6 + 8 * Number.EPSILON * Math.abs(time);
 }
 
-function nameOf({ kind, id }: Pick<TracedStep, 'kind' | 'id'>): string {
-  if (kind === 'end') return 'the end';
-  return kind === 'stop' ? `"${id}"` : `the ${kind}${id === null ? '' : ` "${id}"`}`;
-}
-
 export function missedWindow(
-  { measures }: Instance,
   step: Pick<TracedStep, 'kind' | 'id' | 'start'>,
   windows: readonly Interval[],
-): string | undefined {
-  const { start } = step;
-  if (windows.some(([opens, closes]) => !isAfter(opens, start) && !isAfter(start, closes)))
-    return undefined;
-  const passed = windows.findLast(([, closes]) => closes < start);
-  const [time, bound] = measures.clocks(start, passed ? passed[1] : windows[0][0]);
-  return `it starts ${nameOf(step)} at ${time}, which must start ${passed ? 'by' : 'no sooner than'} ${bound}`;
+  tolerance: number = 0,
+): Violation | undefined {
+  const { start: value } = step;
+  const holds = ([opens, closes]: Interval): boolean =>
+    !isAfter(opens - tolerance, value) && !isAfter(value, closes + tolerance);
+  if (windows.some(holds)) return undefined;
+  const passed = windows.findLast(([, closes]) => closes < value);
+  return passed
+    ? { kind: 'after-window', step, value, limit: passed[1] }
+    : { kind: 'before-window', step, value, limit: windows[0][0] };
+}
+
+export function missedStart(
+  { shiftStart }: Vehicle,
+  departure: number,
+  tolerance: number = 0,
+): Violation | undefined {
+  if (!isAfter(shiftStart, departure + tolerance)) return undefined;
+  return { kind: 'before-shift', value: departure, limit: shiftStart };
+}
+
+/** A finish after the shift's end, or a route that lasts too long. */
+export function missedEnd(
+  { shiftEnd, maxDuration }: Vehicle,
+  departure: number,
+  finish: number,
+): Violation | undefined {
+  if (isAfter(finish, shiftEnd)) return { kind: 'after-shift', value: finish, limit: shiftEnd };
+  if (!isAfter(finish, departure + maxDuration)) return undefined;
+  return { kind: 'duration', value: finish - departure, limit: maxDuration };
 }
 
 /** The first window, release time or end of the shift that the steps miss. */
-export function missedTime(instance: Instance, steps: Steps, vehicle: Vehicle): string | undefined {
-  const { measures, requests, problem } = instance;
+export function missedTime(
+  instance: Instance,
+  steps: Steps,
+  vehicle: Vehicle,
+): Violation | undefined {
+  const { requests, problem } = instance;
   let left = steps[0].departure;
-  if (isAfter(vehicle.shiftStart, left))
-    return `it leaves at ${measures.clocks(left, vehicle.shiftStart).join('; the shift starts at ')}`;
+  const early = missedStart(vehicle, left);
+  if (early) return early;
   for (const step of steps) {
-    const { kind, id, node } = step;
+    const { kind, node } = step;
     if (kind === 'reload') left = step.departure;
     if (node < 0 || node >= requests.visitCount) continue;
     const { release = 0 } = problem.stops[node];
-    if (isAfter(release, left))
-      return `it leaves with "${id}" at ${measures.clocks(left, release).join(', which is released at ')}`;
-    const missed = missedWindow(instance, step, instance.windowsOf(node));
+    if (isAfter(release, left)) return { kind: 'unreleased', step, value: left, limit: release };
+    const missed = missedWindow(step, instance.windowsOf(node));
     if (missed) return missed;
   }
-  const [{ departure }, { start: finish }] = [steps[0], steps[steps.length - 1]];
-  if (isAfter(finish, vehicle.shiftEnd))
-    return `it finishes at ${measures.clocks(finish, vehicle.shiftEnd).join('; the shift ends at ')}`;
-  if (isAfter(finish, departure + vehicle.maxDuration))
-    return `it lasts ${measures.duration(finish - departure)}; the limit is ${measures.duration(vehicle.maxDuration)}`;
-  return undefined;
+  return missedEnd(vehicle, steps[0].departure, steps[steps.length - 1].start);
 }
 
 /** A break that is owed and not taken, or one that is out of place. */
@@ -60,8 +76,7 @@ export function missedBreak(
   steps: Steps,
   stops: readonly number[],
   vehicle: Vehicle,
-): string | undefined {
-  const { measures } = instance;
+): Violation | undefined {
   const { breaks } = pausesOf(instance.clock.parts, vehicle);
   const kinds = new Set(['break', ...breaks.map(({ kind }) => kind)]);
   const taken = steps.filter(({ kind }) => kinds.has(kind));
@@ -72,22 +87,20 @@ export function missedBreak(
     const step = taken.find((each) => each.kind === kind && each.id === id);
     const [, due] = windows[windows.length - 1];
     if (!step && (always || (isAfter(due, left) && isAfter(finish, due))))
-      return `it owes the ${kind} "${id}", and does not take it`;
+      return { kind: 'owed-break', step: pause };
     if (!step) continue;
-    if (step !== taken[count++])
-      return `${nameOf(taken[count - 1])} is unknown, repeated or out of order`;
+    if (step !== taken[count++]) return { kind: 'stray-break', step: taken[count - 1] };
     if (isAfter(step.start + duration, step.departure))
-      return `it leaves ${nameOf(step)} before the ${measures.duration(duration)} there are over`;
+      return { kind: 'cut-short', step, limit: duration };
     const next = steps.slice(steps.indexOf(step)).find(({ node }) => node >= 0);
     const leg = stops.includes(next?.node ?? -1) ? stops.indexOf(next?.node ?? -1) : stops.length;
-    if (pause.legs?.(stops, vehicle)[leg] === false)
-      return `it takes ${nameOf(step)} where that is not allowed, with ${step.load.join(', ')} aboard`;
-    const missed = missedWindow(instance, step, windows);
+    if (pause.legs?.(stops, vehicle)[leg] === false) return { kind: 'loaded-break', step };
+    const missed = missedWindow(step, windows);
     if (missed) return missed;
   }
-  if (count < taken.length) return `${nameOf(taken[count])} is unknown, repeated or out of order`;
+  if (count < taken.length) return { kind: 'stray-break', step: taken[count] };
   if (isAfter(finish, left + vehicle.breakAfter) && !taken.some(({ kind }) => kind === 'break'))
-    return `it lasts ${measures.duration(finish - left)} with no break; the limit is ${measures.duration(vehicle.breakAfter)}`;
+    return { kind: 'no-break', value: finish - left, limit: vehicle.breakAfter };
   return undefined;
 }
 
@@ -111,8 +124,8 @@ export function hurried(
   steps: Steps,
   stops: readonly number[],
   vehicle: Vehicle,
-): string | undefined {
-  const { legs, service, stopCount, measures } = instance;
+): Violation | undefined {
+  const { legs, service, stopCount } = instance;
   const { parts } = instance.clock;
   const { duration: restTime = Infinity, afterDriving = Infinity } =
     pausesOf(parts, vehicle).rest ?? {};
@@ -128,12 +141,15 @@ export function hurried(
       parts.travel?.(usual, left, vehicle, from, to) ?? usual;
     const ahead = Math.max(0, legs.travelTime(from, to) - done);
     const needed = node < 0 ? 0 : timeFor(ahead);
-    if (isAfter(left + needed, start)) {
-      const [stated, soonest] = measures.clocks(start, left + needed);
-      return `it starts ${nameOf(step)} at ${stated}, but ${parts.travel ? "at that hour's speeds it " : ''}cannot be there before ${soonest}`;
-    }
+    if (isAfter(left + needed, start))
+      return {
+        kind: parts.travel ? 'traffic' : 'too-fast',
+        step,
+        value: start,
+        limit: left + needed,
+      };
     if (isAfter(left + driven + needed, left + afterDriving))
-      return `it cannot reach ${nameOf(step)} then, with a rest after every ${measures.duration(afterDriving)} of driving`;
+      return { kind: 'no-rest', step, limit: afterDriving };
     if (node < 0) {
       const further = covered(
         timeFor,
@@ -148,8 +164,7 @@ export function hurried(
     if (node >= stopCount || parts.continues?.(from, to)) continue;
     const work =
       service[node] + (parts.work?.(from, to) ?? 0) + (extraWork[positions.get(node) ?? -1] ?? 0);
-    if (isAfter(start + work, departure))
-      return `it leaves ${nameOf(step)} before the ${measures.duration(work)} there are over`;
+    if (isAfter(start + work, departure)) return { kind: 'cut-short', step, limit: work };
   }
   return undefined;
 }

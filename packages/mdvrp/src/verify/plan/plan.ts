@@ -1,6 +1,9 @@
 import type { Figures, OperatorStatistics, StopReason } from '@polydepot/core';
 import type { Step } from '../../model/problem/steps.ts';
 import type { Metric } from '../../model/problem/problem.ts';
+import type { Unassigned } from '../reasons/obstacles.ts';
+
+export type { Unassigned };
 
 export const PLAN_VERSION = 1;
 
@@ -30,15 +33,6 @@ export interface PlannedRoute {
   geometry?: [number, number][];
   /** What tells it from the same vehicle's other routes, such as its day. */
   extensions?: Record<string, unknown>;
-}
-
-export interface Unassigned {
-  id: string;
-  /** A rule's name, or `unreachable`, `fleet`, `alternative`, `not-worthwhile` or `not-attempted`. */
-  reason: string;
-  message: string;
-  /** False if no vehicle could serve it alone, nor by a shortcut through other stops. */
-  servable: boolean;
 }
 
 export interface Run {

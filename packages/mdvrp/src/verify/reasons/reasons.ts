@@ -1,42 +1,64 @@
-import { isDrivable } from '../check/audit.ts';
+import { routeLabel } from '../../model/instance/stated-plan.ts';
+import { groupBy, largest } from '../../model/problem/lists.ts';
+import { figure } from '../../model/problem/measures.ts';
+import type { Vehicle } from '../../model/problem/vehicle.ts';
+import { committedAccess, isDelivery, loadedStops } from '../../model/rules/committed.ts';
+import type { AccessRule } from '../../model/rules/rule.ts';
+import { breachesOf, type Finding, Stock } from '../check/audit.ts';
 import type { PlainModel } from '../check/plain-model.ts';
 import type { StatedTour } from '../check/stated-tour.ts';
-import { Stock } from '../check/stock.ts';
-import type { Vehicle } from '../../model/problem/vehicle.ts';
-import { largest, sum } from '../../model/problem/lists.ts';
-import { figure } from '../../model/problem/measures.ts';
-import type { SharedRule } from '../../model/rules/rule.ts';
-import { Availability } from './availability.ts';
-import { Detours } from './detours.ts';
-import { NearMisses } from './near-miss.ts';
-import { ableAlone, admitted, breachesAlone, type Reason } from './obstacle.ts';
-import type { Unassigned } from '../plan/plan.ts';
-import { fleetShortfall, stockShortfall } from './shortfall.ts';
-
-/** Routes of one stop tried for a whole plan. Past this, the vehicles in use are no longer counted. */
-const EFFORT = 100_000;
+import { NearMisses, shortfalls } from './crowding.ts';
+import { Obstacles, type Reason, type Unassigned } from './obstacles.ts';
 
 function servable(reason: string, message: string): Reason {
   return { reason, message, servable: true };
 }
 
-function subject(vehicles: readonly Vehicle[]): string {
-  const count = sum(vehicles.map((vehicle) => vehicle.count));
-  return count === 1
-    ? 'The one vehicle that could serve it is'
-    : `All ${count} vehicles that could serve it are`;
+/** By stop: the committed vehicle that has its goods, and was found unable to deliver them. */
+function carriersIn({ instance }: PlainModel): Map<number, Vehicle> {
+  const carriers = new Map<number, Vehicle>();
+  for (const vehicle of instance.vehicles) {
+    const { missed = [], stranded = [], overdue } = vehicle.commitment ?? {};
+    const lost = [...missed, ...(overdue === undefined ? [] : loadedStops(instance, vehicle))];
+    for (const stop of [...lost.filter((each) => isDelivery(instance, each)), ...stranded])
+      carriers.set(stop, vehicle);
+  }
+  return carriers;
 }
 
-/** Says why stops that some vehicle could serve are in none of the tours. */
-class Crowding {
-  private readonly used = new Map<Vehicle, number>();
-  private effortLeft = EFFORT;
-  private readonly availability?: Availability;
-  private readonly detours?: Detours;
+/** Why a vehicle does not deliver the goods that it has for a stop. */
+function stuck({ instance, rules }: PlainModel, stop: number, vehicle: Vehicle): Reason {
+  const { number, stops = [], fixed, missed, overdue, outOfService } = vehicle.commitment ?? {};
+  const because = (reason: string, which: string, servable: boolean = false): Reason => {
+    const message = `Its goods are on ${routeLabel({ vehicle: vehicle.id, number })}, which ${which}.`;
+    return { reason, message, servable };
+  };
+  const { measures, closes } = instance;
+  if (outOfService) return because('fleet', 'is out of service');
+  if (missed?.includes(stop) && closes[stop] < Infinity)
+    return because('time-window', `cannot be there by ${measures.clock(closes[stop])}`);
+  if (overdue !== undefined)
+    return because(
+      'time-window',
+      `is out of hours: it cannot be back before ${measures.clock(overdue)}`,
+    );
+  if (fixed === Infinity) return because('fleet', 'is locked or on its way back');
+  const next = { vehicle, stops: [...stops.slice(0, fixed), stop] };
+  const breach = breachesOf(instance, rules, next).at(0);
+  return breach
+    ? because(breach.active.name, `cannot deliver them even next: ${breach.describe('hypothesis')}`)
+    : because('fleet', 'has no room for it among its other stops', true);
+}
+
+/** Says why stops that no rule refuses outright are in none of the tours. */
+class Explainer {
+  private readonly obstacles: Obstacles;
+  private readonly carriers: Map<number, Vehicle>;
+  private readonly committed?: AccessRule;
+  private readonly toursOf: Map<Vehicle, StatedTour[]>;
   private readonly stock: Stock;
   private readonly nearMisses: NearMisses;
-  private readonly fleetShortfall: string;
-  private readonly stockShortfalls: Map<SharedRule, string>;
+  private readonly shortfalls: Map<string, string>;
 
   /** `wanted` are the required stops, routed or not, that some vehicle could serve. */
   constructor(
@@ -45,106 +67,83 @@ class Crowding {
     wanted: readonly number[],
   ) {
     const { instance, rules } = model;
-    for (const { vehicle } of tours) this.used.set(vehicle, (this.used.get(vehicle) ?? 0) + 1);
-    this.availability = instance.commitments && new Availability(model);
-    this.detours = instance.views.every(({ legs }) => legs.triangular)
-      ? undefined
-      : new Detours(model);
+    this.obstacles = new Obstacles(model);
+    this.carriers = carriersIn(model);
+    this.committed = instance.commitments && committedAccess(instance);
+    this.toursOf = groupBy(tours, ({ vehicle }) => vehicle);
     this.stock = new Stock(instance, rules, tours);
     this.nearMisses = new NearMisses(model, tours);
-    this.fleetShortfall = fleetShortfall(instance, wanted);
-    this.stockShortfalls = new Map(
-      this.stock.rules.map(({ rule }) => [rule, stockShortfall(instance, rule, wanted)]),
-    );
+    this.shortfalls = shortfalls(model, wanted);
   }
 
   /** `types` are the vehicles that could serve the stop, were none of them committed. */
-  of(stop: number, types: readonly Vehicle[]): Reason {
+  reasonFor(stop: number, types: readonly Vehicle[]): Reason {
     const { instance } = this.model;
+    const carrier = this.carriers.get(stop);
+    if (carrier) return stuck(this.model, stop, carrier);
     const vehicles = this.available(stop, types);
     if ('reason' in vehicles) return vehicles;
-    if (!instance.isRequired(stop)) {
-      const message = `Its prize of ${figure(instance.prizes[stop])} does not pay for making room for it.`;
-      return servable('not-worthwhile', message);
+    if (instance.isRequired(stop)) return this.unplaced(stop, vehicles);
+    const message = `Its prize of ${figure(instance.prizes[stop])} does not pay for making room for it.`;
+    return servable('not-worthwhile', message);
+  }
+
+  /** The vehicles of these types that re-planning leaves open to a stop, or else why there are none. */
+  private available(stop: number, types: readonly Vehicle[]): readonly Vehicle[] | Reason {
+    const { model, committed } = this;
+    if (!committed) return types;
+    const wanted = new Set(types.map(({ index }) => index));
+    const vehicles = model.instance.vehicles.filter(
+      (vehicle) =>
+        vehicle.count > 0 && wanted.has(vehicle.type) && !committed.refuses(stop, vehicle),
+    );
+    if (vehicles.length > 0) return this.obstacles.admitted(stop, vehicles);
+    return servable(
+      'fleet',
+      'Every vehicle that could serve it is locked, under way or off shift.',
+    );
+  }
+
+  /** A fleet may have thousands of types, so each question stops at the first that can serve the stop. */
+  private unplaced(stop: number, vehicles: readonly Vehicle[]): Reason {
+    const { obstacles } = this;
+    const mayServe = (vehicle: Vehicle): boolean => obstacles.mayServe(stop, vehicle);
+    const shortage = (vehicle: Vehicle): Finding | undefined =>
+      this.stock.shortage({ vehicle, stops: [stop] });
+    const hasStock = (vehicle: Vehicle): boolean => !shortage(vehicle);
+    if (!vehicles.some(mayServe)) return obstacles.hopeless(stop, vehicles);
+    const free = vehicles.filter((each) => (this.toursOf.get(each)?.length ?? 0) < each.count);
+    const idle = free.find((each) => hasStock(each) && mayServe(each));
+    if (idle) {
+      const failure = obstacles.failure(stop, idle)?.describe('hypothesis');
+      const message = failure
+        ? `A route of its own fails: ${failure}. The search found none by way of other stops; more time may help.`
+        : `A vehicle "${idle.id}" is free, but the search did not place it there. Allow more time.`;
+      return servable('not-attempted', message);
     }
-    const isCounted = (this.effortLeft -= vehicles.length) >= 0;
-    const able = isCounted ? this.able(stop, vehicles) : this.likelyAble(stop, vehicles);
-    if ('reason' in able) return able;
-    const free = able.filter((vehicle) => this.isFree(vehicle));
-    const short = this.outOfStock(stop, able) ?? this.outOfStock(stop, free);
-    if (short) return short;
-    if (free.length > 0) return servable('not-attempted', this.unplaced(stop, free));
-    const nearMiss = isCounted ? this.nearMisses.describe(stop, able) : '';
+    // Stock is the cause if it holds back a free vehicle, or all of them.
+    const isStocked = vehicles.some((each) => hasStock(each) && mayServe(each));
+    const shortages = (isStocked ? free : vehicles).flatMap((each) => {
+      const found = shortage(each);
+      return found && mayServe(each) ? found : [];
+    });
+    if (shortages.length > 0) {
+      const { active, describe } = largest(shortages, ({ amount }) => -amount);
+      return this.crowdedOut(active.name, `With it, ${describe('hypothesis')}.`);
+    }
+    const nearMiss = this.nearMisses.describe(stop, vehicles);
     if (nearMiss === undefined)
       return servable(
         'not-attempted',
         'It fits in a route, but the run ended first. Allow more time.',
       );
-    const who = isCounted ? subject(able) : 'Every vehicle that could serve it is';
-    const details = this.fleetShortfall + nearMiss;
-    return servable(
-      'fleet',
-      `Crowded out. ${who} in use, and the search found no room for it.${details}`,
-    );
+    const cause =
+      'Every vehicle that could serve it is in use, and the search found no room for it.';
+    return this.crowdedOut('fleet', cause, nearMiss);
   }
 
-  private able(stop: number, vehicles: readonly Vehicle[]): readonly Vehicle[] | Reason {
-    return this.detours?.able(stop, vehicles) ?? ableAlone(this.model, stop, vehicles);
-  }
-
-  private unplaced(stop: number, free: readonly Vehicle[]): string {
-    const direct = free.find((vehicle) => !this.detours?.failure(stop, vehicle));
-    if (direct)
-      return `A vehicle "${direct.id}" is free, but the search did not place it there. Allow more time.`;
-    const failure = this.detours?.failure(stop, free[0]);
-    return `A route of its own fails: ${failure}. The search found none by way of other stops; more time may help.`;
-  }
-
-  private isFree(vehicle: Vehicle): boolean {
-    return (this.used.get(vehicle) ?? 0) < vehicle.count;
-  }
-
-  /** Like `able`, but once one vehicle in use is able, the others in use go untried. */
-  private likelyAble(stop: number, vehicles: readonly Vehicle[]): readonly Vehicle[] | Reason {
-    const isAble = (vehicle: Vehicle): boolean =>
-      breachesAlone(this.model, stop, vehicle).length === 0;
-    if (!vehicles.some((vehicle) => !this.isFree(vehicle) && isAble(vehicle)))
-      return this.able(stop, vehicles);
-    const free = vehicles.filter((vehicle) => this.isFree(vehicle));
-    const verdict = this.able(stop, free);
-    const able = new Set('reason' in verdict ? [] : verdict);
-    return vehicles.filter((vehicle) => !this.isFree(vehicle) || able.has(vehicle));
-  }
-
-  private available(stop: number, types: readonly Vehicle[]): readonly Vehicle[] | Reason {
-    if (!this.availability) return types;
-    const { instance } = this.model;
-    const stuck = this.availability.stuck(stop);
-    if (stuck) return stuck;
-    const vehicles = this.availability.among(stop, types);
-    const verdict = vehicles.length > 0 ? admitted(this.model, stop, vehicles) : undefined;
-    // Legs do join it to the depot of some other vehicle.
-    const isCutOff = vehicles.every((vehicle) => !isDrivable(instance, { vehicle, stops: [stop] }));
-    if (verdict && !('reason' in verdict && isCutOff)) return verdict;
-    return servable('fleet', `${subject(types)} locked, under way or off shift.`);
-  }
-
-  /** The limit across routes, if any, that leaves no room with any of these vehicles. */
-  private outOfStock(stop: number, vehicles: readonly Vehicle[]): Reason | undefined {
-    const { stock } = this;
-    for (const { name, rule } of vehicles.length > 0 ? stock.rules : []) {
-      const best = largest(vehicles, (vehicle) => stock.left(rule, vehicle));
-      const [needs, left] = [rule.amount(stop), Math.max(0, stock.left(rule, best))];
-      if (left >= needs) continue;
-      const message = `Crowded out. Needs ${figure(needs)}; the most that is left is ${figure(left)}, at ${rule.group(best)}: ${figure(needs - left)} short.`;
-      return servable(name, message + (this.stockShortfalls.get(rule) ?? ''));
-    }
-    const passed = vehicles.map((vehicle) => stock.passedBy({ vehicle, stops: [stop] }));
-    if (!passed[0] || passed.includes(undefined)) return undefined;
-    return servable(
-      passed[0].name,
-      `Crowded out. The other routes leave too little for it under "${passed[0].name}".`,
-    );
+  private crowdedOut(reason: string, cause: string, nearMiss: string = ''): Reason {
+    return servable(reason, `Crowded out. ${cause}${this.shortfalls.get(reason) ?? ''}${nearMiss}`);
   }
 }
 
@@ -180,7 +179,8 @@ export function explainLeftOut(
   }
   const plain = model.under();
   const fleet = plain.instance.vehicles.filter(({ count }) => count > 0);
-  const verdicts = absent.map((stop) => superseded(stop) ?? admitted(plain, stop, fleet));
+  const obstacles = new Obstacles(plain);
+  const verdicts = absent.map((stop) => superseded(stop) ?? obstacles.admitted(stop, fleet));
   const hopeless = new Set(absent.filter((_, index) => 'reason' in verdicts[index]));
   const wanted = [...Array(requests.visitCount).keys()].filter(
     (stop) =>
@@ -188,9 +188,9 @@ export function explainLeftOut(
       !hopeless.has(requests.sourceOf(stop)) &&
       requests.leadOf(stop) === stop,
   );
-  const crowding = new Crowding(model, tours, wanted);
+  const explainer = new Explainer(model, tours, wanted);
   return absent.map((stop, index) => {
     const verdict = verdicts[index];
-    return entry(stop, 'reason' in verdict ? verdict : crowding.of(stop, verdict));
+    return entry(stop, 'reason' in verdict ? verdict : explainer.reasonFor(stop, verdict));
   });
 }

@@ -1,20 +1,15 @@
 import type { Instance } from '../../instance/instance.ts';
 import { loadAt } from '../../problem/vehicle.ts';
-import { figure } from '../../problem/measures.ts';
-import { hasMovingLoads, movingLoads, tooHeavy } from '../day/load.ts';
+import { hasMovingLoads, movingLoads } from '../day/load.ts';
 import { reloadDepotsOf } from '../day/reload.ts';
 import type { RuleDefinition, TotalRule } from '../rule.ts';
 
 function capacityIn(instance: Instance, dimension: number): TotalRule {
-  const load = (amount: number): string =>
-    instance.measures.load(amount, dimension, instance.dimensions);
   return {
     level: 'total',
     amount: (stop) => instance.demand(stop, dimension),
     limit: (vehicle) => vehicle.capacity[dimension],
-    describeTotal: (total, limit) => `it carries ${load(total)}; the limit is ${figure(limit)}`,
-    explain: (stop, vehicles) =>
-      tooHeavy(load(instance.demand(stop, dimension)), dimension, vehicles),
+    reports: { kind: 'load', dimension },
   };
 }
 

@@ -1,7 +1,6 @@
 import type { Instance } from '../../instance/instance.ts';
-import { loadAt, type Vehicle } from '../../problem/vehicle.ts';
-import { largest, sum } from '../../problem/lists.ts';
-import { figure } from '../../problem/measures.ts';
+import { loadAt } from '../../problem/vehicle.ts';
+import { sum } from '../../problem/lists.ts';
 import { reloadsElsewhere } from '../day/reload.ts';
 import { bySource } from '../day/sources.ts';
 import type { FleetRule, Rule, RuleDefinition, SharedRule } from '../rule.ts';
@@ -10,19 +9,12 @@ function stockIn(instance: Instance, dimension: number): SharedRule {
   const stocks = new Map(
     instance.problem.depots.map(({ id, capacity }) => [id, loadAt(capacity, dimension, Infinity)]),
   );
-  const limit = (depot: string): number => stocks.get(depot) ?? Infinity;
-  const group = ({ depot }: Vehicle): string => instance.idOf(depot);
   return {
     level: 'shared',
     amount: (stop) => instance.demand(stop, dimension),
-    group,
-    limit,
-    explain(stop, vehicles): string {
-      const depot = instance.idOf(largest(vehicles, (each) => limit(group(each))).depot);
-      const { measures, dimensions } = instance;
-      const needs = measures.load(instance.demand(stop, dimension), dimension, dimensions);
-      return `Needs ${needs}; the best-stocked depot, ${depot}, holds ${figure(limit(depot))}.`;
-    },
+    group: ({ depot }) => instance.idOf(depot),
+    limit: (depot) => stocks.get(depot) ?? Infinity,
+    reports: { kind: 'stock', dimension },
   };
 }
 
@@ -39,8 +31,7 @@ function stocksIn(instance: Instance, dimension: number): FleetRule[] {
       figure: bySource(instance, drawn),
       limit: loadAt(capacity, dimension, Infinity),
       unit: unit / instance.requests.visitCount || 1,
-      describeTotal: (total, limit) =>
-        `the total at "${id}" is ${figure(total)}; the limit is ${figure(limit)}`,
+      reports: { kind: 'stock', dimension, names: [id] },
     };
     return capacity === undefined ? [] : [rule];
   });

@@ -14,12 +14,10 @@ export const depots: RuleDefinition = {
     const access: AccessRule = {
       level: 'access',
       refuses: (stop, { index }) => sources[index].every((depot) => isBarred(stop, depot)),
-      explain: (stop) =>
-        `Must be served from ${stops[stop].depots?.join(' or ') || 'no depot'}, where no vehicle starts.`,
+      obstacle: (stop) => ({ kind: 'depot', names: stops[stop].depots }),
     };
     if (!reloadsElsewhere(instance)) return access;
     const trips = bySource(instance, (stop, depot) => Number(isBarred(stop, instance.idOf(depot))));
-    const describe = (): string => 'it takes goods from a depot that their stop does not allow';
-    return [access, { ...trips, unit: 0.2, describe }];
+    return [access, { ...trips, unit: 0.2, reports: { kind: 'depot' } }];
   },
 };

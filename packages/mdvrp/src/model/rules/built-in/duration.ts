@@ -1,31 +1,12 @@
 import type { Instance } from '../../instance/instance.ts';
-import type { Vehicle } from '../../problem/vehicle.ts';
 import { hullOf } from '../../problem/hours.ts';
-import { largest } from '../../problem/lists.ts';
 import { LEG_TOLERANCE } from '../../problem/tolerances.ts';
 import type { RuleDefinition, TimingRule, TotalRule } from '../rule.ts';
-import { hasOwnLegs, isBoundedByOwnRoute } from './own-legs.ts';
-
-function explain(instance: Instance, stop: number, vehicles: readonly Vehicle[]): string {
-  const alone = (vehicle: Vehicle): number => instance.schedule.alone(stop, vehicle).duration;
-  const best = largest(vehicles, (vehicle) => vehicle.maxDuration - alone(vehicle));
-  const { measures, service } = instance;
-  const needs = hasOwnLegs(instance, stop, best)
-    ? `Serving it alone from ${instance.idOf(best.depot)} takes ${measures.duration(alone(best))}`
-    : `Its service takes ${measures.duration(service[stop])}`;
-  return `${needs}; a route may last ${measures.duration(best.maxDuration)}.`;
-}
+import { isBoundedByOwnRoute } from './time-window.ts';
 
 function durationRule(instance: Instance): TotalRule | TimingRule {
-  const { measures, legs, service } = instance;
-  const describeTotal = (total: number, limit: number): string =>
-    `it lasts ${measures.duration(total)}; the limit is ${measures.duration(limit)}`;
-  const common = {
-    aboutLegs: true,
-    tolerance: LEG_TOLERANCE,
-    explain: (stop: number, vehicles: readonly Vehicle[]): string =>
-      explain(instance, stop, vehicles),
-  };
+  const { legs, service } = instance;
+  const common = { aboutLegs: true, tolerance: LEG_TOLERANCE };
   const waits = instance.ownTimetable || instance.problem.stops.some(hullOf);
   if (legs.pace !== undefined && !waits && instance.views.length === 1)
     return {
@@ -34,7 +15,7 @@ function durationRule(instance: Instance): TotalRule | TimingRule {
       amount: (stop) => service[stop],
       perDistance: legs.pace,
       limit: (vehicle) => vehicle.maxDuration,
-      describeTotal,
+      reports: { kind: 'duration' },
     };
   // With waiting, or with times that do not follow from distance, a sum is not enough.
   return {
@@ -42,8 +23,11 @@ function durationRule(instance: Instance): TotalRule | TimingRule {
     level: 'timing',
     unit: instance.schedule.unit,
     read: (route, vehicle) => Math.max(0, route.duration - vehicle.maxDuration),
-    describe: (stops, vehicle) =>
-      describeTotal(instance.timing(stops, vehicle).duration, vehicle.maxDuration),
+    inspect: (stops, vehicle) => ({
+      kind: 'duration',
+      value: instance.timing(stops, vehicle).duration,
+      limit: vehicle.maxDuration,
+    }),
     refuses(stop, vehicle): boolean {
       const least = isBoundedByOwnRoute(instance)
         ? instance.schedule.alone(stop, vehicle).duration

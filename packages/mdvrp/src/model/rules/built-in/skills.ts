@@ -1,4 +1,5 @@
 import type { RuleDefinition } from '../rule.ts';
+import type { Violation } from '../violation.ts';
 
 export const skills: RuleDefinition = {
   name: 'skills',
@@ -20,13 +21,13 @@ export const skills: RuleDefinition = {
     return {
       level: 'access',
       refuses: (stop, vehicle) => (able[stop] ??= listAble(stop))[vehicle.index] === 0,
-      explain(stop, vehicles): string {
+      obstacle(stop, vehicles): Violation {
         const lacking = needs(stop).filter(
           (skill) => !vehicles.some(({ index }) => held[index].has(skill)),
         );
         return lacking.length > 0
-          ? `Needs ${lacking.join(', ')}, which no vehicle that could serve it has.`
-          : `Needs ${needs(stop).join(', ')}; no one vehicle has them all.`;
+          ? { kind: 'lacking-skills', names: lacking }
+          : { kind: 'scattered-skills', names: needs(stop) };
       },
     };
   },

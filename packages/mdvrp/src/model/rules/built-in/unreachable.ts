@@ -2,18 +2,19 @@ import type { Instance } from '../../instance/instance.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import { LegTotal } from '../leg-total.ts';
 import type { RuleDefinition } from '../rule.ts';
+import type { Violation } from '../violation.ts';
 
-/** The first leg of a route that cannot be driven, in words. */
+/** The first leg of a route that cannot be driven. */
 export function blockedLeg(
   instance: Instance,
   stops: readonly number[],
   vehicle: Vehicle,
-): string | undefined {
+): Violation | undefined {
   const nodes = [vehicle.start, ...stops, vehicle.end];
   const legs = instance.legsOf(vehicle);
   const at = nodes.findIndex((node, index) => index > 0 && !legs.drivable(nodes[index - 1], node));
   if (at < 0) return undefined;
-  return `the leg from "${instance.idOf(nodes[at - 1])}" to "${instance.idOf(nodes[at])}" cannot be driven`;
+  return { kind: 'blocked', names: [instance.idOf(nodes[at - 1]), instance.idOf(nodes[at])] };
 }
 
 class Unreachable extends LegTotal {
@@ -30,18 +31,17 @@ class Unreachable extends LegTotal {
     );
   }
 
-  describe(stops: readonly number[], vehicle: Vehicle): string {
-    return blockedLeg(this.instance, stops, vehicle) ?? '';
+  inspect(stops: readonly number[], vehicle: Vehicle): Violation {
+    return blockedLeg(this.instance, stops, vehicle) ?? { kind: 'amount' };
   }
 
   refuses(stop: number, { start, end }: Vehicle): boolean {
     return !this.reach(start, true).has(stop) || !this.reach(end, false).has(stop);
   }
 
-  explain(stop: number, vehicles: readonly Vehicle[]): string {
-    return vehicles.some(({ start }) => this.reach(start, true).has(stop))
-      ? 'No leg that can be driven leads from it back to a depot.'
-      : 'No leg that can be driven leads to it from a depot.';
+  obstacle(stop: number, vehicles: readonly Vehicle[]): Violation {
+    const isReached = vehicles.some(({ start }) => this.reach(start, true).has(stop));
+    return { kind: isReached ? 'no-way-back' : 'no-way-there' };
   }
 
   /** The stops that a chain of legs joins to a depot, going out from it or coming back. */

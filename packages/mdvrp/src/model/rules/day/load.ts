@@ -3,9 +3,9 @@ import type { Instance } from '../../instance/instance.ts';
 import type { TracedStep } from '../../problem/steps.ts';
 import { loadAt, type Vehicle } from '../../problem/vehicle.ts';
 import { largest } from '../../problem/lists.ts';
-import { figure } from '../../problem/measures.ts';
 import { DEFAULT_TOLERANCE } from '../../problem/tolerances.ts';
 import type { Backward, ForwardRule } from '../rule.ts';
+import type { Violation } from '../violation.ts';
 
 /** Whether a load can do anything but fall along a route. */
 export function hasMovingLoads({ problem, requests }: Instance): boolean {
@@ -14,11 +14,6 @@ export function hasMovingLoads({ problem, requests }: Instance): boolean {
     problem.stops.some(({ pickup }) => pickup !== undefined) ||
     requests.helpers.some(({ kind }) => kind === 'reload')
   );
-}
-
-export function tooHeavy(needs: string, dimension: number, vehicles: readonly Vehicle[]): string {
-  const holds = largest(vehicles, ({ capacity }) => capacity[dimension]).capacity[dimension];
-  return `Needs ${needs}; the largest vehicle holds ${figure(holds)}.`;
 }
 
 class Hold {
@@ -146,20 +141,18 @@ export class MovingLoad implements ForwardRule<Hold> {
     });
   }
 
-  describe(stops: readonly number[], vehicle: Vehicle): string {
+  inspect(stops: readonly number[], vehicle: Vehicle): Violation {
     const nodes = [vehicle.start, ...stops, vehicle.end];
     const loads = this.loadsAlong(nodes);
     const at = largest([...loads.keys()], (index) => loads[index]);
     const place = this.instance.idOf(at === 0 ? vehicle.depot : nodes[at]);
-    return `it carries ${this.worded(loads[at])} from "${place}"; the limit is ${figure(vehicle.capacity[this.dimension])}`;
+    const { dimension } = this;
+    const limit = vehicle.capacity[dimension];
+    return { kind: 'load', value: loads[at], limit, dimension, names: [place] };
   }
 
   refuses(stop: number, { capacity }: Vehicle): boolean {
     return this.needOf(stop) > capacity[this.dimension] + DEFAULT_TOLERANCE;
-  }
-
-  explain(stop: number, vehicles: readonly Vehicle[]): string {
-    return tooHeavy(this.worded(this.needOf(stop)), this.dimension, vehicles);
   }
 
   /** The least that is aboard on one side of a stop or the other. */
@@ -169,10 +162,6 @@ export class MovingLoad implements ForwardRule<Hold> {
       this.demands[stop] + Math.max(0, -parcel),
       this.pickups[stop] + Math.max(0, parcel),
     );
-  }
-
-  private worded(amount: number): string {
-    return this.instance.measures.load(amount, this.dimension, this.instance.dimensions);
   }
 }
 

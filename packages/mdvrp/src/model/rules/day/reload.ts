@@ -75,6 +75,6 @@ function trips(instance: Instance): TotalRule {
     level: 'total',
     amount: (stop) => Number(instance.isReload(stop)),
     limit: ({ index }) => (instance.problem.vehicles[index].reload?.maxTrips ?? Infinity) - 1,
-    describeTotal: (total, limit) => `it makes ${total + 1} trips; the limit is ${limit + 1}`,
+    reports: { kind: 'trips' },
   };
 }

@@ -3,6 +3,7 @@ import type { Vehicle } from '../../problem/vehicle.ts';
 import { LEG_TOLERANCE } from '../../problem/tolerances.ts';
 import type { FleetRule, RuleDefinition, SummaryRule, TimingRule, TotalRule } from '../rule.ts';
 import { LegTotal } from '../leg-total.ts';
+import type { Violation } from '../violation.ts';
 
 export const maxStops: RuleDefinition = {
   name: 'max-stops',
@@ -12,8 +13,7 @@ export const maxStops: RuleDefinition = {
     level: 'total',
     amount: (stop) => Number(!requests.isHelper(stop)),
     limit: ({ index }) => problem.vehicles[index].maxStops ?? Infinity,
-    describeTotal: (total, limit) => `it has ${total} stops; the limit is ${limit}`,
-    explain: () => 'Every vehicle that could serve it has a maxStops of 0.',
+    reports: { kind: 'stops' },
   }),
 };
 
@@ -33,33 +33,30 @@ class TravelTime extends LegTotal {
     this.unit = instance.schedule.unit;
   }
 
-  describe(stops: readonly number[], vehicle: Vehicle): string {
-    const { measures, problem } = this.instance;
-    const { maxTravelTime = Infinity } = problem.vehicles[vehicle.index];
-    const total = measures.duration(this.totalOf(stops, vehicle));
-    return `it drives for ${total}; the limit is ${measures.duration(maxTravelTime)}`;
+  inspect(stops: readonly number[], vehicle: Vehicle): Violation {
+    const limit = this.instance.problem.vehicles[vehicle.index].maxTravelTime;
+    return { kind: 'driving', value: this.totalOf(stops, vehicle), limit };
   }
 
   refuses(stop: number, vehicle: Vehicle): boolean {
     return this.instance.legs.triangular && this.violation([stop], vehicle) > LEG_TOLERANCE;
   }
-
-  explain(stop: number, [vehicle]: readonly Vehicle[]): string {
-    return `With it alone, ${this.describe([stop], vehicle).replace('it', `"${vehicle.id}"`)}.`;
-  }
 }
 
 /** Where a leg's time depends on the hour, only the clock knows how long a route drives. */
 function travelTimeInTraffic(instance: Instance): TimingRule {
-  const { measures, problem, schedule } = instance;
+  const { problem, schedule } = instance;
   const limitOf = ({ index }: Vehicle): number => problem.vehicles[index].maxTravelTime ?? Infinity;
   return {
     level: 'timing',
     tolerance: LEG_TOLERANCE,
     unit: schedule.unit,
     read: ({ driving = 0 }, vehicle) => Math.max(0, driving - limitOf(vehicle)),
-    describe: (stops, vehicle) =>
-      `it drives for ${measures.duration(instance.timing(stops, vehicle).driving ?? 0)}; the limit is ${measures.duration(limitOf(vehicle))}`,
+    inspect: (stops, vehicle) => ({
+      kind: 'driving',
+      value: instance.timing(stops, vehicle).driving,
+      limit: limitOf(vehicle),
+    }),
   };
 }
 
