@@ -10,13 +10,14 @@ const BELOW = {
   operators: ['core', 'mdvrp'],
   variants: [],
   vroom: ['core', 'mdvrp'],
-  formats: ['core', 'mdvrp', 'vroom'],
-  solver: ['core', 'mdvrp', 'operators', 'vroom'],
+  formats: ['core', 'mdvrp'],
+  solver: ['core', 'mdvrp', 'operators'],
+  library: ['core', 'mdvrp', 'vroom', 'formats', 'solver'],
   testing: ['core', 'mdvrp', 'operators', 'formats', 'solver'],
-  report: ['core', 'mdvrp', 'formats', 'solver'],
+  report: ['core', 'mdvrp', 'formats', 'solver', 'library'],
   lab: ['core', 'mdvrp', 'formats', 'solver', 'report'],
-  service: ['core', 'mdvrp', 'vroom', 'formats', 'solver'],
-  cli: ['core', 'mdvrp', 'vroom', 'formats', 'solver', 'report', 'lab', 'service'],
+  service: ['core', 'mdvrp', 'vroom', 'formats', 'solver', 'library'],
+  cli: ['core', 'mdvrp', 'vroom', 'formats', 'solver', 'library', 'report', 'lab', 'service'],
 };
 
 /** A folder may import only the folders before it. */

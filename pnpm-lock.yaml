@@ -138,6 +138,9 @@ importers:
       '@polydepot/lab':
         specifier: workspace:*
         version: link:../lab
+      '@polydepot/library':
+        specifier: workspace:*
+        version: link:../library
       '@polydepot/mdvrp':
         specifier: workspace:*
         version: link:../mdvrp
@@ -189,9 +192,6 @@ importers:
       '@polydepot/mdvrp':
         specifier: workspace:*
         version: link:../mdvrp
-      '@polydepot/vroom':
-        specifier: workspace:*
-        version: link:../vroom
       encoding-japanese:
         specifier: ^2.5.0
         version: 2.5.0
@@ -250,6 +250,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/library:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+      '@polydepot/solver':
+        specifier: workspace:*
+        version: link:../solver
+      '@polydepot/vroom':
+        specifier: workspace:*
+        version: link:../vroom
+
   packages/mdvrp:
     dependencies:
       '@polydepot/core':
@@ -276,6 +294,9 @@ importers:
       '@polydepot/formats':
         specifier: workspace:*
         version: link:../formats
+      '@polydepot/library':
+        specifier: workspace:*
+        version: link:../library
       '@polydepot/mdvrp':
         specifier: workspace:*
         version: link:../mdvrp
@@ -306,6 +327,9 @@ importers:
       '@polydepot/formats':
         specifier: workspace:*
         version: link:../formats
+      '@polydepot/library':
+        specifier: workspace:*
+        version: link:../library
       '@polydepot/mdvrp':
         specifier: workspace:*
         version: link:../mdvrp
@@ -336,9 +360,6 @@ importers:
       '@polydepot/operators':
         specifier: workspace:*
         version: link:../operators
-      '@polydepot/vroom':
-        specifier: workspace:*
-        version: link:../vroom
       jiti:
         specifier: ^2.7.0
         version: 2.7.0

@@ -6,11 +6,11 @@ import { licencesFor } from './tooling/licences.ts';
 import { playground } from './tooling/playground.ts';
 
 const library = {
-  index: 'packages/solver/src/library.ts',
+  index: 'packages/library/src/solver.ts',
   core: 'packages/core/src/library.ts',
   mdvrp: 'packages/mdvrp/src/library.ts',
   operators: 'packages/operators/src/index.ts',
-  formats: 'packages/formats/src/library.ts',
+  formats: 'packages/library/src/formats.ts',
   report: 'packages/report/src/library.ts',
   testing: 'packages/testing/src/index.ts',
 };
@@ -101,7 +101,8 @@ const CHUNKS = {
   engine: ['core/src/index.ts'],
   model: ['mdvrp/src/index.ts'],
   solver: ['solver/src/index.ts'],
-  files: ['formats/src/index.ts'],
+  vroom: ['vroom/src/index.ts'],
+  files: ['library/src/index.ts'],
   terminal: ['cli/src/terminal.ts', 'cli/src/exit-code.ts'],
   command: ['cli/src/commands/solve.ts'],
 };

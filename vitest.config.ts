@@ -8,9 +8,10 @@ process.env.TZ = 'America/St_Johns';
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^polydepot$/, replacement: `${packages}/solver/src/library.ts` },
+      { find: /^polydepot$/, replacement: `${packages}/library/src/solver.ts` },
+      { find: /^polydepot\/formats$/, replacement: `${packages}/library/src/formats.ts` },
       {
-        find: /^polydepot\/(core|mdvrp|formats|report)$/,
+        find: /^polydepot\/(core|mdvrp|report)$/,
         replacement: `${packages}/$1/src/library.ts`,
       },
       { find: /^polydepot\/variants\/(.*)$/, replacement: `${packages}/variants/src/$1/plugin.ts` },

@@ -1,9 +1,9 @@
 // VROOM's requests as files, and every endpoint of the service.
 import assert from 'node:assert/strict';
 import { InputError, type Random } from '@polydepot/core';
-import { readProblem, writePlan } from '@polydepot/formats';
+import { readProblem, writePlan } from 'polydepot/formats';
 import { type Problem, routeLabel } from '@polydepot/mdvrp';
-import { solve } from '@polydepot/solver';
+import { solve } from 'polydepot';
 import { startOf } from '@polydepot/vroom';
 import { answerBody } from '../../packages/service/src/answer.ts';
 import { createApp } from '../../packages/service/src/app.ts';

@@ -17,6 +17,8 @@ const LISTS = ['neighbourhood', 'perturbation', 'control', 'rule'];
 test('every strategy keeps its options, and no range is narrower', async ({ box }) => {
   const listed = JSON.parse((await box.run('list', '--json')).stdout);
   for (const { kind, name, options } of [...released, ...second]) {
+    // Other rules took over from these, and `vroom-problem.test.ts` runs their names.
+    if (kind === 'rule' && name.startsWith('vroom-')) continue;
     const now = listed.find((other) => other.kind === kind && other.name === name)?.options;
     expect(now, `${kind} ${name}`).toBeDefined();
     expect(

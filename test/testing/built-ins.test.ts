@@ -31,8 +31,8 @@ describe('the built-ins pass the kit', () => {
     },
   );
 
-  // That one applies only to VROOM's requests, and is tested with them.
-  it.each(namesOf('rule').filter((name) => name !== 'vroom-distance'))('rule %s', async (name) => {
+  // That one needs tables, and is tested with them in rules/by-vehicle.test.ts.
+  it.each(namesOf('rule').filter((name) => name !== 'leg-sums'))('rule %s', async (name) => {
     const options = { runs: Math.ceil(runs / 3), seed: namesOf('rule').indexOf(name) };
     await expect(testRule(rulesPlugin, name, options)).resolves.toBeUndefined();
   });

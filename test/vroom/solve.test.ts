@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { check, solve } from 'polydepot';
 import { readProblem, writePlan, writeProblem } from 'polydepot/formats';
 import { generateProblem } from 'polydepot/mdvrp';
@@ -21,6 +22,14 @@ it.for(Array.from({ length: 20 }, (_, at) => at + 1))(
     expect((await check(file.problem, plan)).faults).toEqual([]);
   },
 );
+
+it('plans three weeks, with a break for each lunch and night', async () => {
+  const text = readFileSync(new URL('../fixtures/vroom/three-weeks.json', import.meta.url), 'utf8');
+  const request = JSON.parse(text);
+  const { response } = await answer(request);
+  expect(response.summary).toMatchObject({ cost: 6000, unassigned: 0, violations: [] });
+  expect((await planMode(restating(request, response))).summary.violations).toEqual([]);
+});
 
 it('adds up all four costs, with breaks as tasks', async () => {
   const costs = { fixed: 50, per_hour: 7200, per_km: 10, per_task_hour: 1800 };
@@ -74,7 +83,7 @@ it('says why a task is left out, and tells apart tasks that share an id', async 
   });
   expect(response.routes[0].steps[1]).toMatchObject({ type: 'job', id: 1 });
   expect(response.unassigned).toMatchObject([
-    { type: 'job', id: 2, description: 'far', location_index: 2, reason: 'vroom-distance' },
+    { type: 'job', id: 2, description: 'far', location_index: 2, reason: 'leg-sums' },
     { type: 'pickup', id: 1, message: expect.any(String) },
     { type: 'delivery', id: 1 },
   ]);

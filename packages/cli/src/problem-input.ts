@@ -5,8 +5,8 @@ import {
   type NamedInput,
   type ProblemFile,
   type ReadOptions,
-  readProblem,
 } from '@polydepot/formats';
+import { readProblem } from '@polydepot/library';
 import type { Setup } from '@polydepot/solver';
 import { inFile } from './attribution.ts';
 import { readYaml } from './configuration.ts';

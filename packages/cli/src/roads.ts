@@ -2,12 +2,10 @@ import { InputError, inputError, showValue } from '@polydepot/core';
 import {
   parseServerUrl,
   type ProblemFile,
-  requireGeometry,
   type RoadOptions,
   type Servers,
-  withGeometry,
-  withRoads,
 } from '@polydepot/formats';
+import { requireGeometry, withGeometry, withRoads } from '@polydepot/library';
 import type { Plan, Problem } from '@polydepot/mdvrp';
 import { DEFAULT_PROFILE, describeEstimates, sourceOf } from '@polydepot/vroom';
 import type { RoadFlags } from './flags.ts';

@@ -22,6 +22,7 @@ function limitsOf({ stops, depots, vehicles, units, shipments = [] }: Problem): 
     pickups: any(stops, 'pickup'),
     [count(shipments.length, 'shipment')]: shipments.length > 0,
     'setup times': any(stops, 'setup'),
+    'times by vehicle class': any(stops, 'serviceBy') || any(stops, 'setupBy'),
     'release times': any(stops, 'release'),
     'priorities (the highest first)': any(stops, 'priority'),
     alternatives: any(stops, 'oneOf'),
@@ -29,6 +30,7 @@ function limitsOf({ stops, depots, vehicles, units, shipments = [] }: Problem): 
     breaks: any(vehicles, 'breaks'),
     'stops a route': any(vehicles, 'maxStops'),
     'travel time': any(vehicles, 'maxTravelTime'),
+    'sums over legs': any(vehicles, 'legSums'),
     overtime: any(vehicles, 'overtime'),
     'open starts': any(vehicles, 'start'),
   };

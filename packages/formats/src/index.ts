@@ -1,10 +1,10 @@
-// What the other packages use. Users get `library.ts`.
+// What the other packages use. Users get the `polydepot/formats` entry of the package `library`.
 export { checkWritePlanArguments, idAmong } from './arguments.ts';
 export { refusalOr, rewording } from './common/input-errors.ts';
 export { describeEstimate, describeProblem, describeRun, describeSize } from './describe.ts';
 export { presentPlan, restoreLabel } from './common/numbering.ts';
 export type { PlanFile, PlanFormat, ProblemFile, ProblemFormat } from './common/problem-file.ts';
-export { requireWritable, writersOf } from './plugin-formats.ts';
+export { requireWritable, type WithPlugins, writersOf } from './plugin-formats.ts';
 export { readPlan } from './read-plan.ts';
 export type { ColumnDraft } from './table/draft-mapping.ts';
 export type { ColumnIssue } from './table/unused-columns.ts';

@@ -22,6 +22,7 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   fixedCost: 0,
   distanceCost: 1,
   durationCost: 0,
+  serviceCost: 0,
   capacity: NO_LIMIT,
   maxDuration: NO_LIMIT,
   maxDistance: NO_LIMIT,

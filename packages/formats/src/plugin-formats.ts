@@ -20,7 +20,6 @@ import {
   type Writer,
   type WriterKind,
 } from '@polydepot/mdvrp';
-import { vroomPlugin } from '@polydepot/vroom';
 import type { Draft } from './common/problem-file.ts';
 import { parseJson } from './json/parse.ts';
 import { type Row, rowAt, rowsOf } from './text/row.ts';
@@ -39,10 +38,7 @@ export interface WithPlugins {
 }
 
 export function catalogueOf({ plugins = [], catalogue }: WithPlugins): Catalogue {
-  return (
-    catalogue ??
-    new PluginHost<RoutingKinds, RoutingContext>(ROUTING_KINDS, [vroomPlugin, ...plugins])
-  );
+  return catalogue ?? new PluginHost<RoutingKinds, RoutingContext>(ROUTING_KINDS, plugins);
 }
 
 function create<Of extends ReaderKind | WriterKind>(
@@ -77,11 +73,8 @@ function textFile(text: string): TextFile {
 export function readByPlugin(text: string, catalogue: Catalogue): Draft | undefined {
   const head = text.slice(0, HEAD_CHARACTERS);
   const file = textFile(text);
-  const isBuiltIn = ({ plugin }: Registered<ReaderKind>): number =>
-    Number(plugin === vroomPlugin.name);
   const reader = catalogue
     .registered('reader')
-    .toSorted((one, other) => isBuiltIn(one) - isBuiltIn(other))
     .map(create)
     .find((part) => guarded(part, () => part.strategy.recognises(head, file)));
   if (!reader) return undefined;

@@ -6,8 +6,9 @@ import {
   type Plan,
   type Problem,
   requireConsistent,
+  type Verification,
 } from '@polydepot/mdvrp';
-import { check, solve, type SolveOptions, type Verification } from '@polydepot/solver';
+import { check, solve, type SolveOptions } from '@polydepot/solver';
 import { checkBody, configFor, parseBody, solveBody } from './bodies.ts';
 import { abridge, clip, MOST_LISTED } from './replies.ts';
 import type { Policy } from './settings.ts';

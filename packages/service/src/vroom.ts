@@ -1,5 +1,5 @@
 import { defaultSeconds, type ProgressEvent } from '@polydepot/core';
-import { addPolylines, requestWithRoads, requireGeometry } from '@polydepot/formats';
+import { addPolylines, requestWithRoads, requireGeometry } from '@polydepot/library';
 import {
   type Answer,
   answerPlan,
@@ -11,6 +11,7 @@ import {
   sizeOf,
   type Source,
   sourceOf,
+  startOf,
 } from '@polydepot/vroom';
 import { requireAllowed } from './bodies.ts';
 import { configuredTime, type Job, solveWithin, usualTime } from './native.ts';
@@ -43,7 +44,16 @@ async function search(request: Request, job: Job): Promise<Answer> {
   const warnings = [...request.warnings];
   const onWarning = (warning: string): void => void warnings.push(warning);
   const problem = problemOf(request);
-  const options = { config, time, threads, signal: overdue.signal, onProgress, onWarning };
+  const { signal } = overdue;
+  const options = {
+    config,
+    time,
+    threads,
+    signal,
+    onProgress,
+    onWarning,
+    initial: startOf(problem),
+  };
   const plan = await solveWithin(time ?? ceiling, problem, options, job);
   const source = sourceOf(problem) as Source;
   return answerPlan(

@@ -1,6 +1,8 @@
-// What the other packages use. Users get `library.ts`, as the `polydepot` entry.
-export * from './library.ts';
-export type { FullEntry, KindName } from './config/config.ts';
+// What the other packages use. Users get the `polydepot` entry of the package `library`.
+export type { ShortPlan } from './arguments.ts';
+export { check } from './check.ts';
+export { solve } from './solve.ts';
+export type { Config, Entry, FullEntry, KindName, ListEdit, PresetName } from './config/config.ts';
 export { entryLabels } from './config/chooser.ts';
 export { PRESET_NAMES } from './config/presets.ts';
 export { KINDS } from './config/host.ts';
@@ -10,5 +12,5 @@ export { type Setup, setUp } from './config/setup.ts';
 export { warnOfUnusedPlugins } from './config/unused-plugins.ts';
 export { configure, type Configured } from './configure.ts';
 export { isPlugin, PLUGIN_SHAPE, VARIANTS } from './is-plugin.ts';
-export { parseSettings, type Settings } from './options.ts';
+export { type CheckOptions, parseSettings, type Settings, type SolveOptions } from './options.ts';
 export { runSearch } from './run/run.ts';

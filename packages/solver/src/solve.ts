@@ -1,6 +1,5 @@
 import { inputError } from '@polydepot/core';
 import { type Plan, type Problem, validateProblem } from '@polydepot/mdvrp';
-import { startOf } from '@polydepot/vroom';
 import { requireProblem, statedPlanOf } from './arguments.ts';
 import { warnOfUnusedPlugins } from './config/unused-plugins.ts';
 import { configure } from './configure.ts';
@@ -40,12 +39,11 @@ export async function solveHere(
       '"now", "lock", "late" and "outOfService" apply to an earlier plan. Give it as "initial".';
     throw inputError('missing', 'options.initial', message);
   }
-  const stated = options.initial && statedPlanOf(options.initial, 'options.initial');
+  const initial = options.initial && statedPlanOf(options.initial, 'options.initial');
   const { setup, plugins, pluginFiles } = await configure(settings);
   const { threads = 1 } = setup;
   if (threads > 1) requireFiles(options, `${threads} threads`, 'use one thread');
   const problem = validateProblem(given, setup.attributes);
-  const initial = stated ?? startOf(problem);
   const replanning = initial && { initial, now, lock, late, outOfService };
   return runSearch(problem, warnOfUnusedPlugins(setup, plugins, onWarning), {
     ...{ startedAt, signal, onProgress, threads, pluginFiles, replanning },

@@ -1,5 +1,5 @@
 import { inputError } from '@polydepot/core';
-import type { Interval } from '@polydepot/mdvrp';
+import { type Interval, workTime } from '@polydepot/mdvrp';
 import { nearest } from './isotonic.ts';
 import {
   type Call,
@@ -10,7 +10,6 @@ import {
   type Spot,
   type Task,
   TICKS,
-  workOf,
 } from './request.ts';
 import { type Appointment, timetable } from './timetable.ts';
 
@@ -60,14 +59,14 @@ function stagesOf({ tasks, travel }: Request, vehicle: Carrier, calls: readonly 
             cost: costs?.[origin][to] ?? 0,
           };
     if (!task) return { ...idle, spot, leg, windows: shift ? [[-Infinity, shift[1]]] : [] };
-    const { setup, service } = workOf(task, vehicle);
+    const times = { ...task, setupBy: task.setupPerType, serviceBy: task.servicePerType };
     return {
       call,
       task,
       spot,
       leg,
-      service,
-      setup: origin === to ? 0 : setup,
+      service: workTime(times, 'service', vehicle.type),
+      setup: origin === to ? 0 : workTime(times, 'setup', vehicle.type),
       windows: task.windows,
     };
   });

@@ -10,6 +10,7 @@ import type {
   Stop,
   VehicleType,
 } from '@polydepot/mdvrp';
+import { withVehicleKeys } from './by-vehicle.ts';
 import { withDiagonalLegs } from './diagonal.ts';
 import {
   type Carrier,
@@ -100,9 +101,10 @@ function typeOf(vehicle: Carrier, index: number, tariff: Tariff): Omit<VehicleTy
 }
 
 /** Vehicles that are alike become one type, which spares the search from trying each. */
-function fleetOf(
-  request: Request,
-): Pick<Problem, 'vehicles' | 'matrix' | 'profiles'> & Omit<Source, 'request'> {
+function fleetOf(request: Request): Pick<Problem, 'vehicles' | 'matrix' | 'profiles'> & {
+  fleets: Source['fleets'];
+  metered?: string[];
+} {
   const tariffs = new Tariffs(request.travel);
   const groups = new Map<
     string,
@@ -154,15 +156,15 @@ export function problemOf(given: Request): Problem {
   );
   const matrices = [fleet.matrix, ...Object.values(fleet.profiles ?? {})];
   const hasDistances = matrices.some((matrix) => matrix?.distance);
-  return {
+  const problem: Problem = {
     depots: [...depots.values()],
     stops: tasks.map((task) => stopOf(task, request)),
     ...(shipments.length > 0 && { shipments }),
     ...fleet,
     // The distances are costs, so they get a unit only where a problem on a map must state one.
     units: { time: 's', ...(request.points && hasDistances && { distance: 'm' }) },
-    attributes: { vroom: { request, fleets, metered } satisfies Source },
   };
+  return withVehicleKeys(problem, { request, fleets }, metered);
 }
 
 /** The routes that a request's `steps` ask the search to start from. */

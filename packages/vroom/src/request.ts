@@ -105,12 +105,11 @@ export interface Source {
   readonly request: Request;
   /** By vehicle type: the request's vehicles that it stands for, by position. */
   readonly fleets: Readonly<Record<string, readonly number[]>>;
-  /** The vehicle types whose matrix leaves their cost per km to a rule. */
-  readonly metered: readonly string[];
 }
 
-export function sourceOf({ attributes }: Pick<Problem, 'attributes'>): Source | undefined {
-  const source = attributes?.vroom as Partial<Source> | null | undefined;
+/** The problem need not have been validated. */
+export function sourceOf(problem: Pick<Problem, 'attributes'> | undefined): Source | undefined {
+  const source = problem?.attributes?.vroom as Partial<Source> | null | undefined;
   return source?.request && source.fleets ? (source as Source) : undefined;
 }
 
@@ -121,15 +120,6 @@ export function stopId({ type, id }: Pick<Task, 'type' | 'id'>): string {
 
 export function hasSetup({ setup, setupPerType = {} }: Task): boolean {
   return setup > 0 || Object.values(setupPerType).some(Boolean);
-}
-
-export function workOf(task: Task, { type = '' }: Carrier): { setup: number; service: number } {
-  const own = (times: Task['setupPerType'] = {}): number | undefined =>
-    Object.hasOwn(times, type) ? times[type] : undefined;
-  return {
-    setup: own(task.setupPerType) ?? task.setup,
-    service: own(task.servicePerType) ?? task.service,
-  };
 }
 
 /** VROOM counts time in hundredths of a second. */

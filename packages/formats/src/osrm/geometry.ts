@@ -1,5 +1,4 @@
 import { type Place, type Plan, type PlannedRoute, type Problem } from '@polydepot/mdvrp';
-import { type Answer, polylineOf, sourceOf } from '@polydepot/vroom';
 import { waypointFinder } from '../common/waypoints.ts';
 import { type RoadOptions, serverFor } from './profiles.ts';
 import type { OsrmServer } from './server.ts';
@@ -9,7 +8,7 @@ type Line = [number, number][];
 /** By default a server takes 500 places at a time, but proxies refuse so long a URL. */
 const WAYPOINTS = 100;
 
-async function fetchLine(server: OsrmServer, places: readonly Place[]): Promise<Line> {
+export async function fetchLine(server: OsrmServer, places: readonly Place[]): Promise<Line> {
   const through = places.length === 1 ? [places[0], places[0]] : places;
   const line = places.length <= WAYPOINTS ? await server.route(through) : undefined;
   if (line) return line;
@@ -24,13 +23,7 @@ export async function withGeometry(
   problem: Problem,
   options: RoadOptions,
 ): Promise<Plan> {
-  const source = sourceOf(problem);
-  const profiles = new Map(
-    problem.vehicles.map(({ id, profile }) => [
-      id,
-      source ? source.request.vehicles[source.fleets[id][0]].profile : profile,
-    ]),
-  );
+  const profiles = new Map(problem.vehicles.map(({ id, profile }) => [id, profile]));
   const waypointsOf = waypointFinder(problem);
   const routes: PlannedRoute[] = [];
   for (const route of plan.routes) {
@@ -41,16 +34,4 @@ export async function withGeometry(
     routes.push(isMapped ? { ...route, geometry: await fetchLine(server, places) } : route);
   }
   return { ...plan, routes };
-}
-
-/** Adds the same to VROOM's response. */
-export async function addPolylines(
-  { response, ways }: Answer,
-  options: RoadOptions,
-): Promise<void> {
-  for (const [index, route] of response.routes.entries()) {
-    const { profile, places } = ways[index];
-    const server = serverFor(options, profile);
-    if (server) route.geometry = polylineOf(await fetchLine(server, places));
-  }
 }

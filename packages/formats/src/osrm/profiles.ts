@@ -1,7 +1,8 @@
 import { inputError, showValue } from '@polydepot/core';
-import { DEFAULT_PROFILE } from '@polydepot/vroom';
 import { OsrmServer, type ServerOptions } from './server.ts';
 import type { TableOptions } from './table.ts';
+
+const DEFAULT_PROFILE = 'car';
 
 /** A server has one profile, which is chosen when its map is built. */
 export interface Servers extends Pick<TableOptions, 'maxSnapKm'> {

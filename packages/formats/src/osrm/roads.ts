@@ -1,8 +1,6 @@
 import { locationOf, type Matrix, type Place, placesOf, type Problem } from '@polydepot/mdvrp';
-import { problemOf, sourceOf } from '@polydepot/vroom';
 import { type Convert, converter, DISTANCE, type Family, TIME } from '../text/units.ts';
 import { requireServer, type RoadOptions, serverFor } from './profiles.ts';
-import { requestWithRoads } from './request.ts';
 import type { OsrmServer } from './server.ts';
 import { fetchTable, type Grid } from './table.ts';
 
@@ -19,11 +17,6 @@ export async function withRoads(
   problem: Problem,
   options: RoadOptions & { readonly keepsProfiles?: boolean },
 ): Promise<{ problem: Problem; warnings: string[] }> {
-  const source = sourceOf(problem);
-  if (source) {
-    const { request, warnings } = await requestWithRoads(source.request, options);
-    return { problem: { ...problem, profiles: undefined, ...problemOf(request) }, warnings };
-  }
   const rows = new Map<string, Place>();
   for (const place of placesOf(problem))
     if (rows.get(locationOf(place))?.lat === undefined) rows.set(locationOf(place), place);

@@ -1,5 +1,13 @@
 import { InputError, type Issue, showValue } from '@polydepot/core';
-import { type Load, Measures, placesOf, type Problem, type Stop } from '@polydepot/mdvrp';
+import {
+  type Load,
+  Measures,
+  parseRouteLabel,
+  placesOf,
+  type Problem,
+  type Stop,
+  workTime,
+} from '@polydepot/mdvrp';
 import { headingOf } from '../sheet/heading.ts';
 import { idFinder } from '../sheet/id-finder.ts';
 import { readNumber } from '../sheet/numbers.ts';
@@ -24,6 +32,7 @@ export class CallReader {
   private readonly depots: ReadonlySet<string>;
   private readonly breaks: ReadonlySet<string | undefined>;
   private readonly hasReloads: boolean;
+  private readonly classOf: (label: string) => string | undefined;
   private position = 0;
 
   constructor(problem: Problem) {
@@ -38,6 +47,11 @@ export class CallReader {
       ),
     );
     this.hasReloads = problem.vehicles.some(({ reload }) => reload);
+    const classes = new Map(problem.vehicles.map((type) => [type.id, type.class]));
+    const ids = [...classes.keys()];
+    const findVehicle = idFinder(ids);
+    this.classOf = (label): string | undefined =>
+      classes.get(findVehicle(parseRouteLabel(label, ids).vehicle));
   }
 
   /** `title` is the route of the rows that name none. */
@@ -85,7 +99,7 @@ export class CallReader {
         kind,
         amount: loadOf(parts),
         order: number(keys.indexOf('order')),
-        start: kind === 'stop' ? this.startOf(id, arrival, start, departure) : start,
+        start: kind === 'stop' ? this.startOf(id, label, arrival, start, departure) : start,
         departure,
       };
       if (!this.routes.get(label)?.push(call)) this.routes.set(label, [call]);
@@ -105,13 +119,16 @@ export class CallReader {
   /** A delay may be typed into any one of a stop's three times. */
   private startOf(
     id: string,
+    label: string,
     arrival?: number,
     start?: number,
     departure?: number,
   ): number | undefined {
-    const { service = 0, setup = 0 } = this.stops.get(id) ?? {};
+    const stop = this.stops.get(id) ?? { id };
+    const vehicleClass = (stop.serviceBy ?? stop.setupBy) && this.classOf(label);
+    const work = workTime(stop, 'setup', vehicleClass) + workTime(stop, 'service', vehicleClass);
     const begun = Math.max(arrival ?? -Infinity, start ?? -Infinity);
-    const implied = (departure ?? -Infinity) - service - setup;
+    const implied = (departure ?? -Infinity) - work;
     return [implied > begun + this.tolerance ? implied : begun].find(Number.isFinite);
   }
 }

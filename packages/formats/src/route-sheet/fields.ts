@@ -1,6 +1,7 @@
 import {
   type Attributes,
   isGeographic,
+  longestWork,
   type Measures,
   placesOf,
   routeLabel,
@@ -26,7 +27,7 @@ function field(title: string, value: Field['value']): Field {
 /** As a table's `hours` has them: from the first start to the last finish. */
 function openingHours(stop: Stop | undefined, measures: Measures): string | undefined {
   if (!stop?.window && !stop?.windows) return undefined;
-  const work = (stop.service ?? 0) + (stop.setup ?? 0);
+  const work = longestWork(stop);
   const ranges = windowsOf(stop).map(([opens, closes]) =>
     closes >= NO_LIMIT
       ? `from ${measures.clock(opens)}`

@@ -15,7 +15,7 @@ import { claimBareDemands, pairLoads } from './load-pairs.ts';
 import { type ColumnMapping, Mapping, ROLES } from './mapping.ts';
 import { assignMeanings } from './meanings.ts';
 import { checkMergedCells, dataRows } from './other-rows.ts';
-import { releaseTypeColumns } from './row-kinds.ts';
+import { releaseClassColumn, releaseTypeColumns } from './row-kinds.ts';
 import { Table } from './table.ts';
 
 export interface TableOptions extends Whereabouts, RowChoice {
@@ -107,6 +107,7 @@ export async function layOut(source: Source): Promise<Layout> {
       `The mapping of the ${role} is not used: they have no table of their own.`,
     );
   releaseTypeColumns(found);
+  releaseClassColumn(found);
   claimBareDemands(found.stops, tables);
   for (const table of tables) checkMergedCells(table, findings);
   pairLoads(found.stops, tables, findings);

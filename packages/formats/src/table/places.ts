@@ -1,4 +1,11 @@
-import type { Depot, Hours, Interval, Place, Stop } from '@polydepot/mdvrp';
+import {
+  type Depot,
+  type Hours,
+  type Interval,
+  longestWork,
+  type Place,
+  type Stop,
+} from '@polydepot/mdvrp';
 import { compact, NO_LIMIT } from '../common/absent.ts';
 import type { Entry } from './entry.ts';
 import { intoNight, overlap, readHours, readInterval, readRanges } from './hours.ts';
@@ -60,14 +67,27 @@ function hoursOfStop(entry: Entry, work: number, night: Interval): Hours {
   return {};
 }
 
+function readByClass(entry: Entry, field: string): Record<string, number> | undefined {
+  let times: Record<string, number> | undefined;
+  for (const column of entry.table.columns) {
+    if (column.meaning?.field !== field) continue;
+    const time = entry.time(column);
+    if (time !== undefined) times = { ...times, [column.meaning.dimension]: time };
+  }
+  return times;
+}
+
 /** `night` is from the first shift's start to the last one's end. */
 export function readStop(entry: Entry, depotIds: ReadonlySet<string>, night: Interval): Stop {
   const service = entry.duration('service');
   const setup = entry.duration('setup') || undefined;
+  const serviceBy = readByClass(entry, 'service_by_class');
+  const setupBy = readByClass(entry, 'setup_by_class');
+  const work = longestWork({ service, setup, serviceBy, setupBy });
   const depots = entry.text('depots') ?? '';
   // Spreading the place in would take longer than all the rest of the row.
   const { id, x, y, lat, lon, location } = placeOf(entry);
-  const { window, windows } = hoursOfStop(entry, (service ?? 0) + (setup ?? 0), night);
+  const { window, windows } = hoursOfStop(entry, work, night);
   return compact({
     id,
     x,
@@ -79,6 +99,8 @@ export function readStop(entry: Entry, depotIds: ReadonlySet<string>, night: Int
     pickup: entry.load('pickup', 0),
     service,
     setup,
+    serviceBy,
+    setupBy,
     window,
     windows,
     release: entry.duration('release') || undefined,

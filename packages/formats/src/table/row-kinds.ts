@@ -24,6 +24,8 @@ const NOT_FOR_DEPOTS = [
   'depots',
   'pickup',
   'setup',
+  'service_by_class',
+  'setup_by_class',
   'release',
   'priority',
   'rank',
@@ -57,6 +59,13 @@ export function releaseTypeColumns({ stops, depots }: Tables): void {
     const hasDepots = table === stops && cells.some((cell) => DEPOT.test(cell));
     if (column && !sortsRows && !hasDepots) table.assign(column);
   }
+}
+
+/** Where no stop has times by class, a vehicle's class is only a note. */
+export function releaseClassColumn({ stops, vehicles }: Tables): void {
+  const column = vehicles?.column('vehicle_class');
+  if (column && !stops.columns.some(({ meaning }) => meaning?.field.endsWith('_by_class')))
+    vehicles?.assign(column);
 }
 
 /** A value that would be ignored is a fault. A 0 is how many people leave a cell empty. */

@@ -108,6 +108,7 @@ export const OF_VEHICLES: Synonyms = {
     'depotid startdepot homedepot home warehouse almacen deposito lager entrepot armazem magazzino magazijn',
   shift_start: `${OF_FLEETS.shift_start} open desde von dalle vanaf`,
   shift_end: `${OF_FLEETS.shift_end} close hasta bis ate alle tot`,
+  vehicle_class: '',
   hours: 'shift turno horario schicht horaires orario dienst',
   available:
     'availability active inservice disponible disponibilidad activo verfugbar aktiv einsatzbereit actif disponivel ativo disponibile attivo beschikbaar actief',

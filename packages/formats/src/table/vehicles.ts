@@ -5,6 +5,7 @@ import { availabilityOf } from './cell-words.ts';
 import type { Entry } from './entry.ts';
 import { intoNight, overlap, readInterval } from './hours.ts';
 import { hoursOf, idOf } from './places.ts';
+import { className } from './vocabulary.ts';
 
 const NO_END = /^(none|null|open|last stop)$/i;
 
@@ -88,6 +89,7 @@ export function readVehicle(
   const depot = home ?? entry.text('depot') ?? only ?? '';
   const count = isAvailable(entry) ? entry.count('count') : 0;
   if (count !== 0) requireCapacities(entry);
+  const vehicleClass = entry.text('vehicle_class');
   const endText = entry.text('end');
   const end = endText && !hours.has(endText) && NO_END.test(endText) ? null : endText;
   const [opens] = hours.get(depot) ?? [];
@@ -128,5 +130,6 @@ export function readVehicle(
     overtime: readOvertime(entry),
     speedFactor: entry.amount(entry.table.column('speed_factor')),
     profile: entry.text('profile'),
+    class: vehicleClass && className(vehicleClass),
   });
 }

@@ -94,6 +94,17 @@ function loadMeaning({ words, unit }: Heading, role: Role): Meaning | undefined 
   return last && last in SYNONYMS[role] ? { field: last, dimension, unit, rank: 1 } : undefined;
 }
 
+/** A class of vehicle as a title has it, whatever its case and punctuation. */
+export function className(text: string): string {
+  return headingOf(text).words.join('_') || text;
+}
+
+/** `service_by_class_van`, whose dimension is the class. */
+function classMeaning({ words }: Heading, role: Role): Meaning | undefined {
+  const [, field, dimension] = /^((?:service|setup)_by_class)_(.+)$/.exec(words.join('_')) ?? [];
+  return field && role === 'stops' ? { field, dimension, rank: 0 } : undefined;
+}
+
 /** The unit in a title's brackets, or else its last word if that is one. */
 export function unitOf({ words, unit }: Heading): string | undefined {
   return unit ?? words.slice(1).slice(-1).find(isUnit);
@@ -142,6 +153,7 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
   const words = heading.words.map(unaccented).filter((word) => !isSmallWord(word));
   const whole =
     INDEXES[role].get(heading.key)?.[0] ??
+    classMeaning(heading, role) ??
     loadMeaning(heading, role) ??
     lookUp(heading.words, role) ??
     lookUp(words, role);

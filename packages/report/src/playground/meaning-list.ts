@@ -60,6 +60,7 @@ const GROUPS: Groups = {
     capacity_pallets: 'Capacity in pallets',
     profile: 'Travel profile',
     speed_factor: 'Speed factor',
+    vehicle_class: 'Class, for service times',
   },
   'Shifts and limits': {
     shift_start: 'Shift starts at',

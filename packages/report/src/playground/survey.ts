@@ -4,9 +4,9 @@ import {
   decode,
   isWorkbook,
   type NamedInput,
-  readProblem,
   surveyTable,
 } from '@polydepot/formats';
+import { readProblem } from '@polydepot/library';
 import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import { parse } from 'yaml';
 import type { Kind, Survey } from './protocol.ts';

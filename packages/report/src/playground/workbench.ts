@@ -3,14 +3,12 @@ import {
   type ColumnDraft,
   type ColumnMapping,
   describeProblem,
-  draftColumns,
   draftRows,
   type NamedInput,
   type ProblemFile,
   type ReadOptions,
-  readProblem,
-  writePlan,
 } from '@polydepot/formats';
+import { draftColumns, readProblem, writePlan } from '@polydepot/library';
 import {
   type GenerateOptions,
   generateProblem,

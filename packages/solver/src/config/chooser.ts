@@ -8,7 +8,7 @@ import {
   suggest,
   validOptions,
 } from '@polydepot/core';
-import type { RoutingKinds } from '@polydepot/mdvrp';
+import { RETIRED_RULES, type RoutingKinds } from '@polydepot/mdvrp';
 import type { Config, Entry, FullEntry, KindName, ListEdit, ListedKind, Preset } from './config.ts';
 import { entrySchema, takesLabel } from './entry-schema.ts';
 import { KINDS, type RoutingHost } from './host.ts';
@@ -103,14 +103,14 @@ export class Chooser {
 
   /** One choice, or none and an issue. */
   private choose<Name extends KindName>(kind: Name, [entry, path]: PlacedEntry): Chosen<Name>[] {
-    const name = nameOf(entry);
+    const name = (kind === 'rule' && RETIRED_RULES.get(nameOf(entry))) || nameOf(entry);
     const registered = this.host.registered(kind)[this.namesOf(kind).lastIndexOf(name)];
     if (!registered) {
       this.issues.push({ code: 'unknown-name', path, message: this.describeUnknown(kind, name) });
       return [];
     }
     const schema = entrySchema(kind, registered);
-    const input = typeof entry === 'string' ? { use: entry } : entry;
+    const input = { ...(typeof entry !== 'string' && entry), use: name };
     // The schema is used once, so compiling it would cost more than it saves.
     const result = schema.safeParse(input, { jitless: true });
     if (!result.success) {

@@ -7,7 +7,6 @@ import {
   rulesPlugin,
 } from '@polydepot/mdvrp';
 import { operatorsPlugin } from '@polydepot/operators';
-import { vroomRules } from '@polydepot/vroom';
 import type { KindName } from './config.ts';
 
 export type RoutingHost = PluginHost<RoutingKinds, RoutingContext>;
@@ -20,7 +19,6 @@ export function createHost(plugins: readonly Plugin[]): RoutingHost {
     corePlugin,
     rulesPlugin,
     operatorsPlugin,
-    vroomRules,
     ...plugins,
   ]);
 }

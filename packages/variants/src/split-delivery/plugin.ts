@@ -76,7 +76,8 @@ function expand(model: ModelBuilder): void {
         demand:
           typeof stop.demand === 'object' ? stop.demand.map((each) => (each * size) / whole) : size,
         service: 0,
-        attributes: { ...stop.attributes, splitService: stop.service },
+        serviceBy: stop.serviceBy && {},
+        attributes: { ...stop.attributes, splitStop: stop },
         ...(at > 0 && { prize: 0, priority: 0, pickup: undefined }),
       })),
     );
@@ -109,14 +110,15 @@ function joinParts({ problem }: Instance, steps: TracedStep[]): void {
 }
 
 function oneVisit(instance: Instance): Rule[] {
-  const { requests, problem, stopCount } = instance;
+  const { requests, problem, stopCount, vehicleClass = '' } = instance;
   const sources = Int32Array.from(problem.stops, (_, stop) =>
     requests.isHelper(stop) ? stop : requests.sourceOf(stop),
   );
-  const services = Float64Array.from(
-    problem.stops,
-    ({ attributes }) => (attributes?.splitService as number | undefined) ?? 0,
-  );
+  const wholes = problem.stops.map(({ attributes }) => attributes?.splitStop as Stop | undefined);
+  const services = Float64Array.from(wholes, (stop) => {
+    const { service = 0, serviceBy = {} } = stop ?? {};
+    return Object.hasOwn(serviceBy, vehicleClass) ? serviceBy[vehicleClass] : service;
+  });
   const seenAt = new Float64Array(stopCount);
   let calls = 0;
   const rule: RouteRule = {
@@ -137,8 +139,8 @@ function oneVisit(instance: Instance): Rule[] {
   };
   // The parts of a call have one service and one setup, and no break comes between them.
   const needsClock =
-    services.some(Boolean) ||
-    instance.setup.some(Boolean) ||
+    wholes.some((stop) => stop?.service || stop?.serviceBy) ||
+    problem.stops.some(({ setup, setupBy }) => setup || setupBy) ||
     problem.vehicles.some(({ breaks }) => breaks?.length);
   if (!needsClock) return [rule];
   const continues = (from: number, to: number): boolean => sources[from] === sources[to];

@@ -128,7 +128,7 @@ function fromMatrix(problem: Problem, allocate: Allocator): LegData {
   };
 }
 
-function typicalCell(rows: MatrixRows): number {
+export function typicalCell(rows: MatrixRows): number {
   const sample = sampleIndices(rows.length, 30);
   return median(sample.flatMap((from) => sample.map((to) => rows[from][to] ?? 0)).filter(Boolean));
 }

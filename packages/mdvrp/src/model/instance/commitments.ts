@@ -83,7 +83,15 @@ function withStartsHeld(stops: readonly Stop[], { now = 0, routes }: Commitments
       if (windows.length > 0) changed[stop] = { ...stops[stop], window: undefined, windows };
     }
     past?.prolonged.forEach((longer, stop) => {
-      changed[stop] = { ...changed[stop], service: (changed[stop].service ?? 0) + longer };
+      const { service = 0, serviceBy } = changed[stop];
+      const own = Object.entries(serviceBy ?? {}).map(
+        ([name, time]) => [name, time + longer] as const,
+      );
+      changed[stop] = {
+        ...changed[stop],
+        service: service + longer,
+        serviceBy: serviceBy && Object.fromEntries(own),
+      };
     });
   }
   return changed;

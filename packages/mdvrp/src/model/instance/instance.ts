@@ -13,6 +13,7 @@ import { Clock } from '../clock/clock.ts';
 import { Schedule } from '../clock/schedule.ts';
 import type { RouteTiming, TracedStep, ScheduleWriters } from '../problem/steps.ts';
 import { loadAt, type Vehicle } from '../problem/vehicle.ts';
+import { workTime } from '../problem/work.ts';
 
 /** The default of `breakAfter`, in minutes. */
 const SIX_HOURS = 360;
@@ -44,6 +45,8 @@ export class Instance {
   readonly setup: Float64Array;
   readonly opens: Float64Array;
   readonly closes: Float64Array;
+  /** In a rule: the `class` of the vehicles whose `service` and `setup` these are. */
+  readonly vehicleClass: string | undefined = undefined;
   /** @internal By stop; null if none has a release time. */
   readonly releases: Float64Array | null;
   /** @internal */
@@ -104,21 +107,33 @@ export class Instance {
     });
     this.priorities = highest.map((_, stop) => highest[requests.leadOf(stop)]);
     const works = [...new Set(structure?.work.values())];
-    // Vehicles that share a class travel and work alike.
-    const classOf = ({ id, profile = NO_PROFILE, speedFactor = 1 }: VehicleType): string =>
-      `${works.indexOf(structure?.work.get(id) ?? [])} ${speedFactor} ${profile}`;
-    const classes = new Map(vehicles.map((type) => [classOf(type), type]));
-    const numbers = new Map([...classes.keys()].map((key, view) => [key, view]));
+    const hasClassTimes = stops.some(({ serviceBy, setupBy }) => serviceBy ?? setupBy);
+    const classOf = (type: VehicleType): string | undefined =>
+      hasClassTimes ? type.class : undefined;
+    // Vehicles that share a view travel and work alike.
+    const keyOf = (type: VehicleType): string => {
+      const { id, profile = NO_PROFILE, speedFactor = 1 } = type;
+      return JSON.stringify([
+        works.indexOf(structure?.work.get(id) ?? []),
+        speedFactor,
+        profile,
+        classOf(type),
+      ]);
+    };
+    const alike = new Map(vehicles.map((type) => [keyOf(type), type]));
+    const numbers = new Map([...alike.keys()].map((key, view) => [key, view]));
     this.vehicles = this.numberFleet(
       problem.vehicles.length,
-      (type) => numbers.get(classOf(type)) ?? 0,
+      (type) => numbers.get(keyOf(type)) ?? 0,
     );
     const views: Instance[] = (this.views = []);
-    for (const { id, profile = NO_PROFILE, speedFactor = 1 } of classes.values()) {
+    for (const type of alike.values()) {
+      const { id, profile = NO_PROFILE, speedFactor = 1 } = type;
       const roads = profiles?.get(profile) ?? legs;
       const own = speedFactor === 1 ? roads : new QuickenedLegs(roads, speedFactor);
       const work = structure?.work.get(id);
-      views.push(own === legs && classes.size === 1 && !work ? this : this.viewWith(own, work));
+      const isOnlyView = own === legs && alike.size === 1 && !work && !classOf(type);
+      views.push(isOnlyView ? this : this.viewWith(own, work, classOf(type)));
     }
   }
 
@@ -183,16 +198,18 @@ export class Instance {
     return timingOf(this.views[vehicle.view], stops, vehicle);
   }
 
-  private viewWith(legs: LegSource, work: readonly Work[] | undefined): Instance {
-    const { requests } = this;
+  private viewWith(legs: LegSource, work?: readonly Work[], vehicleClass?: string): Instance {
+    const { requests, problem } = this;
     const timesOf = (key: keyof Work): Float64Array =>
-      work
-        ? this[key].map((time, stop) =>
-            requests.isHelper(stop) ? time : (work[requests.sourceOf(stop)]?.[key] ?? time),
-          )
+      work || vehicleClass
+        ? Float64Array.from(problem.stops, (stop, at) => {
+            const modelled = requests.isHelper(at) ? undefined : work?.[requests.sourceOf(at)];
+            return modelled?.[key] ?? workTime(stop, key, vehicleClass);
+          })
         : this[key];
     const own = {
       legs,
+      vehicleClass,
       service: timesOf('service'),
       setup: timesOf('setup'),
       writers: { others: [] },

@@ -95,3 +95,21 @@ export function* matrixIssues(problem: Problem): Generator<Issue> {
     };
   }
 }
+
+/** The same for each of the `legTables`, and for the vehicles that name them. */
+export function* legTableIssues(problem: Problem): Generator<Issue> {
+  const { legTables = {}, vehicles } = problem;
+  for (const [name, { ids, values }] of Object.entries(legTables)) {
+    const root = `legTables.${name}.`;
+    yield* duplicateIssues(ids, (index) => `${root}ids[${index}]`);
+    yield* tableIssues(values, ids.length, `${root}values`);
+    yield* matrixIdIssues(problem, ids, root);
+  }
+  for (const [index, { legSums = {} }] of vehicles.entries())
+    for (const name of Object.keys(legSums).filter((each) => !Object.hasOwn(legTables, each)))
+      yield {
+        code: 'unknown-table',
+        path: `vehicles[${index}].legSums.${name}`,
+        message: `There is no table ${showValue(name)}. Give it under "legTables". ${suggest(name, Object.keys(legTables))}`,
+      };
+}

@@ -1,9 +1,9 @@
-import { type Issue, showValue } from '@polydepot/core';
+import { type Issue, showValue, suggest } from '@polydepot/core';
 import { attributeIssues } from './consistency-attributes.ts';
 import { hoursIssues } from './consistency-hours.ts';
 import { idIssues } from './consistency-ids.ts';
 import { locationIssues } from './consistency-locations.ts';
-import { matrixIssues } from './consistency-matrix.ts';
+import { legTableIssues, matrixIssues } from './consistency-matrix.ts';
 import { requestIssues } from './consistency-requests.ts';
 import type { AttributeSpec, Load, Problem } from './problem.ts';
 
@@ -50,6 +50,23 @@ function* loadIssues({ depots, vehicles, stops, shipments = [] }: Problem): Gene
   }
 }
 
+/** A misspelt class would silently get the ordinary times. Each is named once. */
+function* classIssues({ vehicles, stops }: Problem): Generator<Issue> {
+  const classes = [...new Set(vehicles.flatMap((type) => type.class ?? []))];
+  const seen = new Set(classes);
+  for (const [index, stop] of stops.entries())
+    for (const key of ['serviceBy', 'setupBy'] as const)
+      for (const name in stop[key]) {
+        if (seen.has(name)) continue;
+        seen.add(name);
+        yield {
+          code: 'unknown-class',
+          path: `stops[${index}].${key}.${name}`,
+          message: `No vehicle has the class ${showValue(name)}. Give it to one, which may have a count of 0, or leave this time out. ${suggest(name, classes)}`,
+        };
+      }
+}
+
 /** What is wrong between the values of a problem that has the right shape. */
 export function* consistencyIssues(
   problem: Problem,
@@ -60,6 +77,8 @@ export function* consistencyIssues(
   yield* loadIssues(problem);
   yield* locationIssues(problem);
   yield* matrixIssues(problem);
+  yield* legTableIssues(problem);
+  yield* classIssues(problem);
   yield* hoursIssues(problem);
   yield* requestIssues(problem);
   for (const spec of attributes) yield* attributeIssues(problem, spec);

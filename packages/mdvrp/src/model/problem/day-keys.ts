@@ -3,7 +3,17 @@ import type { Problem } from './problem.ts';
 /** The keys with which a plan lists each route's steps. */
 const DAY_KEYS = {
   problem: ['shipments', 'profiles', 'balance', 'fewestVehicles'],
-  stop: ['pickup', 'windows', 'setup', 'location', 'release', 'priority', 'oneOf'],
+  stop: [
+    'pickup',
+    'windows',
+    'setup',
+    'serviceBy',
+    'setupBy',
+    'location',
+    'release',
+    'priority',
+    'oneOf',
+  ],
   vehicle: [
     'reload',
     'breaks',

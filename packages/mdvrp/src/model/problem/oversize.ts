@@ -18,7 +18,7 @@ const LISTS = [
 const ATTRIBUTE_DEPTH = 4;
 
 export function refuseOversizeMatrix(matrix: unknown, path: string): void {
-  for (const key of ['ids', 'distance', 'duration'])
+  for (const key of ['ids', 'distance', 'duration', 'values'])
     requireMatrixSize(listIn(matrix, key).length, path);
 }
 
@@ -46,8 +46,13 @@ export function refuseOversize(problem: unknown): void {
   requireShallow(memberOf(problem, 'attributes'), 'attributes', 2, passed);
 
   refuseOversizeMatrix(memberOf(problem, 'matrix'), 'matrix');
-  const profiles = memberOf(problem, 'profiles');
-  const named = typeof profiles === 'object' ? Object.entries(profiles ?? {}) : [];
-  requireAtMost(named.length, SIZE_LIMITS.profiles, 'profile', 'profiles');
-  for (const [name, matrix] of named) refuseOversizeMatrix(matrix, `profiles.${name}`);
+  for (const [key, noun] of [
+    ['profiles', 'profile'],
+    ['legTables', 'leg table'],
+  ]) {
+    const tables = memberOf(problem, key);
+    const named = typeof tables === 'object' ? Object.entries(tables ?? {}) : [];
+    requireAtMost(named.length, SIZE_LIMITS.profiles, noun, key);
+    for (const [name, matrix] of named) refuseOversizeMatrix(matrix, `${key}.${name}`);
+  }
 }

@@ -40,6 +40,10 @@ export interface Stop extends Place, Hours {
   readonly service?: number;
   /** Time before service, unless the vehicle comes from the same location. */
   readonly setup?: number;
+  /** By a vehicle's `class`: times that replace `service`. */
+  readonly serviceBy?: Readonly<Record<string, number>>;
+  /** The same for `setup`. */
+  readonly setupBy?: Readonly<Record<string, number>>;
   /** The trip that serves it leaves its depot no earlier. */
   readonly release?: number;
   /** For a required stop. Plans are ranked first by the sum of the priorities that they serve. */
@@ -113,6 +117,12 @@ export interface VehicleType {
   readonly speedFactor?: number;
   /** Its matrix in `profiles`. */
   readonly profile?: string;
+  /** Its key in the stops' `serviceBy` and `setupBy`. */
+  readonly class?: string;
+  /** For each unit of setup and service time at stops. */
+  readonly serviceCost?: number;
+  /** By a name in `legTables`: a limit on the table's sum over a route, and a cost for each unit. */
+  readonly legSums?: Readonly<Record<string, { readonly max?: number; readonly cost?: number }>>;
   readonly attributes?: Attributes;
 }
 
@@ -123,6 +133,12 @@ export interface Matrix {
   readonly ids: readonly string[];
   readonly distance?: MatrixRows;
   readonly duration?: MatrixRows;
+}
+
+/** A further figure for each leg, such as a toll. `null` counts as 0. */
+export interface LegTable {
+  readonly ids: readonly string[];
+  readonly values: MatrixRows;
 }
 
 /** How coordinates become legs. */
@@ -153,6 +169,8 @@ export interface Problem {
   readonly matrix?: Matrix;
   /** Matrices by name, for vehicles that travel differently. */
   readonly profiles?: Readonly<Record<string, Matrix>>;
+  /** Tables by name, for the vehicles' `legSums`. */
+  readonly legTables?: Readonly<Record<string, LegTable>>;
   /** Adds `cost` times the largest such figure among the routes. */
   readonly balance?: { readonly measure: 'duration' | 'distance' | 'stops'; readonly cost: number };
   /** Ranks plans by their number of routes before their cost. */

@@ -70,6 +70,8 @@ const stop = z.strictObject({
   ...hours,
   pickup: demand.optional().describe('Collected here, and carried to the next reload or the end.'),
   setup: amount.optional().describe('Time before service, unless coming from the same location.'),
+  serviceBy: z.record(name, amount).optional().describe("Replaces service, by a vehicle's class."),
+  setupBy: z.record(name, amount).optional().describe("Replaces setup, by a vehicle's class."),
   release: amount.optional().describe('The trip that serves it leaves its depot no earlier.'),
   priority: amount.optional().describe('Plans are ranked first by the priorities they serve.'),
   oneOf: idSchema.optional().describe('Of the stops that share this name, one is served.'),
@@ -120,6 +122,12 @@ const vehicle = z.strictObject({
   overtime: z.strictObject({ after: limit, cost: amount }).optional(),
   speedFactor: z.number().min(0.001).max(1000).optional().describe('Divides travel times.'),
   profile: name.optional().describe('Its matrix in profiles.'),
+  class: name.optional().describe("Its key in the stops' serviceBy and setupBy."),
+  serviceCost: amount.optional().describe('For each unit of setup and service time at stops.'),
+  legSums: z
+    .record(name, z.strictObject({ max: limit.optional(), cost: amount.optional() }))
+    .optional()
+    .describe("By a name in legTables: a limit on a route's sum, and a cost for each unit."),
   attributes: attributes.optional(),
 });
 
@@ -151,6 +159,10 @@ export const problemSchema: z.ZodType<Problem> = z
     shipments: z.array(shipment).optional(),
     matrix: matrixSchema.optional(),
     profiles: z.record(name, matrixSchema).optional().describe('Matrices by name.'),
+    legTables: z
+      .record(name, z.strictObject({ ids: z.array(idSchema), values: matrixRows }))
+      .optional()
+      .describe("Further figures for each leg, such as tolls, for the vehicles' legSums."),
     balance: z
       .strictObject({ measure: z.enum(['duration', 'distance', 'stops']), cost: amount })
       .optional()

@@ -12,6 +12,7 @@ import { type Fault, type LabelledTour, readTours } from './read-tours.ts';
 import { faultsInSteps, hasStaleTimes } from './stated-steps.ts';
 import { roundingOf, tourLabel } from './stated-tour.ts';
 import { brokenTies } from './tie-faults.ts';
+import { RETIRED_RULES } from '../../model/rules/built-in/rules-plugin.ts';
 
 export interface Verification {
   /** Recomputed. */
@@ -111,7 +112,8 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
 
 function refuseOtherSettings({ choices, metric }: PlainModel, plan: StatedPlan): void {
   const absent = plan.rules?.find(
-    (name) => !choices.some(({ definition }) => definition.name === name),
+    (name) =>
+      !RETIRED_RULES.has(name) && !choices.some(({ definition }) => definition.name === name),
   );
   if (absent !== undefined) {
     const advice = 'Give the problem, plugins and configuration that it was made with.';

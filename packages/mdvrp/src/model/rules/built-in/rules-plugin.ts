@@ -1,4 +1,5 @@
 import type { Plugin } from '@polydepot/core';
+import { legSums, serviceCost } from '../day/leg-sums.ts';
 import { reload } from '../day/reload.ts';
 import { balance, maxStops, overtime, travelTime } from '../day/route-limits.ts';
 import { alternatives, shipments } from '../day/ties.ts';
@@ -37,6 +38,8 @@ const DAY_RULES = [
   travelTime,
   overtime,
   balance,
+  serviceCost,
+  legSums,
 ];
 
 export const rulesPlugin: Plugin<{ rule: RuleKind }> = {
@@ -49,3 +52,9 @@ export const rulesPlugin: Plugin<{ rule: RuleKind }> = {
     });
   },
 };
+
+/** Rules that stored plans and configurations may name, and those that took over from them. */
+export const RETIRED_RULES: ReadonlyMap<string, string> = new Map([
+  ['vroom-tasks', serviceCost.name],
+  ['vroom-distance', legSums.name],
+]);

@@ -1,8 +1,24 @@
+// Routing servers, for problems that may have come from a VROOM request.
 import { showValue } from '@polydepot/core';
-import type { Place } from '@polydepot/mdvrp';
-import { type Request, stopId, withLegs } from '@polydepot/vroom';
-import { requireServer, type RoadOptions } from './profiles.ts';
-import { fetchTable, type Grid } from './table.ts';
+import * as formats from '@polydepot/formats';
+import {
+  fetchLine,
+  fetchTable,
+  type Grid,
+  requireServer,
+  type RoadOptions,
+  serverFor,
+} from '@polydepot/formats';
+import type { Place, Plan, Problem } from '@polydepot/mdvrp';
+import {
+  type Answer,
+  polylineOf,
+  problemOf,
+  type Request,
+  sourceOf,
+  stopId,
+  withLegs,
+} from '@polydepot/vroom';
 
 /** By row, each named after something that is there. */
 function placesIn({ points = [], tasks, vehicles }: Request): Place[] {
@@ -44,4 +60,38 @@ export async function requestWithRoads(
     request: { ...request, warnings: [...request.warnings, ...warnings] },
     warnings: [...warnings],
   };
+}
+
+/** A problem from a request is made anew, since its matrices hold costs. */
+export async function withRoads(
+  problem: Problem,
+  options: RoadOptions,
+): Promise<{ problem: Problem; warnings: string[] }> {
+  const source = sourceOf(problem);
+  if (!source) return formats.withRoads(problem, options);
+  const { request, warnings } = await requestWithRoads(source.request, options);
+  return { problem: { ...problem, profiles: undefined, ...problemOf(request) }, warnings };
+}
+
+/** A request's vehicles follow the roads of the profile that it gives them. */
+export function withGeometry(plan: Plan, problem: Problem, options: RoadOptions): Promise<Plan> {
+  const source = sourceOf(problem);
+  const vehicles = problem.vehicles.map((type) =>
+    source
+      ? { ...type, profile: source.request.vehicles[source.fleets[type.id][0]].profile }
+      : type,
+  );
+  return formats.withGeometry(plan, { ...problem, vehicles }, options);
+}
+
+/** Adds the roads that they follow to the routes of VROOM's response. */
+export async function addPolylines(
+  { response, ways }: Answer,
+  options: RoadOptions,
+): Promise<void> {
+  for (const [index, route] of response.routes.entries()) {
+    const { profile, places } = ways[index];
+    const server = serverFor(options, profile);
+    if (server) route.geometry = polylineOf(await fetchLine(server, places));
+  }
 }

@@ -1,5 +1,6 @@
 // The `polydepot/formats` entry: bytes in, and text out.
-export { draftColumns, readPlan, readProblem, writePlan, writeProblem } from './index.ts';
+export { draftColumns, readProblem, writePlan } from './files.ts';
+export { readPlan, writeProblem } from '@polydepot/formats';
 export type {
   ColumnDraft,
   ColumnMapping,
@@ -9,4 +10,4 @@ export type {
   ProblemFile,
   ProblemFormat,
   ReadOptions,
-} from './index.ts';
+} from '@polydepot/formats';

@@ -1,7 +1,6 @@
 // The `polydepot` entry. Whatever is exported here has to keep working, so add deliberately.
 export { InputError, PluginError } from '@polydepot/core';
-export { check } from './check.ts';
-export { solve } from './solve.ts';
+export { check, solve } from './solve.ts';
 
 // For callers.
 export type { Issue, OperatorStatistics, ProgressEvent, StopReason } from '@polydepot/core';
@@ -28,9 +27,15 @@ export type {
   Verification,
   Visit,
 } from '@polydepot/mdvrp';
-export type { ShortPlan } from './arguments.ts';
-export type { Config, Entry, ListEdit, PresetName } from './config/config.ts';
-export type { CheckOptions, SolveOptions } from './options.ts';
+export type {
+  CheckOptions,
+  Config,
+  Entry,
+  ListEdit,
+  PresetName,
+  ShortPlan,
+  SolveOptions,
+} from '@polydepot/solver';
 
 // For the authors of plugins.
 export type {

@@ -1,0 +1,61 @@
+// What a request says of vehicle types, task costs and metres, in a problem's own keys.
+import {
+  type LegTable,
+  parseProblem,
+  type Problem,
+  type Stop,
+  type VehicleType,
+} from '@polydepot/mdvrp';
+import { HOUR, KM, type Source, sourceOf, stopId, type Task } from './request.ts';
+
+function withTimesByClass({ vehicles, stops }: Problem, { request }: Source): Stop[] {
+  const classes = new Set(vehicles.map((type) => type.class));
+  const tasks = new Map(request.tasks.map((task) => [stopId(task), task]));
+  const inUse = (times: Task['setupPerType'] = {}): Task['setupPerType'] => {
+    const entries = Object.entries(times).filter(([name]) => classes.has(name));
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
+  return stops.map((stop) => {
+    const task = tasks.get(stop.id);
+    const [serviceBy, setupBy] = [task?.servicePerType, task?.setupPerType].map(inUse);
+    return { ...stop, ...(serviceBy && { serviceBy }), ...(setupBy && { setupBy }) };
+  });
+}
+
+/** `metered` has the vehicle types whose matrix leaves out their cost per km. */
+export function withVehicleKeys(
+  problem: Problem,
+  source: Source,
+  metered: readonly string[],
+): Problem {
+  const { request, fleets } = source;
+  const tables = new Map<string, LegTable>();
+  const vehicles = problem.vehicles.map((type): VehicleType => {
+    if (!Object.hasOwn(fleets, type.id)) return type;
+    const carrier = request.vehicles[fleets[type.id][0]];
+    const { profile, maxDistance: max, perKm, perTaskHour } = carrier;
+    const cost = metered.includes(type.id) ? perKm / KM : undefined;
+    const values = (max ?? cost) === undefined ? undefined : request.travel[profile].distances;
+    const table = `metres by ${profile}`;
+    if (values) tables.set(table, { ids: values.map((_, row) => String(row)), values });
+    return {
+      ...type,
+      ...(carrier.type && { class: carrier.type }),
+      ...(perTaskHour > 0 && { serviceCost: perTaskHour / HOUR }),
+      ...(values && { legSums: { [table]: { max, cost } } }),
+    };
+  });
+  return {
+    ...problem,
+    vehicles,
+    stops: withTimesByClass({ ...problem, vehicles }, source),
+    ...(tables.size > 0 && { legTables: Object.fromEntries(tables) }),
+    attributes: { ...problem.attributes, vroom: { request, fleets } satisfies Source },
+  };
+}
+
+/** A problem that 1.1.0 saved from a request has these keys only in the request. Any other stays. */
+export function upgraded(problem: Problem): Problem {
+  const source: (Source & { metered?: string[] }) | undefined = sourceOf(problem);
+  return source?.metered ? withVehicleKeys(parseProblem(problem), source, source.metered) : problem;
+}
