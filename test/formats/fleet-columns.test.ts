@@ -68,6 +68,7 @@ describe("a vehicle's speed", () => {
 describe("a vehicle's costs", () => {
   it.for([
     ['cost_per_km', '12', 'distanceCost', 12],
+    ['Cost per km (€/km)', '12', 'distanceCost', 12],
     ['Cost per km (INR)', '12', 'distanceCost', 12],
     ['Coste (€/km)', '0.5', 'distanceCost', 0.5],
     ['Cost per mile', '£1.609344', 'distanceCost', 1],

@@ -19,7 +19,8 @@ interface Rate {
 
 /** A title with its unit as plain words: `Cost (€/km)` is `cost km`. */
 export function phraseOf({ words, unit = '' }: Heading): string {
-  return unaccented([...words, ...(unit.match(/\p{L}+/gu) ?? [])].join(' '));
+  const further = unit.match(/\p{L}+/gu)?.filter((word) => !words.includes(word)) ?? [];
+  return unaccented([...words, ...further].join(' '));
 }
 
 /** The cost for each unit of distance or time that a phrase names. */
