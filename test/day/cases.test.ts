@@ -31,7 +31,10 @@ it.each(cases)('%s gives its answer', async (file, exit, cost, missing) => {
 });
 
 it('a generated day is complete, and holds by an independent account', async () => {
-  const problem = generateProblem({ stops: 150, depots: 2, seed: 1, day: true });
+  const drawn = generateProblem({ stops: 150, depots: 2, seed: 1, day: true });
+  // Its routes may all be over before lunch is due.
+  const vehicles = drawn.vehicles.map((type) => ({ ...type, breakAfter: 180 }));
+  const problem = { ...drawn, vehicles };
   const plan = await solve(problem, { iterations: 200 });
   const judge = new Day(problem);
   expect(rankOf(judge, routesOf(judge, plan))).toEqual([0, 0, 0, expect.closeTo(plan.cost, 5)]);
