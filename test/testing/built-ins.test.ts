@@ -31,8 +31,9 @@ describe('the built-ins pass the kit', () => {
     },
   );
 
-  // That one needs tables, and is tested with them in rules/by-vehicle.test.ts.
-  it.each(namesOf('rule').filter((name) => name !== 'leg-sums'))('rule %s', async (name) => {
+  // These need data that is not drawn, and get it in rules/by-vehicle.test.ts.
+  const elsewhere = ['service-cost', 'leg-sums'];
+  it.each(namesOf('rule').filter((name) => !elsewhere.includes(name)))('rule %s', async (name) => {
     const options = { runs: Math.ceil(runs / 3), seed: namesOf('rule').indexOf(name) };
     await expect(testRule(rulesPlugin, name, options)).resolves.toBeUndefined();
   });
