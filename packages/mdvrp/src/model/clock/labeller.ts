@@ -48,13 +48,16 @@ export class Labeller {
   step(into: Front, front: Front, from: number, to: number, vehicle: Vehicle): void {
     const { legs, between, result, parts } = this;
     const isStop = to < this.stops.stopCount;
-    const hasPauses = legs.begin(from, to, vehicle);
+    let hasPauses = legs.begin(from, to, vehicle);
     if (isStop && parts.continues?.(from, to)) return this.copy(into, front);
     const work = isStop ? this.workAt(from, to) : 0;
     if (hasPauses) {
       const mayPutOff = isStop && !parts.travel && legs.mayPutOff;
       legs.workAhead = mayPutOff && this.release === -Infinity ? work : NaN;
       if (mayPutOff) legs.opensAhead = this.calendar.windows[to].at(-2) as number;
+      hasPauses = !mayPutOff || legs.isEventful(front);
+    }
+    if (hasPauses) {
       const isUnfixed = parts.travel !== undefined && from >= this.stops.stopCount;
       if (isUnfixed) legs.fixDepartures(result, front.labels[0]);
       legs.drive(between, isUnfixed ? result : front);
@@ -69,7 +72,7 @@ export class Labeller {
   stepBack(into: Front, front: Front, from: number, to: number, vehicle: Vehicle): void {
     const { legs, between } = this;
     const isStop = to < this.stops.stopCount;
-    const hasPauses = legs.begin(from, to, vehicle);
+    const hasPauses = legs.begin(from, to, vehicle) && legs.isEventful(front);
     if (isStop && this.parts.continues?.(from, to)) return this.copy(into, front);
     const { usual } = legs;
     const served = hasPauses ? between : into;

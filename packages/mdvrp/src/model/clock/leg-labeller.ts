@@ -78,6 +78,16 @@ export class LegLabeller {
     return this.shortens || (!label.hasHadBreak && this.workday.limitsLength);
   }
 
+  /** Whether some label could take a break on this leg, or pass one over. For a leg without traffic or rests. */
+  isEventful({ labels, count }: Front): boolean {
+    const { breaks } = this.workday;
+    for (let at = 0; at < count && labels[at].next < breaks.length; at++) {
+      const owed = breaks[labels[at].next];
+      if (this.isFirst || owed.isOvertaken || !this.canWait(labels[at], owed)) return true;
+    }
+    return false;
+  }
+
   /** `into` is another front than `front`. */
   drive(into: Front, front: Front): void {
     const { here, there, scratch } = this;
@@ -156,16 +166,22 @@ export class LegLabeller {
     }
   }
 
+  /** A break is as well taken on the next leg if the stop ahead is over before it opens. */
+  private canWait(label: Label, { windows }: TimedBreak): boolean {
+    const departure = this.shortens ? label.latest : label.earliest;
+    const arrival = departure + label.duration - label.lateness + this.usual;
+    const done = (arrival > this.opensAhead ? arrival : this.opensAhead) + this.workAhead;
+    return done <= windows[0] && label.rested === -Infinity;
+  }
+
   /** Takes the break somewhere on the next `stretch` of usual travel time, in each window that could pay. */
-  private takeBreak(label: Label, { pause, windows }: TimedBreak, stretch: number): void {
+  private takeBreak(label: Label, owed: TimedBreak, stretch: number): void {
+    if (this.canWait(label, owed)) return;
+    const { pause, windows } = owed;
     const { rest } = this.workday;
     const reach = label.duration - label.lateness;
     const soonest = label.earliest + reach;
     const last = this.shortens ? label.latest + reach : soonest;
-    // It is as well taken on the next leg if the stop ahead is over before it opens.
-    const arrival = last + this.usual;
-    const done = (arrival > this.opensAhead ? arrival : this.opensAhead) + this.workAhead;
-    if (done <= windows[0] && label.rested === -Infinity) return;
     const isRest = rest !== undefined && pause.duration >= rest.duration;
     for (let at = 0, tried = 0; at < windows.length && tried < this.most; at += 2) {
       const opens = windows[at];

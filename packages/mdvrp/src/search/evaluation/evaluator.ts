@@ -138,6 +138,7 @@ export class Evaluator {
   /** Keeps the move if it is the best so far, and clears it. */
   propose(move: Move): void {
     const { pricer } = this;
+    if (this.ties?.pairs?.couldAllow(move) === false) return void move.clear();
     pricer.cutoff = this.bestChange;
     pricer.price(move);
     const { change } = pricer;

@@ -30,7 +30,7 @@ export class MovePricer {
       this.offerSums(move, target);
     if (groups.any) groups.offerStaged();
     // What the fleet's rules could shed is counted first, so that the cutoff hides no such gain.
-    const shed = fleet === null ? 0 : move.targetCount > 2 ? fleet.price : fleet.gainBound;
+    const shed = fleet === null ? 0 : fleet.gainBoundOf(move);
     penalties.due -= shed;
     if (compatibility.restricted && penalties.due < this.cutoff && !this.isAdmitted(move))
       penalties.due = Infinity;

@@ -1,6 +1,7 @@
 import type { Requests } from '../../model/instance/requests.ts';
 import type { Move } from '../routes/move.ts';
 import type { Solution } from '../solution/solution.ts';
+import { PairFilter } from './pair-filter.ts';
 
 /** Refuses moves that would split or misorder a pair, serve part of a bundle, or serve two rivals. */
 export class TieGuard {
@@ -9,7 +10,8 @@ export class TieGuard {
   private readonly served: Float64Array;
   private readonly dropped: Float64Array;
   private clock = 0;
-  private readonly anyPairs: boolean;
+  /** Null where there are no pairs. */
+  readonly pairs: PairFilter | null;
 
   constructor(
     private readonly requests: Requests,
@@ -18,7 +20,8 @@ export class TieGuard {
     this.walked = new Float64Array(solution.size);
     this.served = new Float64Array(solution.size);
     this.dropped = new Float64Array(solution.size);
-    this.anyPairs = requests.ties.some(({ kind }) => kind === 'pair');
+    const anyPairs = requests.ties.some(({ kind }) => kind === 'pair');
+    this.pairs = anyPairs ? new PairFilter(requests, solution) : null;
   }
 
   allows(move: Move): boolean {
@@ -31,7 +34,7 @@ export class TieGuard {
       if (!this.staysWhole(move.drops[index], now)) return false;
     for (let slice = 0; slice < move.sliceCount; slice++)
       if (move.sourceOf(slice) === null && !this.staysWhole(move.fromOf(slice), now)) return false;
-    for (let target = 0; this.anyPairs && target < move.targetCount; target++)
+    for (let target = 0; this.pairs !== null && target < move.targetCount; target++)
       if (!this.keepsPairs(move, target, now)) return false;
     return true;
   }

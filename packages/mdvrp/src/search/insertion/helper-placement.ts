@@ -33,7 +33,9 @@ export class HelperPlacement extends Placement {
     const helpers = this.helpersNear(stop, vehicle);
     if (helpers.length === 0 || !this.pricing.compatibility.admits(stop, vehicle)) return;
     // A helper only takes more time.
-    const floor = route.base + (this.legs.geometric ? this.leastChargeAt(stop, route, gap) : 0);
+    const room = this.bestPrice - route.base - vehicle.distanceCost * detour;
+    const floor =
+      route.base + (this.legs.geometric ? this.leastChargeAt(stop, route, gap, room) : 0);
     if (floor + vehicle.distanceCost * detour >= this.bestPrice) return;
     for (let index = 0; index < helpers.length; index++) {
       const copy = solution.spareHelper(helpers[index]);

@@ -37,7 +37,7 @@ export class PairPlacement extends Placement {
 
   /** With the stop that `begin` was given in this gap. */
   tryAt(route: Route, gap: number): void {
-    route.floor = route.base;
+    route.floor = route.base + route.held;
     if (this.admits(route)) this.tryPairs(route, gap);
   }
 
@@ -49,6 +49,7 @@ export class PairPlacement extends Placement {
   private tryPairs(route: Route, given: number): void {
     const { first, second, firsts, seconds } = this;
     this.isBounded = this.legs.triangular || route.length > LONGEST_UNBOUNDED;
+    this.sumAmounts(first, NONE, second);
     this.survey(firsts, first, route, route.locked, this.stop === first ? given : -1);
     if (firsts.count === 0) return;
     this.survey(seconds, second, route, firsts.gaps[0], this.stop === second ? given : -1);
@@ -96,7 +97,7 @@ export class PairPlacement extends Placement {
   private isBlocked(route: Route, detour: number): boolean {
     const { penalties, insertion, orderPricers } = this.pricing;
     const pricers = orderPricers[route.vehicle.view];
-    penalties.due = route.floor + route.vehicle.distanceCost * detour;
+    penalties.due = route.floor - route.held + route.vehicle.distanceCost * detour;
     penalties.cutoff = this.bestPrice;
     for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
       pricers[index].offerSeveral(insertion, route, false);
@@ -116,9 +117,17 @@ export class PairPlacement extends Placement {
       const detour =
         legs.distance(nodes[gap], stop) + legs.distance(stop, nodes[gap + 1]) - route.legs[gap];
       const least = floor + route.vehicle.distanceCost * detour;
-      if (isBounded && least >= this.bestPrice) continue;
-      const charge = isBounded ? this.leastChargeAt(stop, route, gap) : 0;
-      if (isBounded && least + charge >= this.bestPrice) continue;
+      let charge = 0;
+      if (isBounded) {
+        if (least >= this.bestPrice) continue;
+        this.detour = detour;
+        this.offerSums(route, this.amounts, 0);
+        const summed = this.pricing.penalties.due;
+        if (summed + route.held >= this.bestPrice) continue;
+        const timed = this.leastChargeAt(stop, route, gap, this.bestPrice - summed);
+        charge = Math.max(0, summed + Math.max(timed, route.held) - least);
+        if (least + charge >= this.bestPrice) continue;
+      }
       into.gaps[count] = gap;
       into.detours[count] = into.least[count] = detour;
       into.charges[count++] = charge;

@@ -53,8 +53,11 @@ export class Placement {
   private secondAmount = 0.5;
   private firstOffer = 0.5;
   private secondOffer = 0.5;
+  /** The gaps of one route that could pay, and their detours. */
+  private readonly openGaps: number[] = [];
+  private readonly detours: number[] = [];
   /** The sums of the amounts of several stops. */
-  private readonly amounts: Float64Array;
+  protected readonly amounts: Float64Array;
   protected readonly range: GapRange = { first: 0, last: 0 };
 
   constructor(
@@ -97,8 +100,8 @@ export class Placement {
 
   /** Meets a route for the first time in this search, and says whether it could hold the stop. */
   meet(route: Route): boolean {
-    // A bound on all but the detour: the first two totals as they would be, and no other charge.
-    let floor = route.base;
+    // A bound on all but the detour: the first two totals as they would be, and other charges as they are.
+    let floor = route.base + route.held;
     const first = this.firstAmount - route.firstRoom;
     const second = this.secondAmount - route.secondRoom;
     if (first > 0) floor += this.firstOffer * first;
@@ -154,7 +157,9 @@ export class Placement {
     const rate = route.vehicle.distanceCost + 1e-200;
     const first = from > route.locked ? from : route.locked;
     let room = (this.bestPrice - floor) / rate;
+    let shortest = room;
     let cheapest = -1;
+    let count = 0;
     // The stop's own row of a matrix is the one in the processor's cache.
     let inward = symmetric ? legs.distance(stop, nodes[first]) : legs.distance(nodes[first], stop);
     for (let gap = first; gap <= last; gap++) {
@@ -164,17 +169,26 @@ export class Placement {
       inward = symmetric ? outward : legs.distance(next, stop);
       if (!(detour < room)) continue;
       if (this.blinks(nodes[gap], next)) continue;
-      this.detour = detour;
-      if (this.ordered) {
-        this.tryGap(route, gap);
-        room = (this.bestPrice - floor) / rate;
-      } else {
-        // Without rules about order, the shortest detour is the route's best.
-        room = detour;
+      if (detour < shortest) {
+        shortest = detour;
         cheapest = gap;
       }
+      // Without rules about order, the shortest detour is the route's best.
+      if (!this.ordered) room = detour;
+      else {
+        this.openGaps[count] = gap;
+        this.detours[count++] = detour;
+      }
     }
-    if (cheapest >= 0) this.tryGap(route, cheapest);
+    if (cheapest < 0) return;
+    // The shortest detour comes first, since its price rules out most of the others.
+    this.detour = shortest;
+    this.tryGap(route, cheapest);
+    for (let at = 0; at < count; at++) {
+      this.detour = this.detours[at];
+      if (this.openGaps[at] !== cheapest && floor + rate * this.detour < this.bestPrice)
+        this.tryGap(route, this.openGaps[at]);
+    }
   }
 
   /** Takes the gap's `detour` from the field. */
@@ -194,13 +208,9 @@ export class Placement {
   protected trySeveral(insertion: Insertion, route: Route, gap: number): void {
     const { amounts, bestSeveral } = this;
     const { first, second, last } = insertion;
-    const { penalties, resources, fleet } = this.pricing;
-    const { columns, amounts: byStop } = resources;
+    const { penalties, fleet } = this.pricing;
     const pricers = this.pricing.orderPricers[route.vehicle.view];
-    for (let column = 0; column < columns; column++) {
-      const middle = second === NONE ? 0 : byStop[second * columns + column];
-      amounts[column] = byStop[first * columns + column] + middle + byStop[last * columns + column];
-    }
+    this.sumAmounts(first, second, last);
     this.offerSums(route, amounts, 0);
     for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
       pricers[index].offerSeveral(insertion, route, true);
@@ -212,17 +222,32 @@ export class Placement {
     bestSeveral.last = last;
   }
 
-  /** The least that the position filter's rules charge for a route with this stop in this gap. */
-  protected leastChargeAt(stop: number, route: Route, gap: number): number {
-    const { penalties, filters } = this.pricing;
-    penalties.due = 0;
-    penalties.cutoff = -Infinity;
-    filters?.[route.vehicle.view].offerInsertion(stop, route, gap);
-    return penalties.due;
+  /** The least that the rules about time charge for a route with this stop in this gap. They may stop at `enough`. */
+  protected leastChargeAt(stop: number, route: Route, gap: number, enough: number): number {
+    const { penalties, timers } = this.pricing;
+    const pricers = timers[route.vehicle.view];
+    let charge = 0;
+    for (let index = 0; index < pricers.length && charge < enough; index++) {
+      penalties.due = 0;
+      penalties.cutoff = -Infinity;
+      pricers[index].offerInsertion(stop, route, gap);
+      if (penalties.due > charge) charge = penalties.due;
+    }
+    return charge;
+  }
+
+  /** `second` may be `NONE`. */
+  protected sumAmounts(first: number, second: number, last: number): void {
+    const { columns, amounts: byStop } = this.pricing.resources;
+    for (let column = 0; column < columns; column++) {
+      const middle = second === NONE ? 0 : byStop[second * columns + column];
+      this.amounts[column] =
+        byStop[first * columns + column] + middle + byStop[last * columns + column];
+    }
   }
 
   /** Starts the price in `penalties.due` with the detour and the resources. The amounts start at `row`. */
-  private offerSums(route: Route, amounts: Float64Array, row: number): void {
+  protected offerSums(route: Route, amounts: Float64Array, row: number): void {
     const { penalties, resources, groups } = this.pricing;
     const { columns } = resources;
     const { vehicle } = route;
@@ -247,7 +272,7 @@ export class Placement {
     return Math.imul(one + 7919 * other + 1, this.salt) >>> 2 < this.threshold;
   }
 
-  /** Takes the price from `charges.due`. */
+  /** Takes the price from `penalties.due`. */
   private keep(route: Route, gap: number): void {
     const { due } = this.pricing.penalties;
     this.bestPrice = this.quotes === null ? due : this.quotes.add(this.stop, route, gap, due);

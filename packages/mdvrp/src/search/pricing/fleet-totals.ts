@@ -121,6 +121,15 @@ export class FleetTotals {
     }
   }
 
+  /** The most of the price that this move could take off. The largest figure falls only if its route changes. */
+  gainBoundOf(move: Move): number {
+    for (const { isSum, total, figures } of this.tallies)
+      for (let target = 0; target < move.targetCount; target++)
+        if (isSum || figures[move.routeAt(target).index] >= total)
+          return move.targetCount > 2 ? this.price : this.gainBound;
+    return 0;
+  }
+
   offerInsertion(route: Route): void {
     this.slots[0] = route.index;
     this.stage(0, false);

@@ -50,14 +50,14 @@ export class ForwardPricer extends OrderPricer {
   }
 
   update(route: Route): void {
-    const { nodes, length, vehicle } = route;
     if (this.readers.isBound) return;
+    let state: unknown;
     try {
-      this.rule.step(this.state, this.prefixAt(route, length), nodes[length], vehicle.end, vehicle);
+      state = this.stateOf(route);
     } catch (error) {
       throw this.readers.fault(error);
     }
-    this.readers.update(this.state, route);
+    this.readers.update(state, route);
   }
 
   protected begin(route: Route, position: number): void {
@@ -112,6 +112,17 @@ export class ForwardPricer extends OrderPricer {
     if (isExact || readers.isBound || penalties.due >= penalties.cutoff) return true;
     penalties.due = due;
     return false;
+  }
+
+  /** The state at a route's end. A join where the route changed spares the rest of it. */
+  private stateOf(route: Route): unknown {
+    const { rule, state } = this;
+    const { nodes, length, vehicle, known } = route;
+    const at = Math.max(1, length - known[this.cell + 1]);
+    if (rule.backward?.join(state, this.prefixAt(route, at), this.suffixAt(route, at), vehicle))
+      return state;
+    rule.step(state, this.prefixAt(route, length), nodes[length], vehicle.end, vehicle);
+    return state;
   }
 
   private prefixAt({ nodes, known, vehicle }: Route, position: number): unknown {

@@ -13,6 +13,7 @@ import type {
   RouteRule,
   Rule,
   TimingRule,
+  TotalRule,
 } from '../../model/rules/rule.ts';
 import { CACHE_CELLS } from '../routes/route.ts';
 import { labelFronts } from './clock-states.ts';
@@ -21,6 +22,8 @@ import type { OrderPricer } from './order-pricer.ts';
 import type { PenaltyWeights } from './penalty-weights.ts';
 import { type Reader, Readers } from './readers.ts';
 import { SegmentPricer } from './segment-pricer.ts';
+import { hullOf } from '../../model/problem/hours.ts';
+import type { Purpose } from '../../model/clock/leg-labeller.ts';
 
 interface Entry<Of extends Rule = Rule> {
   readonly active: ActiveRule;
@@ -30,6 +33,8 @@ interface Entry<Of extends Rule = Rule> {
 /** The pricers of one view. The quicker ones come first, since they may spare the rest. */
 export class Lowering {
   readonly pricers: OrderPricer[] = [];
+  /** Those that give a lower bound for a stop that comes with others, since further stops only take time. */
+  readonly timers: OrderPricer[] = [];
   /** The first segment pricer that can tell which gaps of a route are worth trying. */
   filter: SegmentPricer | null = null;
   /** Whether serving a further stop mends none of the rules. */
@@ -96,11 +101,17 @@ export class Lowering {
       );
     }
     const purpose = timed.every(({ rule }) => rule.ignoresDuration) ? 'validity' : 'duration';
-    const fronts = (): Forward => labelFronts(clock, origin, purpose) as Forward;
-    if (!clock.looksAhead) return this.addForward(fronts(), new Readers(penalties, timed));
-    // Fronts cannot be cached for what depends on later stops, but without it they are a lower bound.
-    if (clock.needsLabels && clock.isReversible)
-      this.addForward(fronts(), new Readers(penalties, timed).asBound());
+    const addFronts = (use: Purpose, readers: Readers): OrderPricer =>
+      this.addForward(labelFronts(clock, origin, use) as Forward, readers);
+    const lateness = timed.filter(({ rule }) => rule.ignoresDuration);
+    const isExact = purpose === 'validity' && !clock.looksAhead;
+    // Labels for validity alone are few, and rule out most candidates. They leave out what depends on later stops.
+    if (clock.needsLabels && clock.isReversible && lateness.length > 0) {
+      const readers = new Readers(penalties, lateness);
+      this.timers.push(addFronts('validity', isExact ? readers : readers.asBound()));
+      if (isExact) return;
+    }
+    if (!clock.looksAhead) return void addFronts(purpose, new Readers(penalties, timed));
     const whole = reading((stops: number[], vehicle) => clock.follow(stops, vehicle, purpose));
     this.pricers.push(new ListPricer(vehicles, whole));
   }
@@ -125,14 +136,19 @@ export class Lowering {
       readers.first,
       () => new SegmentPricer(this.view, summary, readers, this.nextCell()),
     );
-    if (summary.canPrecede) this.filter ??= pricer;
+    const rulesOutGaps = summary !== this.view.schedule || hasWindows(this.view);
+    if (summary.canPrecede && rulesOutGaps) this.filter ??= pricer;
+    if (summary.canPrecede) this.timers.push(pricer);
     this.pricers.push(pricer);
   }
 
-  private addForward(rule: Forward, readers: Readers): void {
-    this.pricers.push(
-      ask(readers.first, () => new ForwardPricer(this.view, rule, readers, this.nextCell())),
+  private addForward(rule: Forward, readers: Readers): OrderPricer {
+    const pricer = ask(
+      readers.first,
+      () => new ForwardPricer(this.view, rule, readers, this.nextCell()),
     );
+    this.pricers.push(pricer);
+    return pricer;
   }
 
   private nextCell(): number {
@@ -149,4 +165,24 @@ export function surcharge({ legs, views }: Instance): ActiveRule {
     return Object.assign(rule, { kind: 'cost' as const, monotone: true });
   });
   return { name: 'distance', plugin: 'rules', rule: rules[0], views: rules };
+}
+
+/** Where nobody waits and time follows from distance, the lateness of a route is a total past its shift. */
+export function lowerLateness(instance: Instance, active: ActiveRule): ActiveRule {
+  const { legs, service, views, ownTimetable, commitments } = instance;
+  const { rule } = active;
+  if (rule.level !== 'timing' || !rule.ignoresDuration || legs.pace === undefined) return active;
+  if (ownTimetable || commitments || views.length > 1 || hasWindows(instance)) return active;
+  const total: TotalRule = {
+    level: 'total',
+    tolerance: rule.tolerance,
+    amount: (stop) => service[stop],
+    perDistance: legs.pace,
+    limit: ({ shiftStart, shiftEnd }) => shiftEnd - shiftStart,
+  };
+  return { ...active, rule: total };
+}
+
+function hasWindows({ problem }: Instance): boolean {
+  return problem.stops.some(hullOf);
 }

@@ -14,7 +14,7 @@ import { FleetTotals } from './fleet-totals.ts';
 import { Groups } from './groups.ts';
 import { Insertion, type OrderPricer } from './order-pricer.ts';
 import type { SegmentPricer } from './segment-pricer.ts';
-import { Lowering, surcharge } from './lowering.ts';
+import { Lowering, lowerLateness, surcharge } from './lowering.ts';
 import type { Scale } from './scale.ts';
 import { Resources } from './resources.ts';
 
@@ -33,10 +33,14 @@ export class Pricing {
   readonly compatibility: Compatibility;
   /** Whether serving a further stop mends no rule. */
   readonly monotone: boolean;
+  /** Whether an insertion never lowers what the rules about order charge. */
+  private readonly isRising: boolean;
   /** Whether any rule depends on the order of the stops, or on a figure of each route. */
   readonly isOrdered: boolean;
   /** By view. */
   readonly orderPricers: readonly (readonly OrderPricer[])[];
+  /** By view: those of them that give a lower bound for a stop that comes with others. */
+  readonly timers: readonly (readonly OrderPricer[])[];
   /** By view, if each has one: the pricer that can tell which gaps of a route are worth trying. */
   readonly filters: readonly SegmentPricer[] | null;
   /** The one buffer in which insertions of several stops are described. */
@@ -56,17 +60,18 @@ export class Pricing {
     const across = atLevel(rules, 'fleet');
     const figures = across.map(figureOf);
     const ownDistances = hasOwnDistances(instance.problem);
-    // A route's running sums are of the guide's distances, and of one view's amounts.
+    // A route's running sums are of the lower-bound matrix, and of one view's amounts.
     const isSummed = (active: ActiveRule<TotalRule>): boolean =>
       (active.views ?? [active.rule]).every(
         ({ level, perDistance }) =>
           level === 'total' &&
           (!perDistance || (!ownDistances && perDistance === active.rule.perDistance)),
       );
-    const resources = atLevel(rules, 'total');
+    const cheapest = rules.map((active) => lowerLateness(instance, active));
+    const resources = atLevel(cheapest, 'total');
     const summed = [...resources.filter(isSummed), ...shared];
     const ordered = [
-      ...atLevel(rules, 'summary', 'timing'),
+      ...atLevel(cheapest, 'summary', 'timing'),
       ...resources.filter((active) => !isSummed(active)),
       ...(ownDistances ? [surcharge(instance)] : []),
       ...atLevel(rules, 'forward', 'route'),
@@ -88,14 +93,16 @@ export class Pricing {
     this.compatibility = new Compatibility(instance, rules);
     this.isOrdered = ordered.length > 0;
     this.orderPricers = lowered.map(({ pricers }) => pricers);
+    this.timers = lowered.map(({ timers }) => timers);
     this.filters = filters.length === lowered.length ? filters : null;
     this.monotone = lowered[0].monotone;
+    this.isRising = this.monotone && legs.geometric && instance.requests.helpers.length === 0;
     this.cheapestRate = largest(instance.vehicles, (type) => -type.distanceCost).distanceCost;
     penalties.rules.forEach((_, index) => this.calibrate(instance, index));
     penalties.refresh();
   }
 
-  /** Brings a route up to date, after a change from position `from` on that left its last `tail` stops. */
+  /** Brings a route up to date, after a change from position `from` on that left its last `suffix` stops. */
   update(route: Route, from: number, suffix: number): void {
     const orderPricers = this.orderPricers[route.vehicle.view];
     this.measure(route, from, suffix);
@@ -155,13 +162,17 @@ export class Pricing {
   bill(route: Route): void {
     const { count, isLimit, weights, tolerances } = this.penalties;
     const { amounts, vehicle, distance } = route;
+    const { columns } = this.resources;
+    let ordered = 0;
     let cost = route.length === 0 ? 0 : vehicle.fixedCost + vehicle.distanceCost * distance;
     let penalty = 0;
     for (let rule = 0; rule < count; rule++) {
       if (amounts[rule] <= tolerances[rule]) amounts[rule] = 0;
       else if (isLimit[rule] === 1) penalty += weights[rule] * amounts[rule];
       else cost += weights[rule] * amounts[rule];
+      if (rule >= columns) ordered += weights[rule] * amounts[rule];
     }
+    route.held = this.isRising ? ordered : 0;
     route.cost = cost;
     route.penalty = penalty;
     route.broken = penalty > 0;

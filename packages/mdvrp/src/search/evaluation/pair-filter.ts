@@ -1,0 +1,66 @@
+import type { Requests } from '../../model/instance/requests.ts';
+import type { Move } from '../routes/move.ts';
+import type { Route } from '../routes/route.ts';
+import type { Solution } from '../solution/solution.ts';
+
+/** Rules out most moves that split or turn round a pair, in time that does not grow with the routes. */
+export class PairFilter {
+  /** By stop: a number that only its partner cancels, and the sum of those up to it on its route. */
+  private readonly marks: Int32Array;
+  private readonly sums: Int32Array;
+  /** By stop: the first position at which a pair is complete that starts there or later. */
+  private readonly completions: Int32Array;
+  /** By route: the version for which these hold. */
+  private readonly versions: number[] = [];
+
+  constructor(
+    private readonly requests: Requests,
+    private readonly solution: Solution,
+  ) {
+    this.marks = new Int32Array(solution.size);
+    this.sums = new Int32Array(solution.size);
+    this.completions = new Int32Array(solution.size);
+    for (const { kind, visits } of requests.ties)
+      if (kind === 'pair')
+        for (const visit of visits) this.marks[visit] = Math.imul(visits[0] + 1, 0x9e3779b1);
+  }
+
+  couldAllow(move: Move): boolean {
+    const { sums, marks } = this;
+    for (let target = 0; target < move.targetCount; target++) {
+      let open = 0;
+      for (let slice = move.startOf(target); slice < move.endOf(target); slice++) {
+        const source = move.sourceOf(slice);
+        // A pair that is half served, before the move or after it, may be let through.
+        if (source === null || move.dropCount > 0) return true;
+        const { nodes, length, index, version } = source;
+        if (this.versions[index] !== version) this.survey(source);
+        if (sums[nodes[length]] !== 0) return true;
+        const first = nodes[move.fromOf(slice)];
+        const to = move.toOf(slice);
+        if (move.isReversed(slice) && this.completions[first] <= to) return false;
+        open ^= sums[nodes[to]] ^ sums[first] ^ marks[first];
+      }
+      if (open !== 0) return false;
+    }
+    return true;
+  }
+
+  private survey({ nodes, length, index, version }: Route): void {
+    const { slots, positions } = this.solution;
+    for (let at = 1, sum = 0; at <= length; at++)
+      this.sums[nodes[at]] = sum ^= this.marks[nodes[at]];
+    for (let at = length, soonest = length + 1; at >= 1; at--) {
+      const pair = this.requests.bundleOf(nodes[at]);
+      if (
+        this.marks[nodes[at]] !== 0 &&
+        pair[0] === nodes[at] &&
+        slots[pair[1]] === index &&
+        positions[pair[1]] > at
+      )
+        soonest = Math.min(soonest, positions[pair[1]]);
+      this.completions[nodes[at]] = soonest;
+    }
+    this.versions[index] = version;
+  }
+}
