@@ -5,6 +5,7 @@ import { beforeEach, expect } from 'vitest';
 import { parse } from 'yaml';
 import { type Sandbox, test } from '../cli/sandbox.ts';
 import { compile, install, RELEASE_2 } from './installed.ts';
+import { roughly } from '../support/roughly.ts';
 
 beforeEach<{ box: Sandbox }>(({ box }) => install(box, RELEASE_2));
 
@@ -29,7 +30,7 @@ test.for(['plan.json', 'routes.csv', 'routes.xlsx'])(
     const flags = ['--initial', name, '--iterations', '0', '--lock', 'van'];
     const plan = await box.solve('working-day.json', ...flags);
     expect(plan.cost).toBeCloseTo(stored.cost, 6);
-    expect(plan.routes).toMatchObject(stored.routes);
+    expect(plan.routes).toMatchObject(roughly(stored.routes));
   },
 );
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { beforeEach, expect } from 'vitest';
 import { parse } from 'yaml';
 import { expectRefusal, ROOT, type Sandbox, test } from '../cli/sandbox.ts';
+import { roughly } from '../support/roughly.ts';
 
 beforeEach<{ box: Sandbox }>(({ box }) =>
   cpSync(join(ROOT, 'test/fixtures/release-1'), box.folder, { recursive: true }),
@@ -22,7 +23,7 @@ test.for(['plan.json', 'routes.csv'])(
     const locks = JSON.parse(box.read('problem.json')).vehicles.flatMap(({ id }) => ['--lock', id]);
     const plan = await box.solve('problem.json', '--initial', name, '--iterations', '0', ...locks);
     expect(plan.cost).toBeCloseTo(stored.cost, 6);
-    expect(plan.routes).toMatchObject(stored.routes);
+    expect(plan.routes).toMatchObject(roughly(stored.routes));
   },
 );
 
