@@ -100,3 +100,15 @@ it('three weeks have a break for each night', async () => {
   const { problem } = await readProblem(text('three-weeks.vroom'));
   expect(await solve(problem, quiet)).toMatchObject({ status: 'complete', cost: 6000 });
 });
+
+it('a break that counts as a rest may wait for its second window', async () => {
+  const breaks = [{ windows: [[53, 82], [101, 159]], duration: 13 }];
+  const problem = {
+    depots: [{ id: 'home', x: 0, y: 0 }],
+    vehicles: [{ id: 'truck', depot: 'home', breaks, attributes: { maxDriving: 35, restTime: 10 } }],
+    stops: [{ id: 'a', x: 52, y: 0, window: [130, 141] }],
+  };
+  const plan = await solve(problem, { ...quiet, plugins: [drivingHours] });
+  expect(kindsOf(plan)).toEqual(['start', 'break', 'stop', 'rest', 'end']);
+  expect(plan.routes[0]).toMatchObject({ departure: 66, finish: 66 + 104 + 13 + 10 });
+});

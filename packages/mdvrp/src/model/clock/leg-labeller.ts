@@ -183,6 +183,8 @@ export class LegLabeller {
     const soonest = label.earliest + reach;
     const last = this.shortens ? label.latest + reach : soonest;
     const isRest = rest !== undefined && pause.duration >= rest.duration;
+    // A break that counts as a rest may pay as late as the end of the stretch.
+    const latest = isRest ? last + this.timeFor(stretch, this.stops.origin + last) : last;
     for (let at = 0, tried = 0; at < windows.length && tried < this.most; at += 2) {
       const opens = windows[at];
       const closes = windows[at + 1];
@@ -191,7 +193,7 @@ export class LegLabeller {
         this.breakAfter(label, pause, opens, closes, this.upTo(label, opens, stretch));
       else this.breakAnywhere(label, pause, opens, closes, stretch, isRest);
       if (isRest) this.breakAfter(label, pause, opens, closes, this.upTo(label, closes, stretch));
-      if (closes >= last) break;
+      if (closes >= latest) break;
       tried++;
     }
   }
