@@ -46,11 +46,14 @@ export class Clock {
 
   /** The least late timetable, and of those the shortest. */
   timing(route: readonly number[], vehicle: Vehicle): Timing {
-    let found = this.follow(route, vehicle, 'duration');
+    const figuresOf = ({ duration, lateness, departure, driving }: Front): Timing =>
+      Object.assign(new Timing(), { duration, lateness, departure, driving });
+    const front = this.follow(route, vehicle, 'duration');
+    const shortest = figuresOf(front);
+    if (!front.isCapped || shortest.lateness <= LATE) return shortest;
     // Labels for short timetables may have crowded out those for valid ones.
-    if (found.isCapped && found.lateness > LATE) found = this.follow(route, vehicle, 'validity');
-    const { duration, lateness, departure, driving } = found;
-    return Object.assign(new Timing(), { duration, lateness, departure, driving });
+    const soonest = this.follow(route, vehicle, 'validity');
+    return soonest.lateness <= LATE ? figuresOf(soonest) : shortest;
   }
 
   /** Like `timing`, without allocating: the figures hold until the next call. */
