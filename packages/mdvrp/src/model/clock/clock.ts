@@ -31,7 +31,7 @@ export class Clock {
     readonly parts: TimeParts = {},
   ) {
     const pauses = parts.pauses ? stops.vehicles.flatMap((each) => parts.pauses?.(each) ?? []) : [];
-    this.limitsLegs = pauses.some((pause) => 'legs' in pause && pause.legs);
+    this.limitsLegs = pauses.some((pause) => 'legs' in pause && pause.legs !== undefined);
     this.needsLabels = stops.severalWindows || pauses.length > 0 || parts.travel !== undefined;
     this.isReversible = !parts.travel && !pauses.some((pause) => 'afterDriving' in pause);
     this.looksAhead = stops.releases !== null || parts.workAlong !== undefined || this.limitsLegs;
