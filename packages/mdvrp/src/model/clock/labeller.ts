@@ -54,7 +54,8 @@ export class Labeller {
     if (hasPauses) {
       const mayPutOff = isStop && !parts.travel && legs.mayPutOff;
       legs.workAhead = mayPutOff && this.release === -Infinity ? work : NaN;
-      if (mayPutOff) legs.opensAhead = this.calendar.windows[to].at(-2) as number;
+      const windows = this.calendar.windows[isStop ? to : 0];
+      if (mayPutOff) legs.opensAhead = windows[windows.length - 2];
       hasPauses = !mayPutOff || legs.isEventful(front);
     }
     if (hasPauses) {
