@@ -5,6 +5,7 @@ import { brokenTies } from '../verify/check/tie-faults.ts';
 import type { Instance } from '../model/instance/instance.ts';
 import { largest } from '../model/problem/lists.ts';
 import { type Notes, refusal } from './notes.ts';
+import { timedTogether } from '../verify/check/linked-tours.ts';
 
 /** Each miss recomputes the route, so after this many the rest of it is planned anew. */
 const MOST_MISSES = 100;
@@ -126,13 +127,44 @@ function repairEach(
   });
 }
 
+/** Takes the linked stops out of the tours that are sound alone, but cannot wait for each other. */
+function unlink(
+  { instance, rules }: Pick<PlainModel, 'instance' | 'rules'>,
+  tours: StatedTour[],
+  notes: Notes,
+): StatedTour[] {
+  if (!instance.requests.linksRoutes) return tours;
+  const used = tours.filter(({ stops }) => stops.length > 0);
+  for (const [at, tour] of timedTogether(instance, used).entries()) {
+    const breach = breachesOf(instance, rules, tour).at(0);
+    if (!breach) continue;
+    const fault = `"${breach.active.name}": ${breach.describe()}`;
+    const { length: fixed } = fixedPart(tour);
+    const last = tour.stops.findLastIndex((stop) => instance.requests.linkedWith(stop).length > 0);
+    const position = last >= fixed ? last : tour.stops.length - 1;
+    if (position < fixed) refuseLasting(tour, fault);
+    notes.push(`The route of ${tourLabel(tour)} broke ${fault}.`);
+    const shorter = { ...used[at], stops: tour.stops.toSpliced(position, 1) };
+    return unlink(
+      { instance, rules },
+      tours.map((each) => (each === used[at] ? shorter : each)),
+      notes,
+    );
+  }
+  return tours;
+}
+
 /** Takes stops out of the tours that break a limit. Committed stops have the first call on stock. */
 export function repair(
   model: PlainModel,
   tours: readonly StatedTour[],
   notes: Notes,
 ): StatedTour[] {
-  const repaired = repairEach(model, untangle(model.instance, tours, notes), notes);
+  const repaired = unlink(
+    model,
+    repairEach(model, untangle(model.instance, tours, notes), notes),
+    notes,
+  );
   // Taking out one visit of a bundle takes out the others, which may break their routes in turn.
   return brokenTies(model.instance, repaired).length > 0
     ? repair(model, repaired, notes)

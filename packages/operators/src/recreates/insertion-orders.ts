@@ -5,7 +5,7 @@ export type Order = Float64Array | null;
 
 /** The orders in which stops may go back, each in as many entries as its share of the draws. */
 export function ordersOf({ instance, legs, limits }: RoutingContext): Order[] {
-  const { opens, closes, vehicles } = instance;
+  const { opens, dueBy: closes, vehicles } = instance;
   const byStop = (key: (stop: number) => number): Float64Array => opens.map((_, stop) => key(stop));
   const depots = [...new Set(vehicles.map(({ depot }) => depot))];
   const near = byStop((stop) =>

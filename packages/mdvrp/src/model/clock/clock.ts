@@ -8,11 +8,18 @@ import { Labeller } from './labeller.ts';
 import type { Purpose } from './leg-labeller.ts';
 import { pausesOf, type TimeParts } from './parts.ts';
 import type { TimedStops } from './timed-stops.ts';
+import { Chain, type ChainSource } from './chain.ts';
+import { LookAhead } from './look-ahead.ts';
+import { PauseOptions } from './pause-options.ts';
+import { Scheduler } from './scheduler.ts';
+import { traceChain } from './trace-chain.ts';
 
 /** Finds the best timetable of a whole route, from the parts that the rules contribute. */
 export class Clock {
   /** Whether a timetable involves choices, or a time of day, so that it takes labels to find. */
   readonly needsLabels: boolean;
+  /** Whether stops may be late or are tied in time, so that it takes a chain to find a timetable. */
+  readonly needsChain: boolean;
   /** Whether what happens early on a route depends on its later stops. */
   readonly looksAhead: boolean;
   /** Whether a route can also be labelled from its end. */
@@ -22,9 +29,10 @@ export class Clock {
   private readonly labellers = new Map<Purpose, Labeller>();
   private readonly front = new Front();
   private readonly label = new Label();
-  /** For the route in hand, by position: further work, and the release time of the trip that follows. */
-  private readonly extraWork: number[] = [];
-  private readonly releases: number[] = [];
+  private readonly ahead: LookAhead;
+  private readonly scheduler = new Scheduler();
+  private source: ChainSource | undefined = undefined;
+  private ownChain: Chain | undefined = undefined;
 
   constructor(
     private readonly stops: TimedStops,
@@ -34,56 +42,65 @@ export class Clock {
     this.limitsLegs = pauses.some((pause) => 'legs' in pause && pause.legs !== undefined);
     this.needsLabels = stops.severalWindows || pauses.length > 0 || parts.travel !== undefined;
     this.isReversible = !parts.travel && !pauses.some((pause) => 'afterDriving' in pause);
-    this.looksAhead = stops.releases !== null || parts.workAlong !== undefined || this.limitsLegs;
+    this.needsChain = stops.lateCosts !== null || stops.requests.links.length > 0;
+    this.ahead = new LookAhead(stops, parts);
+    this.looksAhead = this.ahead.isNeeded || this.limitsLegs;
   }
 
   /** A labeller of its own, for a caller that caches fronts. It does not look ahead. */
   labeller(purpose: Purpose, mirrored: boolean): Labeller {
     const { stops, parts } = this;
-    const calendar = (this.calendars[Number(mirrored)] ??= new Calendar(stops, parts, mirrored));
-    return new Labeller(stops, parts, calendar, purpose);
+    return new Labeller(stops, parts, this.calendar(mirrored), purpose);
   }
 
-  /** The least late timetable, and of those the shortest. */
+  /** A chain of its own, for a caller that times linked routes together. */
+  chain(): Chain {
+    const { stops, parts, ahead } = this;
+    const options = (): PauseOptions =>
+      new PauseOptions((route, vehicle) => {
+        const { departure } = this.labelled(route, vehicle);
+        return { departure, pauses: this.pausesAt(route, vehicle, departure) };
+      });
+    this.source ??= {
+      stops,
+      parts,
+      ahead,
+      calendar: this.calendar(false),
+      options: options(),
+      loaded: Array.from(stops.opens, () => null),
+    };
+    return new Chain(this.source);
+  }
+
+  /** The least late timetable, and of those the cheapest and then the shortest. */
   timing(route: readonly number[], vehicle: Vehicle): Timing {
-    const figuresOf = ({ duration, lateness, departure, driving }: Front): Timing =>
-      Object.assign(new Timing(), { duration, lateness, departure, driving });
-    const front = this.follow(route, vehicle, 'duration');
-    const shortest = figuresOf(front);
-    if (!front.isCapped || shortest.lateness <= LATE) return shortest;
-    // Labels for short timetables may have crowded out those for valid ones.
-    const soonest = this.follow(route, vehicle, 'validity');
-    return soonest.lateness <= LATE ? figuresOf(soonest) : shortest;
+    const found = this.needsChain
+      ? this.chained(route, vehicle, true)
+      : this.labelled(route, vehicle);
+    const { duration, lateness, departure, driving, lateCost, rideExcess, linkExcess } = found;
+    return Object.assign(new Timing(), {
+      duration,
+      lateness,
+      departure,
+      driving,
+      lateCost,
+      rideExcess,
+      linkExcess,
+    });
   }
 
   /** Like `timing`, without allocating: the figures hold until the next call. */
-  follow(route: readonly number[], vehicle: Vehicle, purpose: Purpose, departure?: number): Front {
-    const { front, extraWork, releases, looksAhead } = this;
-    const { origin } = this.stops;
-    if (looksAhead) this.lookAhead(route, vehicle);
-    const first = Math.max(
-      vehicle.shiftStart - origin + vehicle.lag,
-      looksAhead ? releases[0] : -Infinity,
-    );
-    const last = vehicle.lastDeparture - origin + vehicle.lag;
-    if (!this.needsLabels) return this.followSimply(route, vehicle, first, last);
-    const labeller = this.labellerFor(purpose);
-    labeller.open(front, departure ?? first, departure ?? last);
-    if (this.limitsLegs)
-      labeller.legs.allowed = pausesOf(this.parts, vehicle).breaks.map((pause) =>
-        pause.legs?.(route, vehicle),
-      );
-    for (let at = 0, from = vehicle.start; at <= route.length; from = route[at++]) {
-      labeller.legs.leg = at;
-      labeller.extraWork = looksAhead ? extraWork[at] : 0;
-      labeller.release = looksAhead ? releases[at + 1] : -Infinity;
-      labeller.step(front, front, from, at < route.length ? route[at] : vehicle.end, vehicle);
-    }
-    return front;
+  follow(route: readonly number[], vehicle: Vehicle, purpose: Purpose): Timing {
+    if (this.needsChain) return this.chained(route, vehicle, purpose === 'duration');
+    return this.followLabels(route, vehicle, purpose);
   }
 
-  /** Writes the times of the best timetable into the steps, and adds its pauses. */
-  trace(steps: TracedStep[], vehicle: Vehicle): void {
+  /** Writes the times of the best timetable, or of a chain that is timed already, into the steps, and adds its pauses. */
+  trace(steps: TracedStep[], vehicle: Vehicle, timed?: Chain): void {
+    if (this.needsChain) {
+      const stops = steps.slice(1, -1).map(({ node }) => node);
+      return traceChain(timed ?? this.chained(stops, vehicle, true), steps);
+    }
     const { legs, origin, stopCount, service } = this.stops;
     const { parts } = this;
     const [first, ...ahead] = steps.splice(0);
@@ -130,10 +147,59 @@ export class Clock {
       const windows = this.stops.windowsOf(to);
       const [opens] = windows.find(([, closes]) => clock <= closes - base + LATE) ?? [-Infinity];
       const start = Math.max(clock, opens - base);
-      const work = service[to] + (parts.work?.(from, to) ?? 0) + (this.extraWork[leg] ?? 0);
-      const release = (this.releases[leg + 1] ?? -Infinity) + (origin - base);
+      const work = service[to] + (parts.work?.(from, to) ?? 0) + (this.ahead.extraWork[leg] ?? 0);
+      const release = (this.ahead.releases[leg + 1] ?? -Infinity) + (origin - base);
       write(step, start, Math.max(start + work, release));
     });
+  }
+
+  private calendar(mirrored: boolean): Calendar {
+    return (this.calendars[Number(mirrored)] ??= new Calendar(this.stops, this.parts, mirrored));
+  }
+
+  /** The chain holds until the next call. */
+  chained(route: readonly number[], vehicle: Vehicle, shortens: boolean): Chain {
+    this.scheduler.shortens = shortens;
+    return this.scheduler.timeAlone((this.ownChain ??= this.chain()).load(route, vehicle));
+  }
+
+  private labelled(route: readonly number[], vehicle: Vehicle): Front {
+    const found = this.followLabels(route, vehicle, 'duration');
+    // Labels for short timetables may have crowded out those for valid ones.
+    return found.isCapped && found.lateness > LATE
+      ? this.followLabels(route, vehicle, 'validity')
+      : found;
+  }
+
+  private followLabels(
+    route: readonly number[],
+    vehicle: Vehicle,
+    purpose: Purpose,
+    departure?: number,
+  ): Front {
+    const { front, looksAhead } = this;
+    const { extraWork, releases } = this.ahead;
+    const { origin } = this.stops;
+    if (looksAhead) this.ahead.survey(route, vehicle);
+    const first = Math.max(
+      vehicle.shiftStart - origin + vehicle.lag,
+      looksAhead ? releases[0] : -Infinity,
+    );
+    const last = vehicle.lastDeparture - origin + vehicle.lag;
+    if (!this.needsLabels) return this.followSimply(route, vehicle, first, last);
+    const labeller = this.labellerFor(purpose);
+    labeller.open(front, departure ?? first, departure ?? last);
+    if (this.limitsLegs)
+      labeller.legs.allowed = pausesOf(this.parts, vehicle).breaks.map((pause) =>
+        pause.legs?.(route, vehicle),
+      );
+    for (let at = 0, from = vehicle.start; at <= route.length; from = route[at++]) {
+      labeller.legs.leg = at;
+      labeller.extraWork = looksAhead ? extraWork[at] : 0;
+      labeller.release = looksAhead ? releases[at + 1] : -Infinity;
+      labeller.step(front, front, from, at < route.length ? route[at] : vehicle.end, vehicle);
+    }
+    return front;
   }
 
   private labellerFor(purpose: Purpose): Labeller {
@@ -145,23 +211,10 @@ export class Clock {
   private pausesAt(route: readonly number[], vehicle: Vehicle, departure: number): PlacedPause[] {
     const pauses: PlacedPause[] = [];
     if (!this.needsLabels) return pauses;
-    this.follow(route, vehicle, 'recording', departure);
+    this.followLabels(route, vehicle, 'recording', departure);
     for (let each = this.labellerFor('recording').best.pauses; each; each = each.previous)
       pauses.push(each);
     return pauses.reverse();
-  }
-
-  private lookAhead(route: readonly number[], vehicle: Vehicle): void {
-    const { extraWork, releases, stops } = this;
-    for (let at = 0; at <= route.length + 1; at++) {
-      extraWork[at] = 0;
-      releases[at] = -Infinity;
-    }
-    this.parts.workAlong?.(route, vehicle, extraWork);
-    for (let at = 0, trip = 0; stops.releases !== null && at < route.length; at++) {
-      if (stops.isReload(route[at])) trip = at + 1;
-      else releases[trip] = Math.max(releases[trip], stops.releases[route[at]] - stops.origin);
-    }
   }
 
   /** Where there is nothing to choose, one label does. */
@@ -182,8 +235,8 @@ export class Clock {
       label.meet(opens[to] - origin, closes[to] - origin);
       label.duration += parts.work ? service[to] + parts.work(from, to) : service[to];
       if (!looksAhead) continue;
-      label.duration += this.extraWork[at];
-      label.meet(this.releases[at + 1], Infinity);
+      label.duration += this.ahead.extraWork[at];
+      label.meet(this.ahead.releases[at + 1], Infinity);
     }
     label.duration += legs.travelTime(from, vehicle.end);
     label.meet(-Infinity, vehicle.shiftEnd - origin);

@@ -11,6 +11,11 @@ export class Timing implements RouteTiming {
   lateness = 0.5;
   departure = 0.5;
   driving = 0.5;
+  lateCost = 0;
+  rideExcess = 0;
+  linkExcess = 0;
+  /** Whether a label was dropped for lack of room, here or earlier on the route. */
+  isCapped = false;
 }
 
 /**
@@ -20,8 +25,6 @@ export class Timing implements RouteTiming {
 export class Front extends Timing {
   labels: Label[] = [];
   count = 0;
-  /** Whether a label was dropped for lack of room, here or earlier on the route. */
-  isCapped = false;
 
   clear(isCapped: boolean): void {
     this.count = 0;

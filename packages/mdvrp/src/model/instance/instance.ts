@@ -1,7 +1,7 @@
 import { type LegSource, QuickenedLegs } from '../geometry/leg-source.ts';
 import { nodePlaces } from '../geometry/metric.ts';
 import { NO_PROFILE } from '../geometry/profiles.ts';
-import { hullOf, windowsOf } from '../problem/hours.ts';
+import { allowedStarts, hullOf } from '../problem/hours.ts';
 import { Measures } from '../problem/measures.ts';
 import { locationOf } from '../problem/places.ts';
 import type { Interval, Problem, VehicleType } from '../problem/problem.ts';
@@ -47,6 +47,10 @@ export class Instance {
   readonly closes: Float64Array;
   /** In a rule: the `class` of the vehicles whose `service` and `setup` these are. */
   readonly vehicleClass: string | undefined = undefined;
+  /** By stop: when its last window closes. `closes` is later by the lateness that may be paid for. */
+  readonly dueBy: Float64Array;
+  /** @internal By stop; null if none may be late. */
+  readonly lateCosts: Float64Array | null;
   /** @internal By stop; null if none has a release time. */
   readonly releases: Float64Array | null;
   /** @internal */
@@ -94,7 +98,13 @@ export class Instance {
     this.service = Float64Array.from(stops, ({ service }) => service ?? 0);
     this.setup = Float64Array.from(stops, ({ setup }) => setup ?? 0);
     this.opens = Float64Array.from(stops, (stop) => hullOf(stop)?.[0] ?? 0);
-    this.closes = Float64Array.from(stops, (stop) => hullOf(stop)?.[1] ?? Infinity);
+    this.dueBy = Float64Array.from(stops, (stop) => hullOf(stop)?.[1] ?? Infinity);
+    this.lateCosts = stops.some(({ lateCost }) => lateCost !== undefined)
+      ? Float64Array.from(stops, ({ lateCost = 0 }) => lateCost)
+      : null;
+    this.closes = this.lateCosts
+      ? this.dueBy.map((due, stop) => this.windowsOf(stop).at(-1)?.[1] ?? due)
+      : this.dueBy;
     this.releases = stops.some(({ release }) => release)
       ? Float64Array.from(stops, ({ release = -Infinity }) => release)
       : null;
@@ -172,9 +182,9 @@ export class Instance {
     return this.prizes[stop] === Infinity;
   }
 
-  /** In order of time. There is at least one. */
+  /** When it may start, lateness included, in order of time. There is at least one. */
   windowsOf(stop: number): readonly Interval[] {
-    return windowsOf(this.problem.stops[stop]);
+    return allowedStarts(this.problem.stops[stop]);
   }
 
   /** Whether two nodes have one row of the matrix or, without a matrix, equal coordinates. */
@@ -259,7 +269,10 @@ export class Instance {
         shiftEnd: type.shift?.[1] ?? Infinity,
         attributes: type.attributes ?? {},
         breakAfter: type.breaks?.length ? Math.max(breakAfter, timeToReturn) : Infinity,
-        lastDeparture: commitment?.past?.departure ?? type.shift?.[1] ?? Infinity,
+        lastDeparture:
+          commitment?.past?.departure ??
+          (type.leave ? (type.shift?.[0] ?? 0) : (type.shift?.[1] ?? Infinity)),
+        overtime: { after: type.overtime?.after ?? 0, cost: type.overtime?.cost ?? 0 },
         view: viewOf(type),
         lag: commitment?.past?.lag ?? 0,
         type: commitment?.type ?? index,

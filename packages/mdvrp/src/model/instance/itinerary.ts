@@ -4,6 +4,7 @@ import type { RouteTiming, TracedStep, ScheduleWriters } from '../problem/steps.
 import type { TimedStops } from '../clock/timed-stops.ts';
 import type { Clock } from '../clock/clock.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import type { Chain } from '../clock/chain.ts';
 
 /** What an itinerary needs of an instance. */
 interface View extends TimedStops {
@@ -40,13 +41,18 @@ function traceLoads(view: View, steps: TracedStep[], vehicle: Vehicle): void {
 }
 
 /** Loads come first, then times, then the other rules in their order. */
-export function itineraryOf(view: View, stops: readonly number[], vehicle: Vehicle): TracedStep[] {
+export function itineraryOf(
+  view: View,
+  stops: readonly number[],
+  vehicle: Vehicle,
+  timed?: Chain,
+): TracedStep[] {
   const { time, load, others } = view.writers;
   const steps = blankSteps(view, stops, vehicle);
   if (load) load(steps, vehicle);
   else traceLoads(view, steps, vehicle);
   if (time) time(steps, vehicle);
-  else view.clock.trace(steps, vehicle);
+  else view.clock.trace(steps, vehicle, timed);
   for (const trace of others) trace(steps, vehicle);
   return steps;
 }

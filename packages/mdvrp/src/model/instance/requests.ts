@@ -1,8 +1,10 @@
 import type { LegSource } from '../geometry/leg-source.ts';
+import type { Link } from '../clock/link.ts';
 
 /** Visits that a model has tied to each other. */
 export interface Tie {
-  readonly kind: 'pair' | 'allOrNone' | 'oneOf';
+  /** `linked` visits are joined by links, directly or through their bundles. All are served, or none. */
+  readonly kind: 'pair' | 'allOrNone' | 'oneOf' | 'linked';
   readonly visits: readonly number[];
   /** The rule that tied them. */
   readonly rule: string;
@@ -26,6 +28,7 @@ export interface Work {
 
 /** What models made of a problem, as plain data. */
 export interface Structure {
+  readonly links: readonly Link[];
   readonly ties: readonly Tie[];
   readonly helpers: readonly Helper[];
   /** By visit: the index of the problem's stop that it is, or is a copy of. */
@@ -37,7 +40,7 @@ export interface Structure {
   readonly fleets: ReadonlyMap<string, { id: string; extensions: Record<string, unknown> }>;
 }
 
-const NONE: readonly number[] = [];
+const NONE: readonly never[] = [];
 
 /** How an instance's stops hang together. The visits come first, and the helpers after them. */
 export class Requests {
@@ -52,6 +55,10 @@ export class Requests {
   readonly ties: readonly Tie[];
   private readonly bundles: (Tie | undefined)[] = [];
   private readonly groups: (Tie | undefined)[] = [];
+  /** @internal Rides are among them. */
+  readonly links: readonly Link[];
+  private readonly linked: (Tie | undefined)[] = [];
+  private readonly linksByStop: (readonly Link[])[] = [];
   private readonly kinds: Helper[] = [];
 
   /** @internal */
@@ -61,15 +68,22 @@ export class Requests {
     readonly structure: Structure | undefined,
   ) {
     this.ties = structure?.ties ?? [];
+    this.links = structure?.links ?? [];
     this.helpers = structure?.helpers ?? [];
     this.plain = this.ties.length + this.helpers.length === 0;
     this.visitCount = this.callCount = structure?.sources.length ?? stopCount;
     if (this.plain) return;
     this.bundles = Array.from({ length: stopCount }, () => undefined);
     this.groups = [...this.bundles];
+    this.linked = [...this.bundles];
+    this.linksByStop = this.bundles.map(() => NONE);
+    for (const link of this.links)
+      for (const visit of [link.first, link.second])
+        this.linksByStop[visit] = [...this.linksByStop[visit], link];
     for (const tie of this.ties) {
-      for (const visit of tie.visits)
-        (tie.kind === 'oneOf' ? this.groups : this.bundles)[visit] = tie;
+      const byVisit =
+        tie.kind === 'oneOf' ? this.groups : tie.kind === 'linked' ? this.linked : this.bundles;
+      for (const visit of tie.visits) byVisit[visit] = tie;
     }
     const others = this.ties.flatMap(({ kind, visits }) =>
       kind === 'oneOf' ? visits.slice(1) : [],
@@ -103,6 +117,21 @@ export class Requests {
   /** The visits that are served with this one or not at all, itself among them; or none. */
   bundleOf(stop: number): readonly number[] {
     return this.plain ? NONE : (this.bundles[stop]?.visits ?? NONE);
+  }
+
+  /** The visits that links join it to, with their bundles and itself; or none. All are served, or none is. */
+  linkedWith(stop: number): readonly number[] {
+    return this.plain ? NONE : (this.linked[stop]?.visits ?? NONE);
+  }
+
+  /** @internal */
+  linksOf(stop: number): readonly Link[] {
+    return this.plain ? NONE : this.linksByStop[stop];
+  }
+
+  /** @internal Whether a route's times can depend on another's. */
+  get linksRoutes(): boolean {
+    return this.ties.some(({ kind }) => kind === 'linked');
   }
 
   /** Whether its bundle is two visits that one vehicle makes in that order. */

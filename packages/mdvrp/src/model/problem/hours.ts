@@ -1,4 +1,4 @@
-import type { Hours, Interval } from './problem.ts';
+import type { Hours, Interval, Stop } from './problem.ts';
 
 const ALWAYS: readonly Interval[] = [[0, Infinity]];
 
@@ -12,4 +12,12 @@ export function hullOf(hours: Hours): Interval | undefined {
   if (!hours.windows) return hours.window;
   const windows = windowsOf(hours);
   return [windows[0][0], windows[windows.length - 1][1]];
+}
+
+/** The times at which a stop may start: its windows, with the last one longer by the lateness that is allowed. */
+export function allowedStarts(stop: Stop): readonly Interval[] {
+  const windows = windowsOf(stop);
+  if (stop.lateCost === undefined) return windows;
+  const [opens, closes] = windows[windows.length - 1];
+  return windows.with(-1, [opens, closes + (stop.maxLate ?? Infinity)]);
 }

@@ -22,6 +22,8 @@ export interface Place {
 }
 
 export interface Depot extends Place {
+  /** Paid once if any route starts or reloads here. */
+  readonly fixedCost?: number;
   /** Bounds the total load of the routes that start here. */
   readonly capacity?: Load;
 }
@@ -44,6 +46,14 @@ export interface Stop extends Place, Hours {
   readonly serviceBy?: Readonly<Record<string, number>>;
   /** The same for `setup`. */
   readonly setupBy?: Readonly<Record<string, number>>;
+  /** Work may start after its last window has closed, at this cost for each unit of time. */
+  readonly lateCost?: number;
+  /** With `lateCost`: the most that it may be late. By default there is no limit. */
+  readonly maxLate?: number;
+  /** The ids of the only vehicles that may serve it. */
+  readonly vehicles?: readonly string[];
+  /** `cost` is paid if none of these vehicles serves it. */
+  readonly prefer?: { readonly vehicles: readonly string[]; readonly cost: number };
   /** The trip that serves it leaves its depot no earlier. */
   readonly release?: number;
   /** For a required stop. Plans are ranked first by the sum of the priorities that they serve. */
@@ -64,6 +74,21 @@ export interface Shipment {
   readonly delivery: string;
   /** It stays aboard through reloads. */
   readonly amount?: Load;
+  /** The most time from the end of the pickup's service to the start of the delivery. */
+  readonly maxRide?: number;
+}
+
+/** How two linked visits must relate. */
+export interface LinkTerms {
+  /** Bounds the start of the second less the start of the first. `null` is no bound. */
+  readonly lag?: readonly [number | null, number | null];
+  readonly vehicles?: 'same' | 'different';
+}
+
+/** Two stops that are both served or both left out. */
+export interface StopLink extends LinkTerms {
+  readonly first: string;
+  readonly second: string;
 }
 
 export interface Break extends Hours {
@@ -81,6 +106,8 @@ export interface Reload {
   readonly depots?: readonly string[];
   readonly service?: number;
   readonly maxTrips?: number;
+  /** It unloads its pickups at a reload depot before it goes home. */
+  readonly endEmpty?: boolean;
 }
 
 /** A number of identical vehicles. A missing limit is no limit, and 0 is a real limit. */
@@ -109,6 +136,8 @@ export interface VehicleType {
   readonly breaks?: readonly Break[];
   /** A route that is longer takes at least one of the `breaks`. Default: six hours, where time has a unit. */
   readonly breakAfter?: number;
+  /** Leaves at the start of the shift, and not at the time that makes the route shortest. */
+  readonly leave?: 'earliest';
   readonly maxStops?: number;
   readonly maxTravelTime?: number;
   /** A further cost for each unit of duration past `after`. */
@@ -165,6 +194,7 @@ export interface Problem {
   readonly vehicles: readonly VehicleType[];
   readonly stops: readonly Stop[];
   readonly shipments?: readonly Shipment[];
+  readonly links?: readonly StopLink[];
   /** Overrides coordinates. */
   readonly matrix?: Matrix;
   /** Matrices by name, for vehicles that travel differently. */

@@ -61,6 +61,7 @@ const place = {
 const depot = z.strictObject({
   ...place,
   capacity: capacity.optional().describe('Bounds the total load of the routes that start here.'),
+  fixedCost: amount.optional().describe('Paid once if any route starts or reloads here.'),
 });
 
 const stop = z.strictObject({
@@ -72,6 +73,13 @@ const stop = z.strictObject({
   setup: amount.optional().describe('Time before service, unless coming from the same location.'),
   serviceBy: z.record(name, amount).optional().describe("Replaces service, by a vehicle's class."),
   setupBy: z.record(name, amount).optional().describe("Replaces setup, by a vehicle's class."),
+  lateCost: amount.optional().describe('Work may start late, at this cost for each unit of time.'),
+  maxLate: limit.optional().describe('With lateCost: the most that it may be late.'),
+  vehicles: z.array(idSchema).min(1).optional().describe('The only vehicles that may serve it.'),
+  prefer: z
+    .strictObject({ vehicles: z.array(idSchema).min(1), cost: amount })
+    .optional()
+    .describe('The cost is paid if another vehicle serves it.'),
   release: amount.optional().describe('The trip that serves it leaves its depot no earlier.'),
   priority: amount.optional().describe('Plans are ranked first by the priorities they serve.'),
   oneOf: idSchema.optional().describe('Of the stops that share this name, one is served.'),
@@ -84,6 +92,23 @@ const shipment = z.strictObject({
   pickup: idSchema,
   delivery: idSchema,
   amount: demand.optional(),
+  maxRide: limit.optional().describe("From the end of the pickup's service to the delivery."),
+});
+
+const lagBound = z.number().min(-MAX_AMOUNT).max(MAX_AMOUNT).nullable();
+
+const link = z.strictObject({
+  first: idSchema,
+  second: idSchema,
+  lag: z
+    .tuple([lagBound, lagBound])
+    .refine(([least, most]) => least === null || most === null || least <= most, {
+      error: 'The least is above the most. Write [least, most].',
+      params: { code: 'inverted-interval' },
+    })
+    .optional()
+    .describe('Bounds the start of second less the start of first. null is no bound.'),
+  vehicles: z.enum(['same', 'different']).optional(),
 });
 
 const rest = z.strictObject({
@@ -98,6 +123,7 @@ const reload = z.strictObject({
   depots: z.array(idSchema).min(1).optional().describe("By default the vehicle's own."),
   service: amount.optional(),
   maxTrips: z.int().min(1).optional(),
+  endEmpty: z.boolean().optional().describe('It unloads its pickups before it goes home.'),
 });
 
 const vehicle = z.strictObject({
@@ -117,6 +143,7 @@ const vehicle = z.strictObject({
   reload: reload.optional().describe('Allows several trips.'),
   breaks: z.array(rest).max(SIZE_LIMITS.breaks).optional().describe('In order.'),
   breakAfter: limit.optional().describe('A longer route takes a break. Default: six hours.'),
+  leave: z.literal('earliest').optional().describe('Leaves at the start of the shift.'),
   maxStops: z.int().min(0).optional(),
   maxTravelTime: limit.optional(),
   overtime: z.strictObject({ after: limit, cost: amount }).optional(),
@@ -157,6 +184,7 @@ export const problemSchema: z.ZodType<Problem> = z
     vehicles: z.array(vehicle),
     stops: z.array(stop),
     shipments: z.array(shipment).optional(),
+    links: z.array(link).optional().describe('Stops that are both served or both left out.'),
     matrix: matrixSchema.optional(),
     profiles: z.record(name, matrixSchema).optional().describe('Matrices by name.'),
     legTables: z

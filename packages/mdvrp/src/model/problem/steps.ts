@@ -11,6 +11,8 @@ export interface Step {
   /** When the work begins, after any wait. */
   start: number;
   departure: number;
+  /** By how much it starts after its window has closed, for a stop with a `lateCost`. */
+  late?: number;
   /** What is aboard afterwards; at the end, on arrival. */
   load: number[];
   /** What is delivered, where that is not the stop's whole demand. */
@@ -33,6 +35,10 @@ export interface RouteTiming {
   readonly lateness: number;
   /** @internal The time spent driving, where a rule makes that depend on the hour. */
   readonly driving?: number;
+  /** @internal What late visits cost, and by how much rides and links are missed. */
+  readonly lateCost?: number;
+  readonly rideExcess?: number;
+  readonly linkExcess?: number;
 }
 
 export type Trace = (steps: TracedStep[], vehicle: Vehicle) => void;

@@ -25,6 +25,8 @@ export interface Vehicle {
   readonly breakAfter: number;
   /** The end of the shift; for a vehicle that has left, the time when it did. */
   readonly lastDeparture: number;
+  /** @internal */
+  readonly overtime: { readonly after: number; readonly cost: number };
   /** @internal Its place in `instance.views`. */
   readonly view: number;
   /** @internal What rounding took off `shiftStart` and `lastDeparture`, for a vehicle that has left. */

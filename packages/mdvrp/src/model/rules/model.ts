@@ -3,6 +3,9 @@ import type { ExpandedProblem } from '../instance/instance.ts';
 import type { Tie, Work } from '../instance/requests.ts';
 import { labelled, type StatedRoute } from '../instance/stated-plan.ts';
 import type { Attributes, Problem, Stop } from '../problem/problem.ts';
+import type { Link } from '../clock/link.ts';
+import type { LinkTerms } from '../problem/problem.ts';
+import { linkedGroups } from './linked-groups.ts';
 
 export interface HelperSpec {
   /** The kind of its steps. */
@@ -31,6 +34,9 @@ export class ModelBuilder {
   private readonly layers = new Map<number, number>();
   private readonly ties: Tie[] = [];
   private readonly tiedBy = { bundle: new Map<number, string>(), group: new Map<number, string>() };
+  private readonly links: Link[] = [];
+  /** By visit: the first rule that linked it. */
+  private readonly linkedBy = new Map<number, string>();
   private readonly helpers: HelperSpec[] = [];
   private readonly work = new Map<number, readonly Work[]>();
   private readonly fleets = new Map<number, readonly Attributes[]>();
@@ -51,7 +57,8 @@ export class ModelBuilder {
   divide(stop: number, changes: readonly Partial<Stop>[]): number[] {
     const original = this.visitAt(stop);
     if (changes.length === 0) throw new Error('it divides a stop into no visits.');
-    const rival = this.tiedBy.bundle.get(stop) ?? this.tiedBy.group.get(stop);
+    const rival =
+      this.tiedBy.bundle.get(stop) ?? this.tiedBy.group.get(stop) ?? this.linkedBy.get(stop);
     if (rival !== undefined) this.refuseMix(stop, rival);
     return changes.map((change, index) => {
       const visit = index === 0 ? stop : this.sources.push(this.sources[stop]) - 1;
@@ -60,9 +67,33 @@ export class ModelBuilder {
     });
   }
 
-  /** One vehicle makes both visits, in this order, or neither is made. */
-  pair(first: number, second: number): void {
+  /** One vehicle makes both visits, in this order, or neither is made. `maxRide` is as for a shipment. */
+  pair(first: number, second: number, maxRide: number = Infinity): void {
     this.tie('pair', [first, second]);
+    if (!(maxRide >= 0)) throw new Error(`it asks for a longest ride of ${showValue(maxRide)}.`);
+    if (maxRide < Infinity)
+      this.links.push({
+        first,
+        second,
+        least: -Infinity,
+        most: maxRide,
+        vehicles: undefined,
+        isRide: true,
+      });
+  }
+
+  /** Both visits are made or neither, on the terms of a problem's link. A visit may be in several links. */
+  link(first: number, second: number, { lag, vehicles }: LinkTerms = {}): void {
+    const [least, most] = [lag?.[0] ?? -Infinity, lag?.[1] ?? Infinity];
+    for (const visit of [first, second]) this.visitAt(visit);
+    if (first === second) throw new Error(`it links the visit ${first} to itself.`);
+    if (!(least <= most && least < Infinity && most > -Infinity) || (lag && lag.length !== 2))
+      throw new Error(`it asks for the lag ${showValue(lag)}, not [least, most].`);
+    if (![undefined, 'same', 'different'].includes(vehicles))
+      throw new Error(`it asks for ${showValue(vehicles)} vehicles, not "same" or "different".`);
+    for (const visit of [first, second])
+      if (!this.linkedBy.has(visit)) this.linkedBy.set(visit, this.rule);
+    this.links.push({ first, second, least, most, vehicles, isRide: false });
   }
 
   /** All of the visits are made, by any vehicles, or none. */
@@ -126,7 +157,8 @@ export class ModelBuilder {
 
   /** @internal */
   finish(): Expansion {
-    const { problem, visits, sources, ties, matches } = this;
+    const { problem, visits, sources, links, matches } = this;
+    const ties = [...this.ties, ...linkedGroups(this.ties, links, this.linkedBy)];
     const steps = this.stated.flatMap((route) => route.steps ?? []);
     const stops = [...visits];
     const copies = this.helpers.map(({ kind, depot, copies, service }) => {
@@ -153,7 +185,7 @@ export class ModelBuilder {
     const layers =
       this.layers.size > 0 ? Int32Array.from(visits, (_, at) => this.layers.get(at) ?? 0) : null;
 
-    const structure = { ties, helpers, sources, layers, work, fleets };
+    const structure = { ties, links, helpers, sources, layers, work, fleets };
     return { problem: { ...problem, stops, vehicles }, structure, matches };
   }
 

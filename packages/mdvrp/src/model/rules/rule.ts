@@ -8,6 +8,7 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { AttributeSpec, Problem } from '../problem/problem.ts';
 import type { ModelBuilder } from './model.ts';
 import type { Violation } from './violation.ts';
+import type { Chain } from '../clock/chain.ts';
 
 interface RuleBase {
   /** A `limit` (the default) must hold in every plan. A `cost` adds its amount to the plan's cost. */
@@ -21,7 +22,7 @@ interface RuleBase {
   /** @internal The kind of violation that breaking it is. For a total, the checker adds the figures. */
   readonly reports?: Violation;
   /** @internal What is wrong with a route that breaks it, where `reports` would not say enough. */
-  inspect?(stops: readonly number[], vehicle: Vehicle): Violation;
+  inspect?(stops: readonly number[], vehicle: Vehicle, timed?: Chain): Violation;
   /** @internal Why it refuses a stop, where a route with that stop alone does not show it. */
   obstacle?(stop: number, vehicles: readonly Vehicle[]): Violation;
   /** Its `trace` writes all the times, or all the loads, in place of the built-in ones. */

@@ -78,6 +78,32 @@ const WORDINGS = byKind({
   parted: { clause: (w) => `it serves "${w.names[0]}" without "${w.names[1]}"` },
   order: { clause: (w) => `one vehicle must serve "${w.names[0]}" and then "${w.names[1]}"` },
 
+  // Rides and links.
+  ride: {
+    measure: 'duration',
+    clause: (w) =>
+      `the ride to ${w.step} ${w.verb('takes', 'take')} ${w.value}; the limit is ${w.limit}`,
+  },
+  'one-vehicle': {
+    clause: (w) =>
+      `it ${w.verb('serves', 'serve')} both "${w.names.join('" and "')}", which need different vehicles`,
+  },
+  'two-vehicles': {
+    clause: (w) =>
+      `"${w.names.join('" and "')}" ${w.verb('are', 'be')} on different vehicles, but must share one`,
+  },
+  'no-lag': { clause: (w) => `no timetable keeps the lag between "${w.names.join('" and "')}"` },
+  'short-lag': {
+    measure: 'clock',
+    clause: (w) =>
+      `it starts ${w.step} at ${w.value}, but its link to "${w.names[0]}" allows no sooner than ${w.limit}`,
+  },
+  'long-lag': {
+    measure: 'clock',
+    clause: (w) =>
+      `it starts ${w.step} at ${w.value}, but its link to "${w.names[0]}" allows no later than ${w.limit}`,
+  },
+
   // Totals.
   load: {
     measure: 'load',

@@ -43,7 +43,8 @@ export class Cleanup {
 
   private evict(stop: number): void {
     const { solution, book } = this;
-    const bundle = this.requests.bundleOf(stop);
+    const linked = this.requests.linkedWith(stop);
+    const bundle = linked.length > 0 ? linked : this.requests.bundleOf(stop);
     for (const other of bundle) if (solution.isRouted(other) && !solution.isMovable(other)) return;
     if (book.isAtFault(stop)) solution.remove(stop);
     for (const other of bundle) if (book.isAtFault(other)) solution.remove(other);

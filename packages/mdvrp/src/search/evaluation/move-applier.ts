@@ -22,6 +22,7 @@ export class MoveApplier {
     for (let index = 0; index < move.dropCount; index++) solution.editor.release(move.drops[index]);
     for (let target = 0; target < move.targetCount; target++)
       solution.editor.patch(move.routeAt(target), patches[target]);
+    solution.editor.retime();
   }
 
   private draft(move: Move, target: number, patch: Patch): void {

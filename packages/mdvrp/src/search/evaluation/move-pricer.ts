@@ -109,6 +109,7 @@ export class MovePricer {
       }
       fleet?.offerTarget(target);
     }
+    if (penalties.due < this.cutoff) this.pricing.links?.offerMove(move);
   }
 
   private isAdmitted(move: Move): boolean {

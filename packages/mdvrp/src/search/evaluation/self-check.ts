@@ -8,6 +8,8 @@ import { atLevel, ruleFor } from '../../model/rules/levels.ts';
 import type { Solution } from '../solution/solution.ts';
 import type { Evaluator } from './evaluator.ts';
 import { splitReadings } from './split-readings.ts';
+import type { Tour } from '../../verify/check/audit.ts';
+import { timedTogether } from '../../verify/check/linked-tours.ts';
 
 function agree(one: number, other: number, size: number): boolean {
   return Math.abs(one - other) <= 2e-6 + 1e-9 * size;
@@ -40,6 +42,8 @@ class SelfCheck implements ChangeObserver {
     }
     for (const route of changed) this.checkRoute(route);
     const actual = solution.score - this.score;
+    // The price of a move leaves out how other routes' times bear on a rule across routes.
+    if (solution.pricing.links && solution.pricing.fleet) return;
     if (Number.isNaN(predicted) || agree(predicted, actual, this.score + solution.score)) return;
     // The routes as they stand are right, so a rule's summaries may depend on how they were merged.
     const fault = `a change was priced at ${predicted}, but changed the score by ${actual}.`;
@@ -63,7 +67,14 @@ class SelfCheck implements ChangeObserver {
   private checkRoute(route: Route): void {
     const { instance, rules } = this.model;
     const { pricing } = this.solution;
-    const tour = { vehicle: instance.vehicles[route.vehicle.index], stops: route.stops() };
+    const tourOf = (each: Route): Tour => ({
+      vehicle: instance.vehicles[each.vehicle.index],
+      stops: each.stops(),
+    });
+    const others = pricing.links
+      ? this.solution.routes.filter((each) => each !== route && each.length > 0)
+      : [];
+    const [tour] = timedTogether(instance, [route, ...others].map(tourOf));
     const where = `the route ${tour.stops.map((stop) => instance.idOf(stop)).join(', ')} of "${tour.vehicle.id}"`;
     const length = lengthOf(instance, tour);
     // A leg that cannot be driven has a stand-in length in the search, and none here.

@@ -49,6 +49,8 @@ export class TieGuard {
     const routed = this.willBeRouted(stop, now);
     for (const other of this.requests.bundleOf(stop))
       if (this.willBeRouted(other, now) !== routed) return false;
+    for (const other of this.requests.linkedWith(stop))
+      if (this.willBeRouted(other, now) !== routed) return false;
     for (const rival of this.requests.rivalsOf(stop))
       if (routed && rival !== stop && this.willBeRouted(rival, now)) return false;
     return true;

@@ -7,6 +7,7 @@ import type { Placement, InsertionScope } from './placement.ts';
 import { lonePricesOf } from './lone-prices.ts';
 import { Spares } from '../evaluation/spares.ts';
 import type { SolutionContext } from '../evaluation/context.ts';
+import { otherEnd } from '../../model/clock/link.ts';
 
 const DEPOTS_TRIED = 2;
 /** In a route that was touched, the gaps tried at either end of the changed stretch. */
@@ -54,6 +55,7 @@ export class GapSearch {
     const { gaps } = this;
     gaps.begin(stop, scope);
     this.tryTouched();
+    if (this.pricing.links !== null) this.tryLinked(stop);
     if (this.tryNeighbours(stop, scope.reach) < scope.reach) this.tryFarList(stop);
     gaps.tryEnds();
     if (gaps.bestPrice > this.lonePrices[stop]) this.trySpares(stop, scope);
@@ -72,6 +74,15 @@ export class GapSearch {
     ) {
       const route = routes[at++ % routes.length];
       if (route.length > 0) this.gaps.tryRoute(route);
+    }
+  }
+
+  /** The route that a link wants the stop on may be far from it. */
+  private tryLinked(stop: number): void {
+    for (const link of this.instance.requests.linksOf(stop)) {
+      const other = otherEnd(link, stop);
+      if (link.vehicles === 'same' && this.solution.isRouted(other))
+        this.gaps.tryRoute(this.solution.routeOf(other));
     }
   }
 

@@ -13,6 +13,7 @@ import { HelperChains } from './helper-chains.ts';
 import { OptionSearch } from './option-search.ts';
 import type { InsertionScope, Placement } from './placement.ts';
 import { Quotes } from './quotes.ts';
+import { LinkedPlacement } from './linked-placement.ts';
 
 /** About the most positions that `insertMissing` looks at. */
 const COMPLETION_EFFORT = 2_000_000;
@@ -33,6 +34,7 @@ export class Inserter {
   private readonly width: number;
   private readonly options: OptionSearch;
   private readonly chains: HelperChains | null;
+  private readonly linked: LinkedPlacement;
   private readonly move: Move;
   private readonly applier: MoveApplier;
   private readonly anywhere: InsertionScope;
@@ -53,6 +55,12 @@ export class Inserter {
     this.applier = new MoveApplier(solution, legs);
     this.anywhere = this.scope();
     this.nearby = this.scope();
+    this.linked = new LinkedPlacement(
+      instance,
+      solution,
+      (stop, scope) => this.placeRequest(stop, scope),
+      this.scope(),
+    );
   }
 
   scope(settings: Partial<InsertionScope> = {}): InsertionScope {
@@ -84,11 +92,8 @@ export class Inserter {
       return this.apply(options.placeAlone(stop, scope));
     }
     if (!this.isWanted(stop)) return this.solution.isRouted(stop);
-    if (!this.evictSiblings(stop)) return this.complete(stop, scope);
-    const anchor = this.anchorOf(stop);
-    options.choose(anchor, scope, null);
-    if (options.placement !== null) return this.apply(options.placement);
-    return options.chosen >= 0 ? this.placeBundle(options.chosen, scope) : this.chain(anchor);
+    if (this.requests.linkedWith(stop).length > 0) return this.linked.complete(stop, scope);
+    return this.placeRequest(stop, scope);
   }
 
   /** Lists the places that `bestInsertion` would choose from, and changes nothing. */
@@ -103,6 +108,42 @@ export class Inserter {
     const isWanted = this.isWanted(stop) || (requests.isHelper(stop) && !solution.isRouted(stop));
     if (!isWanted) return solution.isRouted(stop);
     requireGap(solution, route, gap);
+    if (!this.insertRequestAt(stop, route, gap)) return false;
+    if (requests.linkedWith(stop).length === 0 || this.linked.complete(stop, this.anywhere))
+      return true;
+    for (const other of requests.bundleOf(stop)) solution.remove(other);
+    solution.remove(stop);
+    return false;
+  }
+
+  /** @internal Tries every route for each required stop that is left out, the most important first. */
+  *insertMissing(): Generator<void> {
+    const { solution, instance } = this;
+    const { pool, pricing } = solution;
+    const scope = this.scope({ thorough: true });
+    const missing = pool.items
+      .slice(0, pool.count)
+      .filter((stop) => instance.isRequired(stop) && pricing.compatibility.isServable(stop))
+      .sort((one, other) => instance.priorities[other] - instance.priorities[one] || one - other);
+    pricing.penalties.forbid(true);
+    solution.fleet.most = Infinity;
+    for (const stop of missing.subarray(0, Math.ceil(COMPLETION_EFFORT / solution.size))) {
+      if (pool.has(stop)) this.bestInsertion(stop, scope);
+      yield;
+    }
+  }
+
+  private placeRequest(stop: number, scope: InsertionScope): boolean {
+    const { options } = this;
+    if (!this.evictSiblings(stop)) return this.complete(stop, scope);
+    const anchor = this.anchorOf(stop);
+    options.choose(anchor, scope, null);
+    if (options.placement !== null) return this.apply(options.placement);
+    return options.chosen >= 0 ? this.placeBundle(options.chosen, scope) : this.chain(anchor);
+  }
+
+  private insertRequestAt(stop: number, route: Route, gap: number): boolean {
+    const { requests, solution } = this;
     const isFree = route.length > 0 || solution.fleet.freeCount(route.vehicle) > 0;
     if (gap < route.locked || !isFree || solution.totals.requests?.isBarred(stop)) return false;
     const bundle = requests.bundleOf(stop);
@@ -121,23 +162,6 @@ export class Inserter {
     pairs.begin(stop, this.anywhere);
     pairs.tryAt(route, gap);
     return this.apply(pairs);
-  }
-
-  /** @internal Tries every route for each required stop that is left out, the most important first. */
-  *insertMissing(): Generator<void> {
-    const { solution, instance } = this;
-    const { pool, pricing } = solution;
-    const scope = this.scope({ thorough: true });
-    const missing = pool.items
-      .slice(0, pool.count)
-      .filter((stop) => instance.isRequired(stop) && pricing.compatibility.isServable(stop))
-      .sort((one, other) => instance.priorities[other] - instance.priorities[one] || one - other);
-    pricing.penalties.forbid(true);
-    solution.fleet.most = Infinity;
-    for (const stop of missing.subarray(0, Math.ceil(COMPLETION_EFFORT / solution.size))) {
-      if (pool.has(stop)) this.bestInsertion(stop, scope);
-      yield;
-    }
   }
 
   private insertAlone(stop: number, route: Route, gap: number): boolean {
@@ -170,8 +194,10 @@ export class Inserter {
     }
     if (this.observer === null) return true;
     // Part of a bundle changes the score by more than its price.
+    const { requests } = this;
     const isWhole =
-      placement === this.options.pairs || this.requests.bundleOf(bestStop).length === 0;
+      (placement === this.options.pairs || requests.bundleOf(bestStop).length === 0) &&
+      requests.linkedWith(bestStop).length === 0;
     this.observer.after(isWhole ? placement.bestPrice - this.options.worthOf(bestStop) : NaN);
     return true;
   }
@@ -180,7 +206,11 @@ export class Inserter {
   private isWanted(stop: number): boolean {
     const { requests, solution } = this;
     requireStop(solution, stop);
-    const isTied = requests.bundleOf(stop).length + requests.rivalsOf(stop).length > 0;
+    const isTied =
+      requests.bundleOf(stop).length +
+        requests.rivalsOf(stop).length +
+        requests.linkedWith(stop).length >
+      0;
     if (!isTied && !requests.isHelper(stop)) requireUnassigned(solution, stop);
     return solution.pool.has(stop);
   }

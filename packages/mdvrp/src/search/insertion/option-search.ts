@@ -63,7 +63,11 @@ export class OptionSearch {
     this.pairs.clear(this.price);
     for (let at = -1; at < rivals.length; at++) {
       const option = at < 0 ? stop : rivals[at];
-      if ((at >= 0 && option === stop) || !this.isOpen(option)) continue;
+      if (
+        (at >= 0 && (option === stop || this.isLinked(stop) || this.isLinked(option))) ||
+        !this.isOpen(option)
+      )
+        continue;
       // A rival's bundle may save more absences than the stop's, or fewer.
       const bonus = at < 0 ? 0 : this.worthOf(option) - worth;
       if (requests.bundleOf(option).length > 0 && !requests.isPaired(option))
@@ -86,6 +90,11 @@ export class OptionSearch {
     const { penalties, absences } = this.solution.pricing;
     if (!required) return worth;
     return penalties.forbidden ? Infinity : Math.max(worth, absences.missingPrice);
+  }
+
+  /** A linked visit is not traded for a rival, since that would leave the rest of its links unserved. */
+  private isLinked(stop: number): boolean {
+    return this.requests.linkedWith(stop).length > 0;
   }
 
   /** Whether none of its bundle is routed, and no rival of any of it. */

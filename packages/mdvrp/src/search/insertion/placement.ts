@@ -106,11 +106,12 @@ export class Placement {
     const second = this.secondAmount - route.secondRoom;
     if (first > 0) floor += this.firstOffer * first;
     if (second > 0) floor += this.secondOffer * second;
-    const { compatibility } = this.pricing;
+    const { compatibility, links } = this.pricing;
     const open =
       (floor < this.bestPrice || (!this.legs.geometric && floor < Infinity)) &&
       route.locked <= route.length &&
       (this.depot < 0 || route.vehicle.start === this.depot) &&
+      (links === null || links.allows(this.stop, route)) &&
       (!compatibility.restricted || compatibility.admits(this.stop, route.vehicle));
     route.metIn = this.search;
     route.floor = open ? floor : Infinity;
@@ -194,11 +195,12 @@ export class Placement {
   /** Takes the gap's `detour` from the field. */
   tryGap(route: Route, gap: number): void {
     const { stop } = this;
-    const { penalties, resources, compatibility, fleet } = this.pricing;
+    const { penalties, resources, compatibility, fleet, links } = this.pricing;
     const pricers = this.pricing.orderPricers[route.vehicle.view];
     this.offerSums(route, resources.amounts, stop * resources.columns);
     for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
       pricers[index].offerInsertion(stop, route, gap);
+    if (links !== null && penalties.due < this.bestPrice) links.offerInsertion(stop, route, gap);
     if (fleet !== null && penalties.due < this.bestPrice) fleet.offerInsertion(route);
     if (penalties.due >= this.bestPrice || !compatibility.admits(stop, route.vehicle)) return;
     this.keep(route, gap);
@@ -208,12 +210,13 @@ export class Placement {
   protected trySeveral(insertion: Insertion, route: Route, gap: number): void {
     const { amounts, bestSeveral } = this;
     const { first, second, last } = insertion;
-    const { penalties, fleet } = this.pricing;
+    const { penalties, fleet, links } = this.pricing;
     const pricers = this.pricing.orderPricers[route.vehicle.view];
     this.sumAmounts(first, second, last);
     this.offerSums(route, amounts, 0);
     for (let index = 0; index < pricers.length && penalties.due < this.bestPrice; index++)
       pricers[index].offerSeveral(insertion, route, true);
+    if (links !== null && penalties.due < this.bestPrice) links.offerSeveral(insertion, route);
     if (fleet !== null && penalties.due < this.bestPrice) fleet.offerInsertion(route);
     if (penalties.due >= this.bestPrice) return;
     this.keep(route, gap);

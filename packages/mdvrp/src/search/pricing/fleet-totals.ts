@@ -130,6 +130,16 @@ export class FleetTotals {
     return 0;
   }
 
+  /** Takes the figures that are about time again, once a route has been timed with those linked to it. */
+  offerTimes(target: number): void {
+    const { tallies, penalties } = this;
+    for (let at = 0; at < tallies.length; at++) {
+      const { figure } = tallies[at];
+      if (penalties.rules[figure].rule.level === 'timing')
+        this.staged[at * MOST_ROUTES + target] = penalties.latest[figure];
+    }
+  }
+
   offerInsertion(route: Route): void {
     this.slots[0] = route.index;
     this.stage(0, false);

@@ -24,6 +24,7 @@ import { type Reader, Readers } from './readers.ts';
 import { SegmentPricer } from './segment-pricer.ts';
 import { hullOf } from '../../model/problem/hours.ts';
 import type { Purpose } from '../../model/clock/leg-labeller.ts';
+import { Schedule } from '../../model/clock/schedule.ts';
 
 interface Entry<Of extends Rule = Rule> {
   readonly active: ActiveRule;
@@ -39,7 +40,7 @@ export class Lowering {
   filter: SegmentPricer | null = null;
   /** Whether serving a further stop mends none of the rules. */
   readonly monotone: boolean;
-  private readonly timed: Entry<TimingRule>[];
+  readonly timed: Entry<TimingRule>[];
 
   constructor(
     private readonly view: Instance,
@@ -69,7 +70,7 @@ export class Lowering {
     const summaries = new Map<Summary<unknown>, Reader[]>();
     if (this.timed.length > 0 && !view.ownTimetable) summaries.set(view.schedule, this.timed);
     else if (this.timed.length > 0 && !view.writers.mayBeQuicker)
-      this.addSegments(view.schedule, new Readers(penalties, this.timed).asBound());
+      this.addSegments(narrowedByRides(view), new Readers(penalties, this.timed).asBound());
     for (const entry of at('summary')) {
       const { summary } = entry.rule;
       summaries.set(summary, [...(summaries.get(summary) ?? []), entry]);
@@ -93,7 +94,7 @@ export class Lowering {
       new Readers(penalties, [], timed, timingOf);
     if (view.writers.time)
       return void this.pricers.push(new ListPricer(vehicles, reading(view.timing.bind(view))));
-    if (!clock.needsLabels && !clock.parts.workAlong) {
+    if (!clock.needsLabels && !clock.needsChain && !clock.parts.workAlong) {
       const trips = new TripSchedule(view, clock.parts, schedule);
       return this.addSegments(
         trips,
@@ -104,14 +105,17 @@ export class Lowering {
     const addFronts = (use: Purpose, readers: Readers): OrderPricer =>
       this.addForward(labelFronts(clock, origin, use) as Forward, readers);
     const lateness = timed.filter(({ rule }) => rule.ignoresDuration);
-    const isExact = purpose === 'validity' && !clock.looksAhead;
+    const isWhole = clock.looksAhead || clock.needsChain;
+    const isExact = purpose === 'validity' && !isWhole;
     // Labels for validity alone are few, and rule out most candidates. They leave out what depends on later stops.
     if (clock.needsLabels && clock.isReversible && lateness.length > 0) {
       const readers = new Readers(penalties, lateness);
       this.timers.push(addFronts('validity', isExact ? readers : readers.asBound()));
       if (isExact) return;
     }
-    if (!clock.looksAhead) return void addFronts(purpose, new Readers(penalties, timed));
+    // Linked routes have a pricer of their own.
+    if (view.requests.linksRoutes) return;
+    if (!isWhole) return void addFronts(purpose, new Readers(penalties, timed));
     const whole = reading((stops: number[], vehicle) => clock.follow(stops, vehicle, purpose));
     this.pricers.push(new ListPricer(vehicles, whole));
   }
@@ -136,7 +140,7 @@ export class Lowering {
       readers.first,
       () => new SegmentPricer(this.view, summary, readers, this.nextCell()),
     );
-    const rulesOutGaps = summary !== this.view.schedule || hasWindows(this.view);
+    const rulesOutGaps = !(summary instanceof Schedule) || hasWindows(this.view);
     if (summary.canPrecede && rulesOutGaps) this.filter ??= pricer;
     if (summary.canPrecede) this.timers.push(pricer);
     this.pricers.push(pricer);
@@ -185,4 +189,29 @@ export function lowerLateness(instance: Instance, active: ActiveRule): ActiveRul
 
 function hasWindows({ problem }: Instance): boolean {
   return problem.stops.some(hullOf);
+}
+
+/** The built-in schedule, with each end of a ride given only the hours that suit the other end. */
+function narrowedByRides(view: Instance): Schedule {
+  const { requests, service, setup, legs, clock } = view;
+  const rides = requests.links.filter(({ isRide }) => isRide);
+  if (
+    rides.length === 0 ||
+    view.commitments ||
+    clock.parts.workAlong ||
+    (clock.parts.work && !setup.some(Boolean))
+  )
+    return view.schedule;
+  const [opens, closes] = [view.opens.slice(), view.closes.slice()];
+  for (const { first, second, most } of rides) {
+    const least = service[first] + (legs.triangular ? legs.travelTime(first, second) : 0);
+    const longest = service[first] + setup[first] + most;
+    const narrow = (stop: number, from: number, to: number): void => {
+      if (Math.max(from, opens[stop]) > Math.min(to, closes[stop])) return;
+      [opens[stop], closes[stop]] = [Math.max(from, opens[stop]), Math.min(to, closes[stop])];
+    };
+    narrow(first, opens[second] - longest, closes[second] - least);
+    narrow(second, opens[first] + least, closes[first] + longest);
+  }
+  return new Schedule(Object.assign(Object.create(view) as Instance, { opens, closes }));
 }

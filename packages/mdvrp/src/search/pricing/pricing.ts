@@ -17,9 +17,12 @@ import type { SegmentPricer } from './segment-pricer.ts';
 import { Lowering, lowerLateness, surcharge } from './lowering.ts';
 import type { Scale } from './scale.ts';
 import { Resources } from './resources.ts';
+import { LinkPricer } from './link-pricer.ts';
+import { Readers } from './readers.ts';
 
 /** A violation of one typical unit is at first priced at this many typical legs. Too low a price wrecks the first solution. */
 const FIRST_PENALTY = 8;
+const SHORT_ROUTE = 5;
 /** The share of a limit by which summing in another order may move a total. */
 const SUMMATION_ERROR = 4e-15;
 
@@ -30,6 +33,8 @@ export class Pricing {
   readonly resources: Resources;
   readonly groups: Groups;
   readonly fleet: FleetTotals | null;
+  /** Null unless links join routes. */
+  readonly links: LinkPricer | null;
   readonly compatibility: Compatibility;
   /** Whether serving a further stop mends no rule. */
   readonly monotone: boolean;
@@ -90,13 +95,18 @@ export class Pricing {
     this.resources = new Resources(instance, summed);
     this.groups = new Groups(instance.vehicles, shared, summed.length, penalties);
     this.fleet = across.length > 0 ? new FleetTotals(across, figures, penalties) : null;
+    const timed = lowered.map((each) => new Readers(penalties, each.timed));
+    const shortens = !lowered[0].timed.every(({ rule }) => rule.ignoresDuration);
+    this.links = instance.requests.linksRoutes
+      ? new LinkPricer(instance, timed, this.fleet, shortens)
+      : null;
     this.compatibility = new Compatibility(instance, rules);
     this.isOrdered = ordered.length > 0;
     this.orderPricers = lowered.map(({ pricers }) => pricers);
     this.timers = lowered.map(({ timers }) => timers);
     this.filters = filters.length === lowered.length ? filters : null;
     this.monotone = lowered[0].monotone;
-    this.isRising = this.monotone && legs.geometric && instance.requests.helpers.length === 0;
+    this.isRising = this.monotone && instance.requests.helpers.length === 0;
     this.cheapestRate = largest(instance.vehicles, (type) => -type.distanceCost).distanceCost;
     penalties.rules.forEach((_, index) => this.calibrate(instance, index));
     penalties.refresh();
@@ -172,7 +182,9 @@ export class Pricing {
       else cost += weights[rule] * amounts[rule];
       if (rule >= columns) ordered += weights[rule] * amounts[rule];
     }
-    route.held = this.isRising ? ordered : 0;
+    route.ordered = ordered;
+    // In a matrix a detour may be a shortcut. That is worth looking for only on a short route.
+    route.held = this.isRising && (this.legs.geometric || route.length > SHORT_ROUTE) ? ordered : 0;
     route.cost = cost;
     route.penalty = penalty;
     route.broken = penalty > 0;

@@ -15,7 +15,7 @@ export interface Reader {
 export class Readers {
   private readonly actives: readonly ActiveRule[];
   private readonly rules: readonly Reader['rule'][];
-  /** The rules' indices in `charges`. */
+  /** The rules' indices in `penalties`. */
   private readonly indices: Int32Array;
   private readonly direct: number;
   /** Its amounts are only lower bounds. They can rule a candidate out, and otherwise leave no trace. */
@@ -44,7 +44,7 @@ export class Readers {
     return this.rules.length === 1;
   }
 
-  /** The first rule's place in `charges`, and in a route's amounts. */
+  /** The first rule's place in `penalties`, and in a route's amounts. */
   get index(): number {
     return this.indices[0];
   }
@@ -74,7 +74,7 @@ export class Readers {
     }
   }
 
-  /** Adds the price of a candidate route to `charges.due`. */
+  /** Adds the price of a candidate route to `penalties.due`. */
   offer(state: unknown, vehicle: Vehicle): void {
     const { rules, indices, penalties } = this;
     const { due } = penalties;
@@ -93,7 +93,18 @@ export class Readers {
     if (this.isBound && penalties.due < penalties.cutoff) penalties.due = due;
   }
 
-  /** The same, for the first rule alone. */
+  /** For a route that stays as it is, but for its times: adds the change in its price. */
+  offerChange(state: unknown, { vehicle, amounts }: Route): void {
+    const { rules, indices, penalties } = this;
+    for (let at = 0; at < rules.length; at++) {
+      const rule = indices[at];
+      const amount = rules[at].read(state as never, vehicle);
+      if (Math.abs(amount - amounts[rule]) > penalties.offerTolerances[rule])
+        penalties.due += penalties.offer(rule, amount) - penalties.weights[rule] * amounts[rule];
+    }
+  }
+
+  /** The same as `offer`, for the first rule alone. */
   offerAmount(amount: number): void {
     const { penalties, index } = this;
     if (!(amount >= 0 && amount < Infinity)) throw this.fault(badAmount(amount));

@@ -58,6 +58,8 @@ export class Route {
   gainBound = 0.5;
   /** @internal The cost of the vehicle and the distance alone, less all that the route costs now. */
   base = 0.5;
+  /** @internal What the rules about order charge. */
+  ordered = 0.5;
   /** @internal What the rules about order will charge at least, whatever is inserted. */
   held = 0.5;
   /** @internal What the first two columns of totals have left below their limits. */

@@ -8,6 +8,8 @@ import { Journal } from './journal.ts';
 import { Totals } from './totals.ts';
 import { Patch } from './patch.ts';
 import type { RouteCopy } from './route-copy.ts';
+import type { Chain } from '../../model/clock/chain.ts';
+import type { Readers } from '../pricing/readers.ts';
 
 const POOLED = -1;
 
@@ -39,6 +41,7 @@ export class Editor {
     this.slots = new Int32Array(stopCount).fill(POOLED);
     this.positions = new Int32Array(stopCount);
     this.totals = new Totals(pricing, instance);
+    pricing.links?.watch(this);
   }
 
   /** Takes `count` stops out, from position `from` on. */
@@ -50,6 +53,7 @@ export class Editor {
     route.shiftSuffix(length - from + 1, length, this.positions);
     legs[from - 1] = length === 0 ? 0 : this.legs.distance(nodes[from - 1], nodes[from]);
     this.close(route, length, from, length - from + 1);
+    this.retime();
   }
 
   /** Puts a pooled stop after position `gap`, whatever that costs. */
@@ -66,6 +70,7 @@ export class Editor {
     legs[gap + 1] = this.legs.distance(stop, nodes[gap + 2]);
     this.claim(stop);
     this.close(route, length + 1, gap + 1, length - gap);
+    this.retime();
   }
 
   /**
@@ -102,6 +107,19 @@ export class Editor {
     this.close(route, length, prefix + 1, suffix);
   }
 
+  /** Brings the times of linked routes up to date. Call it after the last `replace` or `patch` of a change. */
+  retime(): void {
+    this.pricing.links?.update();
+  }
+
+  /** For a route whose times have changed, and nothing else. */
+  rebill(route: Route, readers: Readers, timed: Chain): void {
+    this.totals.book(route, -1);
+    readers.update(timed, route);
+    this.pricing.bill(route);
+    this.totals.book(route, 1);
+  }
+
   /** Undoes all that the journal holds. */
   undo(): void {
     const { journal, totals, slots } = this;
@@ -114,6 +132,7 @@ export class Editor {
     }
     for (let index = 0; index < journal.count; index++) this.revert(journal.touched[index]);
     journal.clear();
+    this.retime();
     totals.restore();
   }
 
@@ -141,6 +160,7 @@ export class Editor {
     pricing.bill(route);
     this.totals.book(route, 1);
     this.changes.note(route);
+    this.pricing.links?.note(route);
   }
 
   /** `from` is the first position that changes, and `tail` counts the last stops that do not. */
@@ -154,6 +174,7 @@ export class Editor {
     this.pricing.update(route, from, suffix);
     this.totals.book(route, 1);
     this.changes.note(route);
+    this.pricing.links?.note(route);
   }
 
   private resize(route: Route, length: number): void {

@@ -49,7 +49,9 @@ export class Limits {
   /** Whether any vehicle admits the stop, and so for the rest of its bundle. */
   isServable(stop: number): boolean {
     const { compatibility } = this.solution.pricing;
-    for (const other of this.instance.requests.bundleOf(stop))
+    const { requests } = this.instance;
+    const linked = requests.linkedWith(stop);
+    for (const other of linked.length > 0 ? linked : requests.bundleOf(stop))
       if (!compatibility.isServable(other)) return false;
     return compatibility.isServable(stop);
   }

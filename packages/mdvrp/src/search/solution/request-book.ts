@@ -10,6 +10,8 @@ export class RequestBook {
   /** By the first of some rivals, and by the first of a bundle: how many are routed. */
   private readonly rivalsServed: Int32Array;
   private readonly bundleServed: Int32Array;
+  /** The same, by the first of some linked visits. */
+  private readonly linkedServed: Int32Array;
   /** Each helper's copies that are in no route, counted from its first. */
   private readonly reserves = new Map<Helper, IndexSet>();
 
@@ -21,6 +23,7 @@ export class RequestBook {
     this.routed = new Uint8Array(stopCount);
     this.rivalsServed = new Int32Array(stopCount);
     this.bundleServed = new Int32Array(stopCount);
+    this.linkedServed = new Int32Array(stopCount);
     for (const helper of requests.helpers) {
       const reserve = new IndexSet(helper.count);
       for (let copy = helper.count - 1; copy >= 0; copy--) reserve.add(copy);
@@ -45,7 +48,10 @@ export class RequestBook {
   isAtFault(stop: number): boolean {
     const { requests } = this.instance;
     const bundle = requests.bundleOf(stop);
-    const isPartial = bundle.length > 0 && this.bundleServed[bundle[0]] < bundle.length;
+    const linked = requests.linkedWith(stop);
+    const isPartial =
+      (bundle.length > 0 && this.bundleServed[bundle[0]] < bundle.length) ||
+      (linked.length > 0 && this.linkedServed[linked[0]] < linked.length);
     return this.routed[stop] === 1 && (isPartial || this.rivalsServed[requests.leadOf(stop)] > 1);
   }
 
@@ -68,12 +74,8 @@ export class RequestBook {
       return false;
     }
     this.routed[stop] = sign > 0 ? 0 : 1;
-    const bundle = requests.bundleOf(stop);
-    if (bundle.length > 0) {
-      const before = this.bundleServed[bundle[0]];
-      const after = (this.bundleServed[bundle[0]] = before - sign);
-      this.faults += Number(after % bundle.length > 0) - Number(before % bundle.length > 0);
-    }
+    this.count(requests.bundleOf(stop), this.bundleServed, sign);
+    this.count(requests.linkedWith(stop), this.linkedServed, sign);
     const lead = requests.leadOf(stop);
     const before = this.rivalsServed[lead];
     const after = (this.rivalsServed[lead] = before - sign);
@@ -86,6 +88,14 @@ export class RequestBook {
       for (let index = 0; index < others.length; index++) this.file(others[index]);
     }
     return before + after === 1;
+  }
+
+  /** Books one of some visits that are all served or none. */
+  private count(visits: readonly number[], served: Int32Array, sign: number): void {
+    if (visits.length === 0) return;
+    const before = served[visits[0]];
+    const after = (served[visits[0]] = before - sign);
+    this.faults += Number(after % visits.length > 0) - Number(before % visits.length > 0);
   }
 
   /** The pool holds the stops whose absence has a price, and those that could still be served. */

@@ -47,4 +47,5 @@ export function setRoutes(editor: Editor, requests: Requests, routes: Routes): v
     if (route !== null) editor.replace(route, free, 0, free.length);
   }
   fleet.most = most;
+  editor.retime();
 }

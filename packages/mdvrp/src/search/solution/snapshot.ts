@@ -23,6 +23,7 @@ export class Snapshot {
       const { route, nodes, length } = this.copies[this.changed[index].index];
       this.editor.replace(route, nodes, 1, length);
     }
+    this.editor.retime();
     this.seen = this.editor.changes.clock;
   }
 

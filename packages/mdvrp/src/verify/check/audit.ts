@@ -7,11 +7,15 @@ import { blockedLeg } from '../../model/rules/built-in/unreachable.ts';
 import { atLevel, figureOf, ORDERED, ruleFor, walk } from '../../model/rules/levels.ts';
 import type { ActiveRule, FleetRule, SharedRule, TotalRule } from '../../model/rules/rule.ts';
 import { type Mood, type Violation, word } from '../../model/rules/violation.ts';
+import type { Chain } from '../../model/clock/chain.ts';
+import { timedTogether } from './linked-tours.ts';
 
 /** A route as plain data. */
 export interface Tour {
   readonly vehicle: Vehicle;
   readonly stops: readonly number[];
+  /** @internal Its times among the routes that it is linked to. */
+  readonly timed?: Chain;
 }
 
 /** A rule's verdict, above its tolerance, on a route or a group of routes. */
@@ -97,13 +101,18 @@ export function findingOf(instance: Instance, active: ActiveRule, tour: Tour): F
     return finding(instance, active, excess(value, limit), violation, tour);
   }
   const amount = askAmount(active, () => {
-    if (rule.level === 'timing') return rule.read(instance.timing(stops, vehicle), vehicle);
+    if (rule.level === 'timing')
+      return rule.read(tour.timed ?? instance.timing(stops, vehicle), vehicle);
     if (rule.level === 'forward') return rule.read(walk(rule, stops, vehicle), vehicle);
     return rule.violation(stops, vehicle);
   });
   const violation = (): Violation | string =>
     rule.describe?.(stops, vehicle) ??
-    rule.inspect?.(stops, vehicle) ?? { kind: 'amount', value: amount, ...rule.reports };
+    rule.inspect?.(stops, vehicle, tour.timed) ?? {
+      kind: 'amount',
+      value: amount,
+      ...rule.reports,
+    };
   return finding(instance, active, amount, violation, tour);
 }
 
@@ -173,7 +182,7 @@ export class Stock {
   private totalWith(
     active: AcrossRoutes,
     totals: ReadonlyMap<string, number>,
-    { vehicle, stops }: Tour,
+    { vehicle, stops, timed }: Tour,
     taken: number,
   ): [group: string, total: number] {
     const { rule } = active;
@@ -183,7 +192,7 @@ export class Stock {
     }
     const figureRule = figureOf(active as ActiveRule<FleetRule>);
     const figure = (some: readonly number[]): number =>
-      some.length && findingOf(this.instance, figureRule, { vehicle, stops: some }).amount;
+      some.length && findingOf(this.instance, figureRule, { vehicle, stops: some, timed }).amount;
     const [total, after] = [totals.get('') ?? 0, figure(stops)];
     if (rule.combine === 'largest') return ['', Math.max(total, after)];
     return ['', total + after - figure(stops.slice(0, taken))];
@@ -205,8 +214,9 @@ export class Stock {
 export function audit(
   instance: Instance,
   rules: readonly ActiveRule[],
-  tours: readonly Tour[],
+  given: readonly Tour[],
 ): Audit {
+  const tours = timedTogether(instance, given);
   const { requests } = instance;
   const served = new Set(tours.flatMap(({ stops }) => stops.map((stop) => requests.leadOf(stop))));
   const leftOut = [...Array(requests.visitCount).keys()].filter(

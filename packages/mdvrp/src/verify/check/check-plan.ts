@@ -13,6 +13,9 @@ import { faultsInSteps, hasStaleTimes } from './stated-steps.ts';
 import { roundingOf, tourLabel } from './stated-tour.ts';
 import { brokenTies } from './tie-faults.ts';
 import { RETIRED_RULES } from '../../model/rules/built-in/rules-plugin.ts';
+import { word } from '../../model/rules/violation.ts';
+import { timedTogether } from './linked-tours.ts';
+import { missedLinks } from './stated-links.ts';
 
 export interface Verification {
   /** Recomputed. */
@@ -63,8 +66,9 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
   const { instance } = model;
   const faults = verdictsOfModels(model, plan);
   const stated = readTours(model, plan, faults);
-  const [expanded, tours] =
+  const [expanded, untimed] =
     plan.now === undefined ? [model, stated] : asOf(model, stated, plan.now);
+  const tours = timedTogether(expanded.instance, untimed);
   const labels = new Map<Tour, string>(tours.map((tour) => [tour, tour.label]));
   const { cost, breaches, leftOut } = audit(expanded.instance, expanded.rules, tours);
   const report = (subject: string | undefined, rule: string, text: string): void =>
@@ -80,6 +84,9 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
     for (const [rule, text] of isBroken ? [] : faultsInSteps(expanded, tour))
       report(tour.label, rule, text);
   }
+  const sound = tours.filter((tour) => !breaches.some((breach) => breach.tour === tour));
+  for (const [tour, rule, violation] of missedLinks(expanded.instance, sound))
+    report(tour.label, rule, word(instance, violation, 'fact'));
   const required = leftOut.filter((stop) => instance.isRequired(stop));
   const missing = [...new Set(required.map((stop) => instance.idOf(stop)))];
   const listed = new Set([

@@ -12,6 +12,8 @@ import { statedRoute } from './parse-plan.ts';
 import { type Plan, PLAN_VERSION, type PlannedRoute } from './plan.ts';
 import { explainLeftOut } from '../reasons/reasons.ts';
 import { numberTours } from './route-numbers.ts';
+import { itineraryOf } from '../../model/instance/itinerary.ts';
+import { timedTogether } from '../check/linked-tours.ts';
 
 /** How far the search's running cost may be from the recomputed one, as a share of it. */
 const DRIFT = 1e-6;
@@ -29,8 +31,10 @@ export interface Result {
 /** A departure that the time of day does not hold back is found without it, to the same digits. */
 function itineraryIn(
   model: PlainModel,
-  { vehicle, stops }: StatedTour,
+  { vehicle, stops, timed }: StatedTour,
 ): [TracedStep[], duration: number] {
+  if (timed)
+    return [itineraryOf(model.instance.views[vehicle.view], stops, vehicle, timed), timed.duration];
   const follow = (instance: Instance, type: Vehicle): [TracedStep[], number] => {
     const steps = instance.itinerary(stops, type);
     const { duration } = instance.timing(stops, type);
@@ -62,7 +66,13 @@ function plannedRoute(model: PlainModel, tour: StatedTour, withSteps: boolean): 
     load: vehicle.capacity.map((_, at) => largest(steps, ({ load }) => load[at]).load[at]),
     stops: steps
       .filter(({ kind }) => kind === 'stop')
-      .map(({ id, arrival, start, departure }) => ({ id: id ?? '', arrival, start, departure })),
+      .map(({ id, arrival, start, departure, late }) => ({
+        id: id ?? '',
+        arrival,
+        start,
+        departure,
+        ...(late && { late }),
+      })),
     ...(withSteps && { steps: steps.map(({ node, ...step }) => step) }),
     ...(copy && { extensions: copy.extensions }),
   };
@@ -77,7 +87,7 @@ export function buildPlan(
   const { instance, rules } = model;
   const { vehicles } = instance;
   const found = result.tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }));
-  const tours = numberTours(instance, found, earlier);
+  const tours = timedTogether(instance, numberTours(instance, found, earlier));
   const { cost, costs, breaches, leftOut } = audit(instance, rules, tours);
   if (breaches.length > 0) {
     throw ruleFault(

@@ -12,6 +12,8 @@ export interface Visit {
   arrival: number;
   start: number;
   departure: number;
+  /** By how much it starts after its window has closed, for a stop with a `lateCost`. */
+  late?: number;
 }
 
 export interface PlannedRoute {

@@ -23,9 +23,9 @@ function durationRule(instance: Instance): TotalRule | TimingRule {
     level: 'timing',
     unit: instance.schedule.unit,
     read: (route, vehicle) => Math.max(0, route.duration - vehicle.maxDuration),
-    inspect: (stops, vehicle) => ({
+    inspect: (stops, vehicle, timed) => ({
       kind: 'duration',
-      value: instance.timing(stops, vehicle).duration,
+      value: (timed ?? instance.timing(stops, vehicle)).duration,
       limit: vehicle.maxDuration,
     }),
     refuses(stop, vehicle): boolean {

@@ -14,6 +14,7 @@ import { duration } from './duration.ts';
 import { skills } from './skills.ts';
 import { timeWindow } from './time-window.ts';
 import { unreachable } from './unreachable.ts';
+import { lateCost, links, rideTime } from '../day/tied-times.ts';
 
 /** Reasons for leaving a stop out are sought in this order. */
 const RULES = [
@@ -34,6 +35,9 @@ const DAY_RULES = [
   alternatives,
   reload,
   workingDay,
+  rideTime,
+  links,
+  lateCost,
   maxStops,
   travelTime,
   overtime,

@@ -9,8 +9,8 @@ export const shipments: RuleDefinition = {
   expand(model) {
     const { stops, shipments = [] } = model.problem;
     const indices = new Map(stops.map(({ id }, stop) => [id, stop]));
-    for (const { pickup, delivery } of shipments)
-      model.pair(indices.get(pickup) ?? -1, indices.get(delivery) ?? -1);
+    for (const { pickup, delivery, maxRide } of shipments)
+      model.pair(indices.get(pickup) ?? -1, indices.get(delivery) ?? -1, maxRide);
   },
   create: () => [],
 };
