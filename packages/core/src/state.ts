@@ -51,6 +51,9 @@ export class Progress {
   bestResources = Infinity;
   /** How many phases have followed the first. */
   restarts = 0;
+  /** Whether a control has the search to itself, before the first phase; and the share of the budget that it took. */
+  isPrelude = false;
+  preludeShare = 0;
   /** @internal The `fraction` at which this phase began. */
   restartedAt = 0;
   /** @internal How far a control has advanced this phase. */

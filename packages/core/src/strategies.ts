@@ -72,6 +72,9 @@ export interface Helm {
   advance(phase: number): void;
   /** Starts the next phase. */
   restart(): void;
+  /** In a prelude one control steers alone. Afterwards the first phase starts anew, on the rest of the budget. */
+  beginPrelude(): void;
+  endPrelude(): void;
 }
 
 /** Steers the search from outside its steps: a tabu list, adaptive penalties. */

@@ -1,4 +1,4 @@
-import { Progress, type Random } from '@polydepot/core';
+import { Progress, Random } from '@polydepot/core';
 import type { PlainModel } from './verify/check/plain-model.ts';
 import { type Allocator, type Roads, roadsOf } from './model/geometry/leg-data.ts';
 import { legsOf } from './model/geometry/legs.ts';
@@ -9,7 +9,7 @@ import { Inserter } from './search/insertion/inserter.ts';
 import { Cleanup } from './search/evaluation/cleanup.ts';
 import { TieGuard } from './search/evaluation/tie-guard.ts';
 import { Pricing } from './search/pricing/pricing.ts';
-import { scaleOf } from './search/pricing/scale.ts';
+import { type Measurement, scaleOf } from './search/pricing/scale.ts';
 import { sum } from './model/problem/lists.ts';
 import { Move } from './search/routes/move.ts';
 import type { RoutingContext } from './routing.ts';
@@ -17,6 +17,8 @@ import { activateRules, type RuleChooser } from './model/rules/activate.ts';
 import { committedRules } from './model/rules/committed.ts';
 import { Limits } from './search/solution/limits.ts';
 import { Solution } from './search/solution/solution.ts';
+import type { SolutionContext } from './search/evaluation/context.ts';
+import { measureObjective, needsMeasuring } from './search/measure-objective.ts';
 const MOST_WIDENING = 2;
 
 /** A problem as the search needs it. It can be posted to a thread, which then shares its arrays. */
@@ -68,9 +70,18 @@ export function createContext(
     homes: new Set(vehicles.map(({ depot }) => depot)),
   });
   const rules = [...activateRules(chooseRules(instance), instance), ...committedRules(instance)];
-  const pricing = new Pricing(instance, legs, rules, scaleOf(instance, neighbours));
-  const solution = new Solution(instance, legs, pricing);
-  const context = { instance, legs, neighbours, solution, random };
+  const contextWith = (measured: Measurement | undefined, draws: Random): SolutionContext => {
+    const scale = scaleOf(instance, neighbours, measured);
+    for (const vehicle of vehicles) vehicle.fixedPrice = scale.fixedPrices[vehicle.index];
+    const solution = new Solution(instance, legs, new Pricing(instance, legs, rules, scale));
+    return { instance, legs, neighbours, solution, random: draws };
+  };
+  // Every thread measures with the same draws, so that their scores can be compared.
+  const measured = needsMeasuring(rules)
+    ? measureObjective(contextWith(undefined, new Random(1)))
+    : undefined;
+  const context = contextWith(measured, random);
+  const { solution } = context;
   const book = solution.totals.requests;
   const ties = requests.ties.length > 0 ? new TieGuard(requests, solution) : null;
   const progress = new Progress();

@@ -38,6 +38,8 @@ import { relatedRuin } from './ruins/related.ts';
 import { routeRuin } from './ruins/route.ts';
 import { stringsRuin } from './ruins/strings.ts';
 import { worstRuin } from './ruins/worst.ts';
+import { depotRace } from './controls/depot-race.ts';
+import { depotShift } from './perturbations/depot-shift.ts';
 
 export const operatorsPlugin: Plugin = {
   name: 'operators',
@@ -71,6 +73,7 @@ export const operatorsPlugin: Plugin = {
       registry.add('perturbation', routeShift);
 
       registry.add('perturbation', ruinAndRecreate);
+      registry.add('perturbation', depotShift);
       registry.add('ruin', stringsRuin);
       registry.add('ruin', randomRuin);
       registry.add('ruin', worstRuin);
@@ -87,6 +90,7 @@ export const operatorsPlugin: Plugin = {
       registry.add('control', absenceCounts);
       registry.add('control', recombination);
       registry.add('control', fleetReduction);
+      registry.add('control', depotRace);
     });
   },
 };

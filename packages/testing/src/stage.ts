@@ -84,9 +84,11 @@ export function appraise({ context, model }: Stage, tours: readonly Tour[]): App
   const { instance, rules } = blocked ? { ...context, rules: pricing.rules } : model;
   const { cost, breaches, leftOut } = blocked ? audit(instance, rules, tours) : plain;
   const missing = leftOut.filter((stop) => instance.isRequired(stop)).length;
-  const lost = leftOut.reduce((sum, stop) => sum + instance.priorities[stop], 0);
-  const { missingPrice, priorityPrice } = pricing.absences;
-  let score = cost + missing * missingPrice + lost * priorityPrice;
+  const { missingPrice, priorityPrices } = pricing.absences;
+  let score = leftOut.reduce(
+    (sum, stop) => sum + priorityPrices[stop],
+    cost + missing * missingPrice,
+  );
   for (const { active, amount } of breaches) {
     const index = priced.indexOf(pricing.rules[rules.indexOf(active)]);
     score += index < 0 ? Infinity : weights[index] * amount;

@@ -66,6 +66,12 @@ export class Scoreboard {
       return priorityLost < progress.bestPriorityLost;
     if (missing !== progress.bestMissing) return missing < progress.bestMissing;
     if (resources !== progress.bestResources) return resources < progress.bestResources;
-    return state.cost < progress.bestCost - NOISE * Math.abs(progress.bestCost);
+    // Where the score is the smaller, the rest of the cost is exact but for its last digits.
+    const size = Math.abs(progress.bestCost);
+    const drift = Math.max(
+      NOISE * Math.min(size, Math.abs(state.score)),
+      2 * Number.EPSILON * size,
+    );
+    return state.cost < progress.bestCost - drift;
   }
 }

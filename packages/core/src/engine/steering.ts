@@ -10,6 +10,17 @@ export class Steering implements Helm {
     this.progress.steered = Math.min(1, phase);
   }
 
+  beginPrelude(): void {
+    this.progress.isPrelude = true;
+  }
+
+  endPrelude(): void {
+    const { progress } = this;
+    progress.isPrelude = false;
+    progress.preludeShare = progress.restartedAt = progress.fraction;
+    progress.steered = 0;
+  }
+
   restart(): void {
     const { progress } = this;
     progress.restarts++;

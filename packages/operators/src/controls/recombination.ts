@@ -4,6 +4,7 @@ import { define } from '../define.ts';
 import { refill, transplant } from '../population/crossover.ts';
 import { Elite, Member } from '../population/elite.ts';
 import { regionAround } from '../shared/regions.ts';
+import { sitesOf } from '../shared/depot-choices.ts';
 
 interface Options {
   readonly members: number;
@@ -57,6 +58,7 @@ class Recombination implements Control {
 
   iterated(helm: Helm): void {
     const { solution, progress, limits } = this.context;
+    if (progress.isPrelude) return void (this.phase = undefined);
     if (this.phase === undefined && this.affordsMembers()) {
       const length = LENGTH.founder * this.context.instance.requests.callCount;
       this.phase = { done: 0, length, start: progress.phase, founds: true };
@@ -77,10 +79,15 @@ class Recombination implements Control {
     if (!this.between) this.startPhase(helm);
   }
 
+  private get isFounding(): boolean {
+    const { fraction, preludeShare } = this.context.progress;
+    return fraction - preludeShare < FOUNDING * (1 - preludeShare);
+  }
+
   private affordsMembers(): boolean {
     const size = this.context.instance.requests.callCount;
     const { fraction, iterations, budgeted, restarts } = this.context.progress;
-    if (!budgeted || restarts > 0 || iterations < size || fraction > FOUNDING) return false;
+    if (!budgeted || restarts > 0 || iterations < size || !this.isFounding) return false;
     return iterations >= fraction * this.options.from * size * Math.max(size, 100);
   }
 
@@ -108,7 +115,7 @@ class Recombination implements Control {
       elite.challenge(new Member(solution.save(), solution.score, solution.size));
     this.candidate = undefined;
     helm.restart();
-    if (members.length < this.options.members && progress.fraction < FOUNDING) return this.found();
+    if (members.length < this.options.members && this.isFounding) return this.found();
     // Towards the end, only the better members are worked on.
     const live = Math.ceil(members.length * Math.min(1, 2 * (1 - progress.fraction)));
     const parent = random.below(live);
@@ -124,7 +131,14 @@ class Recombination implements Control {
 
   private found(): void {
     const { solution } = this.context;
-    for (const route of solution.routes) solution.removeRange(route, 1, route.length);
+    // A depot that cost something to open keeps one stop, and so stays open.
+    const sites = new Set(sitesOf(this.context));
+    for (const route of solution.routes)
+      solution.removeRange(
+        route,
+        route.length > 0 && sites.delete(route.vehicle.depot) ? 2 : 1,
+        route.length,
+      );
     const stops = solution.slots.map((_, stop) => stop);
     refill(this.context, stops, this.scope);
     this.cool(stops, LENGTH.founder, 0, true);

@@ -34,7 +34,7 @@ class RegionalRestarts implements Control {
     const { solution, random, limits, progress } = this.context;
     const { territory } = solution;
     // Another control has taken over the phases.
-    if (progress.restarts > this.restarts) return;
+    if (progress.restarts > this.restarts || progress.isPrelude) return;
     // Threads that have split the solution each do a share of the phase's work.
     this.done += territory.allotted ? 1 / territory.share : 1;
     helm.advance(this.done / this.length);

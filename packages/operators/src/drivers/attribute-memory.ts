@@ -28,7 +28,10 @@ export class AttributeMemory implements Veto, Bias {
     // A route that only changes its vehicle's number would be a way to stand still.
     if (Math.abs(change) < 1e-9 * solution.scale) return true;
     // The aspiration criterion.
-    return this.isTabu && !(solution.score + change < progress.bestCost - 1e-9 * solution.scale);
+    return (
+      this.isTabu &&
+      !(solution.score + solution.unscored + change < progress.bestCost - 1e-9 * solution.scale)
+    );
   }
 
   surchargeOn(move: Move, change: number): number {

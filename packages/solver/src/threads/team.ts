@@ -118,7 +118,7 @@ export class Team {
   private countAreas(): number {
     const { instance, solution, progress } = this.leader.context;
     const { groups, fleet } = solution.pricing;
-    const isLoose = instance.requests.ties.every(({ kind }) => kind !== 'allOrNone');
+    const isLoose = instance.requests.ties.every(({ kind }) => kind === 'pair' || kind === 'oneOf');
     // Threads could each use up the same stock, and stops left out need the whole solution's room.
     const divisible = !groups.any && fleet === null && isLoose && solution.missing === 0;
     if (!this.maySplit || !divisible || progress.phase >= SPLIT_UNTIL) return 1;

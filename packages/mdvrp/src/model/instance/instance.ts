@@ -263,6 +263,7 @@ export class Instance {
         maxDuration: type.maxDuration ?? Infinity,
         maxDistance: type.maxDistance ?? Infinity,
         fixedCost: type.fixedCost ?? 0,
+        fixedPrice: type.fixedCost ?? 0,
         distanceCost: type.distanceCost ?? 1,
         durationCost: type.durationCost ?? 0,
         shiftStart: type.shift?.[0] ?? 0,

@@ -27,6 +27,8 @@ export interface Vehicle {
   readonly lastDeparture: number;
   /** @internal */
   readonly overtime: { readonly after: number; readonly cost: number };
+  /** @internal What the search pays for using one. Only an enormous `fixedCost` is more. */
+  fixedPrice: number;
   /** @internal Its place in `instance.views`. */
   readonly view: number;
   /** @internal What rounding took off `shiftStart` and `lastDeparture`, for a vehicle that has left. */

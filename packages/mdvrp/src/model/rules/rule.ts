@@ -138,6 +138,8 @@ export interface SharedRule extends RuleBase {
   /** The group's name, such as its depot's id. */
   group(vehicle: Vehicle): string;
   limit(group: string): number;
+  /** For a cost: what is paid once if the group's total is above its limit, in place of the excess. */
+  charge?(group: string): number;
 }
 
 /** The sum, or the largest, of one figure from each route has a limit. */

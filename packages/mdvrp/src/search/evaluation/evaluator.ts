@@ -90,7 +90,7 @@ export class Evaluator {
    * serves or drops stops.
    */
   couldPay(distanceChange: number, route: Route, other: Route): boolean {
-    const shed = route.gainBound + other.gainBound + this.groups.price + this.margin;
+    const shed = route.gainBound + other.gainBound + this.groups.gainBound + this.margin;
     return this.rate * distanceChange - shed < this.bestChange;
   }
 
@@ -107,7 +107,7 @@ export class Evaluator {
     otherFrom: number,
     otherTo: number,
   ): boolean {
-    const shed = route.gainBound + other.gainBound + this.groups.price + this.margin;
+    const shed = route.gainBound + other.gainBound + this.groups.gainBound + this.margin;
     const least = this.rate * distanceChange - shed;
     const { stride, penalties } = this;
     if (!(least < this.bestChange)) return false;
@@ -132,7 +132,7 @@ export class Evaluator {
   allowance(route: Route): number {
     return this.rate === 0
       ? 1e300
-      : (route.gainBound + this.groups.price + this.margin) / this.rate;
+      : (route.gainBound + this.groups.gainBound + this.margin) / this.rate;
   }
 
   /** Keeps the move if it is the best so far, and clears it. */

@@ -85,7 +85,7 @@ export class MovePricer {
     }
     distance += legs.distance(previous, vehicle.end);
 
-    penalties.due += vehicle.fixedCost + vehicle.distanceCost * distance;
+    penalties.due += vehicle.fixedPrice + vehicle.distanceCost * distance;
     for (let column = 0; column < columns; column++) {
       const limit = resources.limits[vehicle.index * columns + column];
       penalties.due += penalties.offer(

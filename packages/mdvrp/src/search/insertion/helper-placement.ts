@@ -27,7 +27,7 @@ export class HelperPlacement extends Placement {
     const { stop, detour, solution } = this;
     const { vehicle } = route;
     super.tryGap(route, gap);
-    const plain = vehicle.distanceCost * detour + (route.length === 0 ? vehicle.fixedCost : 0);
+    const plain = vehicle.distanceCost * detour + (route.length === 0 ? vehicle.fixedPrice : 0);
     const { due } = this.pricing.penalties;
     if (due <= plain + 1e-9 * solution.scale && due <= this.bestPrice) return;
     const helpers = this.helpersNear(stop, vehicle);

@@ -7,11 +7,11 @@ export function lonePricesOf({ vehicles, legs, stopCount }: Instance): Float64Ar
   // The vehicles between two depots are priced as one, at the least that any of them charges.
   for (const alike of groupBy(vehicles, ({ start, end }) => `${start} ${end}`).values()) {
     const [{ start, end }] = alike;
-    const { fixedCost } = largest(alike, (vehicle) => -vehicle.fixedCost);
+    const { fixedPrice } = largest(alike, (vehicle) => -vehicle.fixedPrice);
     const { distanceCost } = largest(alike, (vehicle) => -vehicle.distanceCost);
     for (let stop = 0; stop < stopCount; stop++) {
       const trip = legs.distance(start, stop) + legs.distance(stop, end);
-      prices[stop] = Math.min(prices[stop], fixedCost + distanceCost * trip);
+      prices[stop] = Math.min(prices[stop], fixedPrice + distanceCost * trip);
     }
   }
   return prices;

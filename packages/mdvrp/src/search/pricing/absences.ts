@@ -1,4 +1,5 @@
 import type { Instance } from '../../model/instance/instance.ts';
+import { exp, log } from '@polydepot/core';
 
 /** Each counted absence of a stop adds this share to the price of leaving it out. */
 const ABSENCE_STEP = 0.05;
@@ -6,6 +7,7 @@ const ABSENCE_STEP = 0.05;
 const STOPS_PER_PRIORITY = 40;
 /** Keeps the digits of costs in a score that has priorities in it. */
 const MOST_PRIORITY_STEPS = 1000;
+const WIDEST_LEAP = 30;
 
 function leastStepOf(priorities: Float64Array): number {
   const levels = Float64Array.from(new Set([0, ...priorities])).sort();
@@ -16,6 +18,33 @@ function leastStepOf(priorities: Float64Array): number {
   return Math.max(least, levels[levels.length - 1] / MOST_PRIORITY_STEPS);
 }
 
+/**
+ * By stop: its priority in the score, in least steps. A level that outweighs all lower ones together is brought
+ * closer to the one below, since its size would otherwise drown them.
+ */
+function ranksOf(priorities: Float64Array): Float64Array {
+  const sorted = priorities.filter(Boolean).sort();
+  const levels: { priority: number; ratio: number; dominates: boolean }[] = [];
+  for (let at = 0, below = 0; at < sorted.length; below += sorted[at++]) {
+    const priority = sorted[at];
+    if (priority !== sorted[at - 1])
+      levels.push({
+        priority,
+        ratio: priority / (sorted[at - 1] ?? priority),
+        dominates: at > 0 && priority > below,
+      });
+  }
+  const leaps = levels.filter(({ dominates }) => dominates).length;
+  const widest = Math.min(WIDEST_LEAP, exp(log(MOST_PRIORITY_STEPS) / Math.max(1, leaps)));
+  const byPriority = new Map<number, number>();
+  let rank = sorted[0];
+  for (const { priority, ratio, dominates } of levels)
+    byPriority.set(priority, (rank *= dominates ? Math.min(ratio, widest) : ratio));
+  const ranks = priorities.map((priority) => byPriority.get(priority) ?? 0);
+  const step = leastStepOf(ranks);
+  return ranks.map((each) => each && each / step);
+}
+
 /** What leaving stops out adds to the score. */
 export class Absences {
   /** By stop. */
@@ -23,16 +52,16 @@ export class Absences {
   /** By required stop: by how many steps its price has been raised. */
   readonly counts: Int32Array;
   readonly step: number;
-  /** For each unit of priority. */
-  readonly priorityPrice: number;
+  /** By stop: the part of its price that is for its priority. */
+  readonly priorityPrices: Float64Array;
 
   constructor(
     private readonly instance: Instance,
     readonly missingPrice: number,
   ) {
     const { priorities, prizes, stopCount } = instance;
-    this.priorityPrice =
-      (Math.min(stopCount, STOPS_PER_PRIORITY) * missingPrice) / leastStepOf(priorities);
+    const stepPrice = Math.min(stopCount, STOPS_PER_PRIORITY) * missingPrice;
+    this.priorityPrices = ranksOf(priorities).map((rank) => rank * stepPrice);
     this.counts = new Int32Array(stopCount);
     this.step = ABSENCE_STEP * missingPrice;
     this.prices = prizes.map((prize, stop) =>
@@ -51,10 +80,6 @@ export class Absences {
   }
 
   private priceOf(stop: number): number {
-    return (
-      this.missingPrice +
-      this.counts[stop] * this.step +
-      this.instance.priorities[stop] * this.priorityPrice
-    );
+    return this.missingPrice + this.counts[stop] * this.step + this.priorityPrices[stop];
   }
 }

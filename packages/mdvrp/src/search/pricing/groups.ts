@@ -1,7 +1,7 @@
 import type { Vehicle } from '../../model/problem/vehicle.ts';
 import { IndexSet } from '../routes/index-set.ts';
 import type { Route } from '../routes/route.ts';
-import { ask, askLimit } from '../../model/rules/ask.ts';
+import { ask, askAmount, askLimit } from '../../model/rules/ask.ts';
 import type { ActiveRule, SharedRule } from '../../model/rules/rule.ts';
 import type { PenaltyWeights } from './penalty-weights.ts';
 
@@ -11,6 +11,8 @@ export class Groups {
   /** Costs and penalties together. */
   price = 0.5;
   cost = 0.5;
+  /** The most of the price that an ordinary move could take off. It leaves out what is charged once. */
+  gainBound = 0.5;
   /** Groups past a limit, in all and by priced rule. */
   broken = 0;
   readonly breaches: Int32Array;
@@ -18,6 +20,8 @@ export class Groups {
   private readonly groupOf: Int32Array;
   private readonly ruleOf: number[] = [];
   private readonly limits: Float64Array;
+  /** By group: what is paid once for passing its limit, or -1 where the excess is paid for. */
+  private readonly charges: number[] = [];
   private readonly totals: Float64Array;
   private readonly saved: Float64Array;
   /** A candidate's changes to the totals. */
@@ -25,7 +29,7 @@ export class Groups {
   private readonly staged: IndexSet;
   private readonly width: number;
 
-  /** The shared rules are the last of the `columns`, and have the same indices in `charges`. */
+  /** The shared rules are the last of the `columns`, and have the same indices in `penalties`. */
   constructor(
     vehicles: readonly Vehicle[],
     rules: readonly ActiveRule<SharedRule>[],
@@ -43,6 +47,10 @@ export class Groups {
         const group = known.get(name) ?? limits.length;
         known.set(name, group);
         limits[group] = askLimit(active, () => active.rule.limit(name));
+        this.charges[group] =
+          active.rule.charge && active.rule.kind === 'cost'
+            ? askAmount(active, () => active.rule.charge?.(name) ?? NaN)
+            : -1;
         this.ruleOf[group] = columns - rules.length + index;
         this.groupOf[vehicle.index * rules.length + index] = group;
       }
@@ -82,15 +90,20 @@ export class Groups {
     }
   }
 
-  /** Adds the price of all that was staged to `charges.due`. */
+  /** Adds the price of all that was staged to `penalties.due`. */
   offerStaged(): void {
     const { penalties, staged, pending } = this;
     while (staged.count > 0) {
       const group = staged.pop();
       const rule = this.ruleOf[group];
       const excess = this.totals[group] - this.limits[group];
-      const standing = excess > penalties.tolerances[rule] ? penalties.weights[rule] * excess : 0;
-      penalties.due += penalties.offer(rule, excess + pending[group]) - standing;
+      const once = this.charges[group];
+      const standing =
+        excess > penalties.tolerances[rule]
+          ? penalties.weights[rule] * (once < 0 ? excess : once)
+          : 0;
+      const offer = penalties.offer(rule, excess + pending[group]);
+      penalties.due += (once < 0 || offer === 0 ? offer : once) - standing;
       pending[group] = 0;
     }
   }
@@ -111,7 +124,7 @@ export class Groups {
   }
 
   private recharge(): void {
-    this.price = this.cost = 0;
+    this.price = this.cost = this.gainBound = 0;
     this.broken = 0;
     this.breaches.fill(0);
     for (let group = 0; group < this.totals.length; group++) this.charge(group, 1);
@@ -122,8 +135,11 @@ export class Groups {
     const rule = this.ruleOf[group];
     const excess = this.totals[group] - this.limits[group];
     if (excess <= penalties.tolerances[rule]) return;
-    this.price += sign * penalties.weights[rule] * excess;
-    if (penalties.isLimit[rule] === 0) this.cost += sign * excess;
+    const once = this.charges[group];
+    const price = sign * (once < 0 ? penalties.weights[rule] * excess : once);
+    this.price += price;
+    if (once < 0) this.gainBound += price;
+    if (penalties.isLimit[rule] === 0) this.cost += price;
     else {
       this.broken += sign;
       this.breaches[rule] += sign;

@@ -174,7 +174,7 @@ export class Pricing {
     const { amounts, vehicle, distance } = route;
     const { columns } = this.resources;
     let ordered = 0;
-    let cost = route.length === 0 ? 0 : vehicle.fixedCost + vehicle.distanceCost * distance;
+    let cost = route.length === 0 ? 0 : vehicle.fixedPrice + vehicle.distanceCost * distance;
     let penalty = 0;
     for (let rule = 0; rule < count; rule++) {
       if (amounts[rule] <= tolerances[rule]) amounts[rule] = 0;
@@ -188,7 +188,7 @@ export class Pricing {
     route.cost = cost;
     route.penalty = penalty;
     route.broken = penalty > 0;
-    route.base = vehicle.fixedCost + vehicle.distanceCost * distance - cost - penalty;
+    route.base = vehicle.fixedPrice + vehicle.distanceCost * distance - cost - penalty;
     // An operator that empties the route counts a leg from start to end, which is not driven.
     const undriven =
       vehicle.start === vehicle.end ? 0 : this.legs.distance(vehicle.start, vehicle.end);

@@ -2,6 +2,7 @@ import type { Neighbours } from '../../model/geometry/neighbours.ts';
 import { median, sampleIndices } from '../../model/geometry/sampling.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
+import { largest } from '../../model/problem/lists.ts';
 
 const SAMPLE = 200;
 /** A leg to the nearest stop understates a route's legs, most of all in clusters. */
@@ -14,6 +15,8 @@ const FIFTH_PLACE = 2.4;
 /** A place counts as a whole unless the tour within it is this many times the way to the next. */
 const SPRAWL = 3;
 const MOST_WAYS = 3;
+/** So many of the dearest trips outweigh any saving in distance or time that one decision brings. */
+const DECISIVE = 20;
 
 /** The peak rises with the routes' length and number past these, up to so many typical legs. */
 const PEAK = { length: 25, routes: 4, most: 10 };
@@ -26,6 +29,16 @@ export interface Scale {
   readonly grain: number;
   /** Dearer than any way of serving a stop, so that serving more always scores better. */
   readonly missingPrice: number;
+  /** By vehicle type: what the search pays for using one. It is less than a fixed cost that would drown all others. */
+  readonly fixedPrices: readonly number[];
+}
+
+/** What trial changes to a first plan did to the whole cost. */
+export interface Measurement {
+  /** The change in cost that goes with a unit of change in distance. */
+  readonly rate: number;
+  /** The most that serving one stop added, besides a vehicle's fixed cost. */
+  readonly dearest: number;
 }
 
 /** A neighbour that is open only at another time of day does not count, and one of several rivals only in part. */
@@ -95,12 +108,37 @@ export function peakShare(stops: number, routes: number): number {
   return Math.max(1, Math.min(length * Math.sqrt(length), routes / PEAK.routes, PEAK.most));
 }
 
-export function scaleOf(instance: Instance, neighbours: Neighbours): Scale {
+/**
+ * Fixed costs that are far above `decisive` shrink until the least of them is just that. Their ratios stay,
+ * and so do small differences between them.
+ */
+function fixedPricesOf(vehicles: readonly Vehicle[], decisive: number): number[] {
+  const huge = vehicles
+    .map(({ fixedCost }) => fixedCost)
+    .filter((cost) => cost > DECISIVE * decisive);
+  const unit = largest([Infinity, ...huge], (cost) => -cost);
+  const price = DECISIVE * decisive;
+  return vehicles.map(({ fixedCost }) => {
+    if (fixedCost < unit) return fixedCost;
+    const times = Math.round(fixedCost / unit);
+    const rest = fixedCost - times * unit;
+    return Math.abs(rest) < decisive ? times * price + rest : (fixedCost / unit) * price;
+  });
+}
+
+export function scaleOf(
+  instance: Instance,
+  neighbours: Neighbours,
+  measured: Measurement = { rate: 0, dearest: 0 },
+): Scale {
   const { vehicles, prizes, service, opens } = instance;
   const sample = sampleIndices(instance.requests.visitCount, SAMPLE);
   const { leg, time, fine } = typicalLegs(instance, neighbours, sample);
   const legCost =
-    median(vehicles.map((vehicle) => vehicle.distanceCost * leg + vehicle.durationCost * time)) ||
+    Math.max(
+      measured.rate * leg,
+      median(vehicles.map((vehicle) => vehicle.distanceCost * leg + vehicle.durationCost * time)),
+    ) ||
     median(vehicles.map(({ fixedCost }) => fixedCost / 100)) ||
     1;
   // Where most stops are optional, a leg is worth no more than the prize that it leads to.
@@ -111,21 +149,31 @@ export function scaleOf(instance: Instance, neighbours: Neighbours): Scale {
 
   const highest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
   const waiting = Math.max(0, highest(opens) - instance.origin) + highest(service);
-  let dearest = legCost;
-  for (const vehicle of vehicles) {
-    const { depot: start, fixedCost, distanceCost } = vehicle;
+  const trips = vehicles.map((vehicle) => {
+    const { depot: start, distanceCost } = vehicle;
     const legs = instance.legsOf(vehicle);
     const durationCost = vehicle.durationCost + surcharges(instance, vehicle);
-    const trips = sample.map(
+    const ways = sample.map(
       (stop) =>
         distanceCost * legs.distance(start, stop) + durationCost * legs.travelTime(start, stop),
     );
-    dearest = Math.max(dearest, fixedCost + 4 * median(trips) + durationCost * waiting);
-  }
+    return Math.max(legCost, measured.dearest, 4 * median(ways) + durationCost * waiting);
+  });
+  const fixedPrices = fixedPricesOf(vehicles, DECISIVE * largest(trips, Number));
+  const opening = largest(
+    [0, ...instance.problem.depots.map(({ fixedCost = 0 }) => fixedCost)],
+    Number,
+  );
+  const dearest =
+    opening +
+    largest(
+      trips.map((trip, type) => trip + fixedPrices[type]),
+      Number,
+    );
   const allPrizes = prizes.reduce((total, prize) => total + (prize < Infinity ? prize : 0), 0);
   // A call that can be made in several ways, or in parts, changes the cost by less than a leg.
   const { callCount, visitCount } = instance.requests;
   const ways = Math.min(MOST_WAYS, Math.max(1, visitCount / callCount));
   const grain = JUMP * fine < leg ? (cost * fine) / leg : cost / ways;
-  return { leg, cost, grain, missingPrice: 20 * dearest + allPrizes };
+  return { leg, cost, grain, fixedPrices, missingPrice: DECISIVE * dearest + allPrizes };
 }

@@ -15,6 +15,7 @@ import { Totals } from './totals.ts';
 import { setRoutes } from './set-routes.ts';
 import { Snapshot } from './snapshot.ts';
 import { Territory } from './territory.ts';
+import type { Vehicle } from '../../model/problem/vehicle.ts';
 
 /** Routes and the pool of unassigned stops. Every change is priced and journalled. */
 export class Solution implements SearchState {
@@ -47,6 +48,8 @@ export class Solution implements SearchState {
   complete: (() => Iterable<unknown>) | undefined = undefined;
   private readonly requests: Requests;
   private readonly countsVehicles: boolean;
+  /** The vehicle types whose fixed cost the score has only in part. */
+  private readonly dear: readonly Vehicle[];
   private readonly best: Snapshot;
   private commitsSinceRecount = 0;
 
@@ -63,6 +66,7 @@ export class Solution implements SearchState {
     this.grain = pricing.scale.grain;
     this.typicalLeg = pricing.scale.leg;
     this.requests = instance.requests;
+    this.dear = instance.vehicles.filter(({ fixedCost, fixedPrice }) => fixedPrice !== fixedCost);
     this.countsVehicles = instance.problem.fewestVehicles === true;
     this.journal = editor.journal;
     this.changes = editor.changes;
@@ -101,7 +105,18 @@ export class Solution implements SearchState {
   }
 
   get cost(): number {
-    return this.totals.cost + this.pricing.groups.cost + (this.pricing.fleet?.cost ?? 0);
+    const { groups, fleet } = this.pricing;
+    return this.totals.cost + groups.cost + (fleet?.cost ?? 0) + this.unscored;
+  }
+
+  /** The part of enormous fixed costs that the score leaves out, so that they do not drown the rest. */
+  get unscored(): number {
+    let unscored = 0;
+    for (let at = 0; at < this.dear.length; at++) {
+      const { index, fixedCost, fixedPrice } = this.dear[at];
+      unscored += this.fleet.used[index] * (fixedCost - fixedPrice);
+    }
+    return unscored;
   }
 
   get score(): number {

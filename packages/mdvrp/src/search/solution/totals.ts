@@ -12,6 +12,8 @@ export class Totals {
   penalty = 0.5;
   missing = 0;
   priorityLost = 0.5;
+  /** What that adds to the score. */
+  private priorityPrice = 0.5;
   /** What the missing stops' absence costs above the usual price, in whole steps so that it cannot drift. */
   absence = 0;
   brokenRoutes = 0;
@@ -22,7 +24,7 @@ export class Totals {
   readonly breaches: Int32Array;
   /** By priced rule: by how much they break it, together. */
   readonly excesses: Float64Array;
-  private readonly saved = new Float64Array(3);
+  private readonly saved = new Float64Array(4);
 
   constructor(
     private readonly pricing: Pricing,
@@ -38,9 +40,8 @@ export class Totals {
 
   get score(): number {
     const { groups, fleet, absences } = this.pricing;
-    const { missingPrice, step, priorityPrice } = absences;
-    const absent =
-      this.missing * missingPrice + this.absence * step + this.priorityLost * priorityPrice;
+    const { missingPrice, step } = absences;
+    const absent = this.missing * missingPrice + this.absence * step + this.priorityPrice;
     const score = this.cost + this.penalty + groups.price + absent;
     if (fleet === null && this.requests === null) return score;
     return score + (fleet?.price ?? 0) + (this.requests?.faults ?? 0) * missingPrice;
@@ -74,7 +75,7 @@ export class Totals {
   /** Sums afresh, because running sums drift. */
   recount(routes: readonly Route[]): void {
     const { pool } = this;
-    this.cost = this.penalty = this.priorityLost = 0;
+    this.cost = this.penalty = this.priorityLost = this.priorityPrice = 0;
     this.missing = this.absence = this.brokenRoutes = 0;
     this.breaches.fill(0);
     this.excesses.fill(0);
@@ -91,6 +92,7 @@ export class Totals {
     this.saved[0] = this.cost;
     this.saved[1] = this.penalty;
     this.saved[2] = this.priorityLost;
+    this.saved[3] = this.priorityPrice;
     if (this.pricing.groups.any) this.pricing.groups.save();
   }
 
@@ -99,6 +101,7 @@ export class Totals {
     this.cost = this.saved[0];
     this.penalty = this.saved[1];
     this.priorityLost = this.saved[2];
+    this.priorityPrice = this.saved[3];
     if (this.pricing.groups.any) this.pricing.groups.restore();
   }
 
@@ -108,6 +111,7 @@ export class Totals {
       this.missing += sign;
       this.absence += sign * this.pricing.absences.counts[stop];
       this.priorityLost += sign * this.instance.priorities[stop];
+      this.priorityPrice += sign * this.pricing.absences.priorityPrices[stop];
     } else this.cost += sign * prize;
   }
 

@@ -206,7 +206,18 @@ export class Stock {
       isShared
         ? { kind: 'stock', value, limit, names: [group], ...rule.reports }
         : (rule.describeTotal?.(value, limit) ?? { kind: 'total', value, limit, ...rule.reports });
-    return finding(this.instance, active, excess(value, limit), violation);
+    const over = excess(value, limit);
+    const isOnce =
+      isShared &&
+      rule.charge &&
+      rule.kind === 'cost' &&
+      over > (rule.tolerance ?? DEFAULT_TOLERANCE);
+    return finding(
+      this.instance,
+      active,
+      isOnce ? askAmount(active, () => rule.charge?.(group) ?? NaN) : over,
+      violation,
+    );
   }
 }
 

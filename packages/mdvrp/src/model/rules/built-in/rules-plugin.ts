@@ -15,6 +15,7 @@ import { skills } from './skills.ts';
 import { timeWindow } from './time-window.ts';
 import { unreachable } from './unreachable.ts';
 import { lateCost, links, rideTime } from '../day/tied-times.ts';
+import { openingCost } from './opening-cost.ts';
 
 /** Reasons for leaving a stop out are sought in this order. */
 const RULES = [
@@ -42,6 +43,7 @@ const DAY_RULES = [
   travelTime,
   overtime,
   balance,
+  openingCost,
   serviceCost,
   legSums,
 ];
