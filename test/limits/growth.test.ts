@@ -9,7 +9,7 @@ test('very many stops that are left out all get their reason and the shortfall',
   const stops = [...full.stops, { id: 'heavy', x: 0, y: 0, demand: 1e6 }];
   const { unassigned } = await solve({ ...full, vehicles, stops }, { iterations: 0 });
   expect(unassigned.pop()).toMatchObject({ id: 'heavy', reason: 'capacity', servable: false });
-  expect(unassigned[0].message).toContain('All 100 vehicles');
+  expect(unassigned[0].message).toContain('Every vehicle');
   expect(unassigned.at(-1)?.message).toContain('Every vehicle');
   for (const { reason, message } of unassigned)
     expect([reason, message]).toEqual(['fleet', expect.stringMatching(/\d short\./)]);

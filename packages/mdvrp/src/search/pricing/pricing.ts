@@ -28,6 +28,8 @@ const SUMMATION_ERROR = 4e-15;
 
 /** The rules of one run, laid out for the search, and what they make a route cost. */
 export class Pricing {
+  /** The rules in their order, each in the form that is priced. */
+  readonly rules: readonly ActiveRule[];
   readonly absences: Absences;
   readonly penalties: PenaltyWeights;
   readonly resources: Resources;
@@ -58,7 +60,7 @@ export class Pricing {
   constructor(
     instance: Instance,
     private readonly legs: Legs,
-    readonly rules: readonly ActiveRule[],
+    rules: readonly ActiveRule[],
     readonly scale: Scale,
   ) {
     const shared = atLevel(rules, 'shared');
@@ -72,7 +74,7 @@ export class Pricing {
           level === 'total' &&
           (!perDistance || (!ownDistances && perDistance === active.rule.perDistance)),
       );
-    const cheapest = rules.map((active) => lowerLateness(instance, active));
+    const cheapest = (this.rules = rules.map((active) => lowerLateness(instance, active)));
     const resources = atLevel(cheapest, 'total');
     const summed = [...resources.filter(isSummed), ...shared];
     const ordered = [
