@@ -67,7 +67,9 @@ export class Scheduler {
       for (let at = 0; at < chain.linkedCount; at++) {
         const event = chain.linked[at];
         event.linkFloor = -Infinity;
-        for (const link of chain.source.stops.requests.linksOf(event.node)) {
+        const links = chain.source.stops.requests.linksOf(event.node);
+for (let next = 0; next < links.length; next++) {
+const link = links[next];
           const other = link.isRide ? null : finder.eventOf(otherEnd(link, event.node));
           if (other === null || other.chain === chain) continue;
           chain.addLink(link, event, other);
@@ -131,7 +133,7 @@ export class Scheduler {
     }
     chain.lowerFloors();
     chain.settle();
-    chain.measureArcs();
+    if (!isLinked) chain.measureArcs();
     if (!chain.hasPauses) return;
     // The choice for a linked route must not depend on `shortens`, which the checker always sets.
     const shortens = isLinked ? vehicle.durationCost + vehicle.overtime.cost > 0 : this.shortens;

@@ -86,7 +86,13 @@ export class Lowering {
     for (const entry of at('route')) if (entry !== provider) this.addRule(entry, []);
   }
 
-  /** Picks the cheapest way to time a route that the clock's parts allow. */
+  /** Whether the rules need a route's shortest timetable. A chain keeps to `maxDuration` without that. */
+get shortens(): boolean {
+const { needsChain, needsLabels } = this.view.clock;
+return !this.timed.every(({ active, rule }) => rule.ignoresDuration || (needsChain && !needsLabels && active.name === 'duration' && active.plugin === 'rules'));
+}
+
+/** Picks the cheapest way to time a route that the clock's parts allow. */
   private addClock(): void {
     const { view, penalties, timed } = this;
     const { clock, schedule, origin, vehicles } = view;
@@ -101,7 +107,7 @@ export class Lowering {
         reading(({ closed }: Trips) => closed),
       );
     }
-    const purpose = timed.every(({ rule }) => rule.ignoresDuration) ? 'validity' : 'duration';
+    const purpose = this.shortens ? 'duration' : 'validity';
     const addFronts = (use: Purpose, readers: Readers): OrderPricer =>
       this.addForward(labelFronts(clock, origin, use) as Forward, readers);
     const lateness = timed.filter(({ rule }) => rule.ignoresDuration);

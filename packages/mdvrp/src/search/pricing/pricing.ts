@@ -98,7 +98,7 @@ export class Pricing {
     this.groups = new Groups(instance.vehicles, shared, summed.length, penalties);
     this.fleet = across.length > 0 ? new FleetTotals(across, figures, penalties) : null;
     const timed = lowered.map((each) => new Readers(penalties, each.timed));
-    const shortens = !lowered[0].timed.every(({ rule }) => rule.ignoresDuration);
+    const { shortens } = lowered[0];
     this.links = instance.requests.linksRoutes
       ? new LinkPricer(instance, timed, this.fleet, shortens)
       : null;
