@@ -15,6 +15,7 @@ interface Entrant {
   /** The best that its trials have found. */
   routes?: Routes;
   score: number;
+  isFeasible?: boolean;
 }
 
 const ROUNDS = 3;
@@ -58,10 +59,14 @@ class DepotRace implements Control {
     const share = (progress.fraction - this.from) / (this.until - this.from);
     const entrant = this.entrants[this.turn];
     helm.advance(FIRST_PHASE + (1 - FIRST_PHASE) * share);
-    const score = solution.score + (solution.feasible ? 0 : HANDICAP * solution.scale);
-    if (share > 0.5 && score < entrant.score)
-      Object.assign(entrant, { score, routes: solution.save() });
+    if (share > 0.5 && solution.feasible && solution.score < entrant.score)
+      Object.assign(entrant, { score: solution.score, routes: solution.save(), isFeasible: true });
     if (share < 1) return;
+    if (!entrant.isFeasible)
+      Object.assign(entrant, {
+        score: solution.score + HANDICAP * solution.scale,
+        routes: solution.save(),
+      });
     if (++this.turn === this.entrants.length) this.endRound();
     if (this.round < ROUNDS && this.entrants.length > 1) this.startTrial();
     else this.finish(helm);
@@ -104,11 +109,13 @@ class DepotRace implements Control {
   private startTrial(): void {
     const { context, entrants } = this;
     const { solution, progress, inserter } = context;
-    const { choice, routes } = entrants[this.turn];
+    const { choice, routes, isFeasible } = entrants[this.turn];
     const roundEnd = (this.options.share * (this.round + 1)) / ROUNDS;
     this.from = progress.fraction;
     this.until = this.from + Math.max(1e-9, (roundEnd - this.from) / (entrants.length - this.turn));
     this.trials++;
+    // Penalties change, so the score of a solution that breaks a limit does not last.
+    if (!isFeasible) entrants[this.turn].score = Infinity;
     if (routes) return solution.load(routes);
     solution.restoreBest();
     const { current } = this.choices;
