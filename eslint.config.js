@@ -30,7 +30,8 @@ const FOLDERS = {
   ].join(' '),
   operators:
     'shared population ruins recreates constructions neighbourhoods descents perturbations controls drivers',
-  formats: 'common text json sheet matrix osrm table route-sheet cordeau li-lim solomon vrplib',
+  formats:
+    'common text json sheet matrix osrm table route-sheet cordeau darp li-lim lrp solomon vrplib',
   solver: 'config threads run',
   report: 'kit shell map plan view playground',
   lab: 'statistics run grid folder compare page queue',

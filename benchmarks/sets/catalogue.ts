@@ -8,8 +8,8 @@ import { firstPlanInstances, shapeInstances } from './shape-instances.ts';
 export interface BenchmarkSet {
   /** Generated ones are written to `folder`. */
   readonly instances: (folder: string) => Instance[];
-  /** The rounding under which the best-known costs hold. */
-  readonly round: Rounding;
+  /** The rounding under which the best-known costs hold. By default the format's own. */
+  readonly round?: Rounding;
   /** Seconds for the whole command. */
   readonly time: number;
   /** Replaces the time limit; `time` then only says when a run counts as stalled. */
@@ -108,6 +108,10 @@ export const SETS: Readonly<Record<string, BenchmarkSet>> = {
   mtvrptwr: { instances: files('mtvrptwr'), round: 'dimacs', time: 15 },
   gvrp: { instances: files('gvrp'), round: 'nearest', time: 10 },
   vrpspd: { instances: files('vrpspd', /\.vrpspd$/), round: 'none', time: 10 },
+  darp: { instances: files('darp', /\.txt$/), round: 'none', time: 20, seeds: 3 },
+  // These files say themselves how their legs are rounded.
+  lrp: { instances: files('lrp', /\.dat$/), time: 20, seeds: 3 },
+  homecare: { instances: files('homecare', /\.json$/), round: 'none', time: 20, seeds: 3 },
   pvrp: {
     instances: files('pvrp', /\.txt$/),
     round: 'none',

@@ -40,7 +40,7 @@ export function solversFor(set: BenchmarkSet, lineup: Lineup): Solver[] {
   }
   if (python && pyvrp) {
     const own = pyvrpTime ? (): number => pyvrpTime * timeScale : time;
-    solvers.push(pyvrpSolver(python, pyvrp, round, own));
+    solvers.push(pyvrpSolver(python, pyvrp, round ?? 'none', own));
   }
   if (cvrp && hgs) solvers.push(hgsSolver(hgs, time));
   if (filo2) solvers.push(filo2);

@@ -28,6 +28,8 @@ export interface InputFlags extends ConfigFlags, RoadFlags {
   readonly columns?: string;
   readonly speed?: number;
   readonly units?: Units;
+  readonly lateCost?: number;
+  readonly maxLate?: number;
   readonly fewestVehicles?: boolean;
   readonly quiet?: boolean;
 }
@@ -86,6 +88,12 @@ function toPositive(quantity: string, unit: string): (text: string) => number {
     if (value > 0 && value < Infinity) return value;
     throw new InvalidArgumentError(`Give a ${quantity} above 0, in ${unit}.`);
   };
+}
+
+function toAmount(text: string): number {
+  const value = toNumber(text);
+  if (value >= 0 && value <= Number.MAX_SAFE_INTEGER) return value;
+  throw new InvalidArgumentError(`Give a number from 0 to ${Number.MAX_SAFE_INTEGER}.`);
 }
 
 function toRow(text: string): number {
@@ -153,6 +161,8 @@ export function withInputFlags<Given extends Command>(command: Given): Given {
       toPositive('speed', 'km/h'),
     )
     .option('--units <distance,time>', 'of numbers that state none, such as km,min or m,s', toUnits)
+    .option('--late-cost <n>', 'let stops be late, at this cost for each unit of time', toAmount)
+    .option('--max-late <n>', 'the most that a stop with a late cost may be late', toAmount)
     .option('--fewest-vehicles', 'rank plans by their number of routes before their cost');
   return withRoadFlags(command).optionsGroup('Options:');
 }

@@ -34,6 +34,8 @@ function namingFlags(message: string): string {
     .replace('Give its matrix under "profiles".', 'Give its matrix with --profile-matrix.')
     .replace(/the option "hiddenRows" set to "(\w+)"/g, '--hidden-rows $1')
     .replaceAll('the option "headerRow"', '--header-row')
+    .replaceAll('the option "lateCost"', '--late-cost')
+    .replaceAll('the option "maxLate"', '--max-late')
     .replace(/the option "(columns|depots|vehicles|places|where|round|units)"/g, '--$1');
 }
 
@@ -45,7 +47,7 @@ export async function readWithFlags<Result>(
   read: (input: Uint8Array, options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
   const { round, speed, units, profileMatrix, columns: mapping } = flags;
-  const { headerRow, where, hiddenRows } = flags;
+  const { headerRow, where, hiddenRows, lateCost, maxLate } = flags;
   const [depots, vehicles, places, matrix] = await Promise.all(
     [flags.depots, flags.vehicles, flags.places, flags.matrix].map(sideFile),
   );
@@ -65,6 +67,8 @@ export async function readWithFlags<Result>(
       headerRow,
       where,
       hiddenRows,
+      lateCost,
+      maxLate,
       catalogue,
       profiles: profileMatrix && profiles,
     });

@@ -37,6 +37,8 @@ function inputFlags(flags: SolveFlags): Flag[] {
     ['speed', speed],
     ['units', units && `${units.distance},${units.time}`],
     ['osrm', osrm && 'URL'],
+    ['late-cost', flags.lateCost],
+    ['max-late', flags.maxLate],
     ['fewest-vehicles', fewestVehicles],
     ['now', now],
     ...each('lock', flags.lock),

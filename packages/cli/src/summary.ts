@@ -4,11 +4,16 @@ import { Measures, type Plan, type PlannedRoute, type Problem, routeLabel } from
 import { decimal, firstFew } from './wording.ts';
 
 const VISITS_SHOWN = 6;
+const DEPOTS_SHOWN = 20;
+
+function abridged(items: readonly string[], shown: number = VISITS_SHOWN): string {
+  const more = items.length > shown ? `, and ${items.length - shown} more` : '';
+  return items.slice(0, shown).join(', ') + more;
+}
 
 function describeRoute(route: PlannedRoute, measures: Measures): string {
   const { depot, stops, distance, departure, finish } = route;
-  const ids = stops.slice(0, VISITS_SHOWN).map(({ id }) => id);
-  if (stops.length > VISITS_SHOWN) ids.push(`and ${stops.length - VISITS_SHOWN} more`);
+
   const { distanceUnit, timeUnit } = measures;
   const length = distanceUnit
     ? `${decimal(distance)} ${distanceUnit}`
@@ -20,12 +25,36 @@ function describeRoute(route: PlannedRoute, measures: Measures): string {
     if (!['start', 'stop', 'end'].includes(kind)) others.set(kind, (others.get(kind) ?? 0) + 1);
   const pauses = [...others].map(([kind, times]) => `, ${count(times, kind)}`).join('');
   const origin = route.steps?.[0].id === null ? 'its first stop' : depot;
-  return `${routeLabel(route)} from ${origin}, ${length}${hours}${pauses}: ${ids.join(', ')}`;
+  return `${routeLabel(route)} from ${origin}, ${length}${hours}${pauses}: ${abridged(stops.map(({ id }) => id))}`;
 }
 
 function describeCost({ cost, costs }: Plan): string {
   const parts = Object.entries(costs).map(([part, amount]) => `${part} ${decimal(amount)}`);
   return `cost ${decimal(cost)}${parts.length > 1 ? ` (${parts.join(', ')})` : ''}`;
+}
+
+/** The latest come first. */
+function describeLateness({ routes }: Plan, measures: Measures): string[] {
+  const visits = routes
+    .flatMap(({ stops }) => stops.flatMap(({ id, late }) => (late ? { id, late } : [])))
+    .sort((one, other) => other.late - one.late);
+  if (visits.length === 0) return [];
+  const delays = visits.map(({ id, late }) => `${id} by ${measures.duration(late)}`);
+  return [`${count(visits.length, 'visit')} late: ${abridged(delays)}.`];
+}
+
+function describeDepots({ routes }: Plan, { depots }: Problem): string[] {
+  if (!depots.some(({ fixedCost }) => fixedCost)) return [];
+  const used = new Set(
+    routes.flatMap(({ depot, steps = [] }) => [
+      depot,
+      ...steps.filter(({ kind }) => kind === 'reload').map(({ id }) => id),
+    ]),
+  );
+  const opened = depots.map(({ id }) => id).filter((id) => used.has(id));
+  return [
+    `Opens ${opened.length} of ${count(depots.length, 'depot')}: ${abridged(opened, DEPOTS_SHOWN) || 'none'}.`,
+  ];
 }
 
 /** A few lines, whatever the plan's size. */
@@ -48,6 +77,8 @@ export function summarise(plan: Plan, problem: Problem): string[] {
   return [
     `${verdict} plan: ${count(served, 'stop')}${repeats} on ${count(routes.length, 'route')}, ${describeCost(plan)}.`,
     ...firstFew(routes, (route) => describeRoute(route, measures)),
+    ...describeDepots(plan, problem),
+    ...describeLateness(plan, measures),
     ...(leftOut.length > 0 ? [`${count(leftOut.length, 'stop')} unassigned:`] : []),
     ...firstFew(leftOut, ({ id, reason, message }) => `${id} (${reason}): ${message}`),
     ...(passedOver > 0 ? [`${count(passedOver, 'alternative')} not chosen.`] : []),

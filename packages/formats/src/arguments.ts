@@ -40,6 +40,8 @@ const READ_OPTIONS = WRITE_OPTIONS.extend({
   profiles: z.record(z.string(), named),
   columns: z.unknown(),
   speed: z.number().positive(),
+  lateCost: z.number().min(0).max(Number.MAX_SAFE_INTEGER),
+  maxLate: z.number().min(0),
   units: z
     .looseObject({ distance: z.enum(['km', 'm', 'mi']), time: z.enum(['min', 's']) })
     .partial(),

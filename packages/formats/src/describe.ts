@@ -6,7 +6,8 @@ export function describeSize({ stops, depots, vehicles }: Problem): string {
   return `${count(stops.length, 'stop')}, ${count(depots.length, 'depot')}, ${count(fleet, 'vehicle')}`;
 }
 
-function limitsOf({ stops, depots, vehicles, units, shipments = [] }: Problem): string[] {
+function limitsOf(problem: Problem): string[] {
+  const { stops, depots, vehicles, units, shipments = [], links = [] } = problem;
   const any = <Item>(items: readonly Item[], key: keyof Item): boolean =>
     items.some((item) => item[key] !== undefined);
   const loads = units?.loads?.filter(Boolean) ?? [];
@@ -21,6 +22,14 @@ function limitsOf({ stops, depots, vehicles, units, shipments = [] }: Problem): 
     'allowed depots': any(stops, 'depots'),
     pickups: any(stops, 'pickup'),
     [count(shipments.length, 'shipment')]: shipments.length > 0,
+    'ride times': any(shipments, 'maxRide'),
+    [count(links.length, 'link')]: links.length > 0,
+    'lateness at a cost': any(stops, 'lateCost'),
+    'pinned vehicles': any(stops, 'vehicles'),
+    'usual vehicles': any(stops, 'prefer'),
+    "depots' opening costs": any(depots, 'fixedCost'),
+    'earliest departures': any(vehicles, 'leave'),
+    'ending empty': vehicles.some(({ reload }) => reload?.endEmpty),
     'setup times': any(stops, 'setup'),
     'times by vehicle class': any(stops, 'serviceBy') || any(stops, 'setupBy'),
     'release times': any(stops, 'release'),

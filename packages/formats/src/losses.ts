@@ -17,6 +17,8 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   priority: 0,
   speedFactor: 1,
   breaks: [],
+  links: [],
+  'reload.endEmpty': false,
   fewestVehicles: false,
   'reload.service': 0,
   fixedCost: 0,

@@ -1,6 +1,7 @@
 import { InputError, inputError, type Issue, showValue } from '@polydepot/core';
 import {
   type AttributeSpec,
+  hullOf,
   locationFaults,
   locationWarnings,
   metricOf,
@@ -18,7 +19,7 @@ import { isCordeau, readCordeau } from './cordeau/read.ts';
 import { isJson, parseJson } from './json/parse.ts';
 import { isLiLim, readLiLim } from './li-lim/read.ts';
 import { catalogueOf, readByPlugin, type WithPlugins } from './plugin-formats.ts';
-import { withRounding, withSpeed, withUnits } from './read-settings.ts';
+import { withLateness, withRounding, withSpeed, withUnits } from './read-settings.ts';
 import { isWorkbook } from './sheet/is-workbook.ts';
 import type { NamedInput } from './sheet/sheet.ts';
 import { isSolomon, readSolomon } from './solomon/read.ts';
@@ -30,6 +31,8 @@ import { rowsOf } from './text/row.ts';
 import { refuseVariant } from './variant-formats.ts';
 import { isVrplib } from './vrplib/document.ts';
 import { readVrplib } from './vrplib/read.ts';
+import { isDialARide, readDialARide } from './darp/read.ts';
+import { isLocationRouting, readLocationRouting } from './lrp/read.ts';
 
 export interface ReadOptions extends WithPlugins {
   /** Overrides the file's rounding. */
@@ -55,6 +58,9 @@ export interface ReadOptions extends WithPlugins {
   readonly columns?: ColumnMapping;
   /** In km/h, for `lat`,`lon`. */
   readonly speed?: number;
+  /** For each stop that has a window and no value of its own. */
+  readonly lateCost?: number;
+  readonly maxLate?: number;
   /** Of every number that does not state its own. */
   readonly units?: Units;
   /** @internal Routing servers will give the profiles that have no matrix. */
@@ -73,6 +79,8 @@ export function readText(text: string, attributes: readonly AttributeSpec[]): Dr
   if (isSolomon(rows)) return { format: 'solomon', ...readSolomon(rows) };
   if (isVrplib(rows)) return { format: 'vrplib', ...readVrplib(rows, attributes) };
   if (isLiLim(rows)) return { format: 'li-lim', ...readLiLim(rows) };
+  if (isDialARide(rows)) return { format: 'darp', ...readDialARide(rows) };
+  if (isLocationRouting(rows)) return { format: 'lrp', ...readLocationRouting(rows) };
   refuseVariant(rows);
   return isCordeau(rows) ? { format: 'cordeau', ...readCordeau(rows) } : undefined;
 }
@@ -100,7 +108,7 @@ async function recognise(
   const [first] = rowsOf(text);
   throw first.error(
     'unknown-format',
-    `${showValue(first.text)} opens no known format. Give a table with a header such as id, type, lat, lon; or JSON; or a Cordeau, VRPLIB, Solomon or Li & Lim file.`,
+    `${showValue(first.text)} opens no known format. Give a table with a header such as id, type, lat, lon; or JSON; or a Cordeau, VRPLIB, Solomon, Li & Lim, dial-a-ride or location-routing file.`,
   );
 }
 
@@ -129,7 +137,7 @@ async function finish(draft: Draft, options: ReadOptions): Promise<ProblemFile> 
   // Faulty ids would come up again, as missing from the matrix.
   const faults = (matrix ?? profiles) ? (draft.locate?.([]) ?? []) : [];
   if (faults.length > 0) throw new InputError(faults);
-  const given = withSpeed(withUnits(draft.problem, units), speed);
+  const given = withLateness(withSpeed(withUnits(draft.problem, units), speed), options);
   const travel =
     (matrix ?? profiles)
       ? await (await import('./matrix/read.ts')).withMatrices(given, matrix, profiles)
@@ -139,6 +147,8 @@ async function finish(draft: Draft, options: ReadOptions): Promise<ProblemFile> 
   const warnings = [...(draft.warnings ?? []), ...travel.warnings, ...locationWarnings(problem)];
   if (speed !== undefined && metricOf(problem).speed === undefined)
     warnings.push('The speed is not used: it needs lat,lon, and no matrix of durations.');
+  if (options.lateCost !== undefined && !problem.stops.some(hullOf))
+    warnings.push('The late cost is not used: no stop has a window.');
   const { format, reader, numbering, separator, loadUnits, notes = [] } = draft;
   return compact({
     format,

@@ -6,9 +6,11 @@ import {
   requireAtMost,
   type Rounding,
   SIZE_LIMITS,
+  type Stop,
   type Units,
 } from '@polydepot/mdvrp';
 import type { Convention } from './common/problem-file.ts';
+import { compact } from './common/absent.ts';
 
 const ROUNDING_WORDS: Readonly<Record<Convention['round'], string>> = {
   none: 'not rounded (none)',
@@ -65,4 +67,22 @@ export function withUnits(problem: Problem, units: Units | undefined): Problem {
 
 export function withSpeed(problem: Problem, speed: number | undefined): Problem {
   return speed === undefined ? problem : { ...problem, metric: { ...problem.metric, speed } };
+}
+
+/** Lets the stops that have a window be late. A stop's own values stay. */
+export function withLateness(
+  problem: Problem,
+  { lateCost, maxLate }: Pick<Stop, 'lateCost' | 'maxLate'>,
+): Problem {
+  if (lateCost === undefined && maxLate === undefined) return problem;
+  const stops = problem.stops.map((stop) => {
+    const cost = stop.lateCost ?? lateCost;
+    if (cost === undefined || !(stop.window ?? stop.windows)) return stop;
+    return compact({ ...stop, lateCost: cost, maxLate: stop.maxLate ?? maxLate });
+  });
+  if (lateCost !== undefined || stops.some((stop) => stop.lateCost !== undefined))
+    return { ...problem, stops };
+  const message =
+    'No stop has a late cost, so the option "maxLate" would do nothing. Give the option "lateCost" too, which may be 0.';
+  throw inputError('missing', '', message);
 }

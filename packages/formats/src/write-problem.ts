@@ -26,7 +26,7 @@ function readBack(text: string, name: string, attributes: readonly AttributeSpec
  */
 export function writeProblem(
   given: Problem,
-  format: Exclude<ProblemFormat, 'solomon' | 'li-lim' | 'table' | 'plugin'>,
+  format: Exclude<ProblemFormat, 'solomon' | 'li-lim' | 'darp' | 'lrp' | 'table' | 'plugin'>,
   attributes: readonly AttributeSpec[] = [],
 ): string {
   requireFormat(format, ['json', 'vrplib', 'cordeau']);

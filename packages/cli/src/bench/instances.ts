@@ -50,6 +50,8 @@ async function readingParts(flags: InputFlags): Promise<(string | Uint8Array)[]>
     where,
     hiddenRows,
     headerRow,
+    lateCost: flags.lateCost,
+    maxLate: flags.maxLate,
     profiles: flags.profileMatrix && named.map(([name], at) => [name, hashes[at]]),
   });
   return terms === '{}' ? [] : [terms];

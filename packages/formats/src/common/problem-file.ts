@@ -2,7 +2,7 @@ import type { Issue } from '@polydepot/core';
 import type { Problem, Rounding, StatedPlan } from '@polydepot/mdvrp';
 
 export type ProblemFormat =
-  'json' | 'table' | 'cordeau' | 'vrplib' | 'solomon' | 'li-lim' | 'plugin';
+  'json' | 'table' | 'cordeau' | 'vrplib' | 'solomon' | 'li-lim' | 'darp' | 'lrp' | 'plugin';
 
 export type PlanFormat = 'json' | 'sol' | 'res' | 'csv' | 'geojson';
 

@@ -78,6 +78,7 @@ export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Me
       ...field(key, (line) => line[key]),
       isTime: true,
     })),
+    ...ifAny(field('late', ({ late }) => late && (Number(late.toFixed(2)) || late))),
     ...loads('demand'),
     ...ifAny(...loads('pickup')),
     ...ifAny(...loads('amount')),

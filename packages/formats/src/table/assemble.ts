@@ -1,14 +1,15 @@
 import { showValue } from '@polydepot/core';
-import type { Attributes, Interval, Problem, Shipment, Stop, VehicleType } from '@polydepot/mdvrp';
+import type { Attributes, Interval, Problem, Stop, VehicleType } from '@polydepot/mdvrp';
 import { ALWAYS, compact } from '../common/absent.ts';
-import { idFinder } from '../sheet/id-finder.ts';
 import type { ExtraColumns } from './attributes.ts';
-import type { Entry } from './entry.ts';
+import { type Entry, idListOf } from './entry.ts';
 import type { Findings } from './findings.ts';
 import { hoursOf, readDepot, readStop } from './places.ts';
 import { readPriorities } from './priorities.ts';
 import { type Entries, isPickupRow } from './row-kinds.ts';
 import { readVehicle } from './vehicles.ts';
+import { readLinks } from './links.ts';
+import { hasOrigin, takeShipments } from './shipments.ts';
 
 function withAttributes<Item extends object>(item: Item, attributes: Attributes | undefined): Item {
   return attributes ? Object.assign(item, { attributes }) : item;
@@ -19,25 +20,10 @@ function spanOf(vehicles: readonly VehicleType[]): Interval {
   return [Math.min(...shifts.map(([start]) => start)), Math.max(...shifts.map(([, end]) => end))];
 }
 
-/** A stop with `from` gets its demand from that stop, not from a depot. */
-function takeShipments(stops: Stop[], entries: Entries): Shipment[] | undefined {
-  if (!entries.stops[0]?.table.column('from')) return undefined;
-  const find = idFinder(stops.map(({ id }) => id));
-  const shipments = entries.stops.flatMap((entry, index) => {
-    const from = entry.text('from');
-    if (from === undefined) return [];
-    const { demand, ...stop } = stops[index];
-    stops[index] = stop;
-    entries.shipments.push(entry);
-    return [compact({ pickup: find(from), delivery: stop.id, amount: demand })];
-  });
-  return shipments.length > 0 ? shipments : undefined;
-}
-
 /** On a row whose type is a pickup, the amount is collected, unless the row gives both kinds. */
 function directed(stop: Stop, entry: Entry): Stop {
   const { demand, pickup = 0, ...rest } = stop;
-  const isMoved = demand !== undefined && ![pickup].flat().some(Boolean) && !entry.text('from');
+  const isMoved = demand !== undefined && ![pickup].flat().some(Boolean) && !hasOrigin(entry);
   return isMoved && isPickupRow(entry.table, entry.row) ? { ...rest, pickup: demand } : stop;
 }
 
@@ -76,11 +62,13 @@ export function assemble(
     return withAttributes(respell(vehicle), extras.read(entry, 'vehicle', hasFleet));
   });
   const [depotIds, span] = [new Set(hours.keys()), spanOf(vehicles)];
+  const fleet = idListOf(vehicles);
   const priorities = readPriorities(entries.stops);
   const stops = entries.stops.map((entry, index) => {
-    const stop = respell(directed(readStop(entry, depotIds, span), entry));
+    const stop = respell(directed(readStop(entry, depotIds, fleet, span), entry));
     const priority = priorities[index];
     return withAttributes(priority ? { ...stop, priority } : stop, extras.read(entry, 'stop'));
   });
-  return compact({ depots, vehicles, stops, shipments: takeShipments(stops, entries) });
+  const shipments = takeShipments(stops, entries, span);
+  return compact({ depots, vehicles, stops, shipments, links: readLinks(stops, entries) });
 }

@@ -19,6 +19,12 @@ const TEXT_FIELDS = [
   'one_of',
   'from',
   'profile',
+  'vehicle',
+  'usual_vehicle',
+  'after',
+  'together_with',
+  'same_vehicle',
+  'reload_depots',
   'hours',
   'window',
 ];

@@ -8,7 +8,7 @@ import type { Survey } from './survey.ts';
 import { spanEndOf } from './time-titles.ts';
 import { fieldsOf } from './vocabulary.ts';
 
-const NO_LIMITS = ['id', 'type', 'task', 'location', 'lat', 'lon', 'x', 'y', 'from'];
+const NO_LIMITS = ['id', 'type', 'task', 'location', 'lat', 'lon', 'x', 'y', 'from', 'vehicle'];
 
 export function nearMiss({ column }: Survey, names: readonly string[]): string | undefined {
   const key = wordIn(column.title);

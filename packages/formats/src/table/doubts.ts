@@ -20,6 +20,7 @@ import { levelInWords } from './priorities.ts';
 import { isPickupRow } from './row-kinds.ts';
 import { Survey } from './survey.ts';
 import type { Column, Table } from './table.ts';
+import { isOfPickupEnd } from './vocabulary.ts';
 
 /** Why a column may limit the plan, and how it could be used. */
 export interface Verdict {
@@ -176,8 +177,14 @@ function pairsRows({ table, column }: Survey): boolean {
 
 const ofShipments: Judge = (survey) => {
   const { table, values, column } = survey;
-  const advice = 'Give each end a row, and name the pickup in the delivery\'s column "from".';
-  if (table.role !== 'stops' || table.column('from')) return undefined;
+  const advice =
+    'Map the place of collection to pickup_lat and pickup_lon; or give each end a row, and name the pickup in the delivery\'s column "from".';
+  if (
+    table.role !== 'stops' ||
+    table.column('from') ||
+    table.columns.some(({ meaning }) => meaning && isOfPickupEnd(meaning))
+  )
+    return undefined;
   if (survey.titled('origin') && values.length > 1)
     return { reason: `The orders are collected at several places. ${advice}` };
   const isKey = values.length > 1 || /ship|pair|request|job|order/.test(column.heading.key);

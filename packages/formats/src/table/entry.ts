@@ -11,12 +11,29 @@ import { type Dimension, loadConverter } from './dimensions.ts';
 import type { Findings } from './findings.ts';
 import type { Column, Table } from './table.ts';
 import { clockIn } from './time-columns.ts';
+import { idFinder } from '../sheet/id-finder.ts';
 
 /** What every row is read with. */
 export interface Context {
   readonly conventions: Conventions;
   readonly dimensions: readonly Dimension[];
   readonly findings: Findings;
+}
+
+/** The ids that a cell may name. */
+export interface IdList {
+  readonly has: (id: string) => boolean;
+  readonly find: (cell: string) => string;
+}
+
+/** It is indexed only if a cell asks for it. */
+export function idListOf(items: readonly { id: string }[]): IdList {
+  let [ids, find]: [Set<string>?, IdList['find']?] = [];
+  const all = (): Set<string> => (ids ??= new Set(items.map(({ id }) => id)));
+  return {
+    has: (id) => id !== '' && all().has(id),
+    find: (cell) => cell && (find ??= idFinder([...all()]))(cell),
+  };
 }
 
 const CURRENCY = /^[€$£]\s*|\s?[€$£]$/g;
@@ -60,6 +77,12 @@ export class Entry {
       ?.split(/[;,|]/)
       .map((item) => item.trim());
     return items?.some(Boolean) ? items.filter(Boolean) : undefined;
+  }
+
+  /** A list of ids, unless the whole cell is one: an id may have a comma in it. */
+  ids(field: string, known: IdList): string[] | undefined {
+    const whole = known.find(this.text(field) ?? '');
+    return known.has(whole) ? [whole] : this.list(field)?.map(known.find);
   }
 
   number(column: Column | undefined, cell: Cell = this.cell(column)): number | undefined {

@@ -15,8 +15,9 @@ import { claimBareDemands, pairLoads } from './load-pairs.ts';
 import { type ColumnMapping, Mapping, ROLES } from './mapping.ts';
 import { assignMeanings } from './meanings.ts';
 import { checkMergedCells, dataRows } from './other-rows.ts';
-import { releaseClassColumn, releaseTypeColumns } from './row-kinds.ts';
+import { releaseClassColumn, releaseTypeColumns, releaseVehicleColumn } from './row-kinds.ts';
 import { Table } from './table.ts';
+import { releasePickupEnd } from './shipments.ts';
 
 export interface TableOptions extends Whereabouts, RowChoice {
   readonly columns?: ColumnMapping;
@@ -108,6 +109,8 @@ export async function layOut(source: Source): Promise<Layout> {
     );
   releaseTypeColumns(found);
   releaseClassColumn(found);
+  releaseVehicleColumn(found);
+  releasePickupEnd(found.stops, (options.matrix ?? options.profiles) !== undefined);
   claimBareDemands(found.stops, tables);
   for (const table of tables) checkMergedCells(table, findings);
   pairLoads(found.stops, tables, findings);

@@ -4,18 +4,22 @@ import type { Entry } from './entry.ts';
 import type { Findings } from './findings.ts';
 import type { Entries } from './row-kinds.ts';
 
-const PATH = /\b(stops|depots|vehicles|shipments)\[(\d+)\](?:\.(\w+))?/g;
+const PATH = /\b(stops|depots|vehicles|shipments|links)\[(\d+)\](?:\.(\w+))?/g;
 
 /** The column of a problem's key, where it is not the same word. */
 const FIELDS: Readonly<Record<string, string | undefined>> = {
   windows: 'hours',
   breaks: 'break_duration',
   reload: 'max_trips',
+  vehicles: 'vehicle',
+  prefer: 'usual_vehicle',
 };
 
 /** A real place may look like these faults, so a latitude with N or S is taken at its word. */
 const DOUBTED_PLACES = ['swapped', 'not-geocoded'];
 const TO_VOUCH = ' If it really is there, write its lat with N or S, as in 8.9 N.';
+
+const IF_A_NOTE = ' If the column is only a note, map it to null.';
 
 const ADVICE: Readonly<Record<string, string>> = {
   'no-depot':
@@ -59,9 +63,16 @@ export function locateIssues(
       const where = file === sheet.file ? '' : ` of ${file ?? 'the main file'}`;
       return placeIn(other.table.sheet, other.row) + where;
     });
+    const own = issue.path.includes('.reload.depots') ? 'reload_depots' : FIELDS[key];
     const field =
-      list === 'shipments' ? 'from' : (FIELDS[key] ?? key?.replace(/[A-Z]/g, '_$&').toLowerCase());
-    entry.fault(entry.table.column(field ?? ''), code, isDoubted ? message + TO_VOUCH : message);
+      list === 'shipments' ? 'from' : (own ?? key?.replace(/[A-Z]/g, '_$&').toLowerCase());
+    const mayBeNote = code === 'unknown-vehicle' || (list === 'links' && code === 'unknown-stop');
+    const advice = isDoubted ? TO_VOUCH : mayBeNote ? IF_A_NOTE : '';
+    entry.fault(
+      entry.table.column(field ?? ''),
+      code,
+      advice ? message.trimEnd() + advice : message,
+    );
   }
   return [...unplaced, ...findings.issues()];
 }

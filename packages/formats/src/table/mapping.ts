@@ -3,6 +3,7 @@ import type { AttributeSpec } from '@polydepot/mdvrp';
 import { z } from 'zod';
 import { type Heading, headingOf, unaccented } from '../sheet/heading.ts';
 import {
+  END_FIELDS,
   fieldsOf,
   secondMeaningOf,
   type Meaning,
@@ -48,7 +49,14 @@ function keyOf({ key, unit = '' }: Heading): string {
 /** Everything that a column can be mapped to, but for further dimensions and units. */
 export function meaningsOf(role: Role, specs: readonly AttributeSpec[]): string[] {
   const own = fieldsOf(role).map((field) => spell({ field, dimension: '', rank: 0 }, role));
-  const further = ['open_2', 'close_2', 'pickup_weight', 'pickup_volume', 'pickup_pallets'];
+  const further = [
+    'open_2',
+    'close_2',
+    'pickup_weight',
+    'pickup_volume',
+    'pickup_pallets',
+    ...END_FIELDS.map((field) => `pickup_${field}`),
+  ];
   return [...own, ...(role === 'stops' ? further : []), ...specs.map(({ name }) => name)];
 }
 

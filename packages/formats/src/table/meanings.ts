@@ -14,6 +14,7 @@ import type { Column, Table } from './table.ts';
 import { among, ORDER_NUMBERS } from './usual-headers.ts';
 import {
   fieldsOf,
+  isOfPickupEnd,
   LOAD_FIELDS,
   type Meaning,
   meaningOf,
@@ -99,7 +100,10 @@ function fitted(table: Table, column: Column, meaning: Meaning): Meaning | undef
     const says = (row: number): boolean => availabilityOf(table.text(row, column)) !== undefined;
     return table.rows.every(says) ? meaning : undefined;
   }
-  if (field === 'from' || field === 'end')
+  // Among vehicles, "leave" may as well be a holiday or a time.
+  if (field === 'leave') return cells().some((cell) => /^earl/i.test(cell)) ? meaning : undefined;
+  if (field === 'after' && TIME.has(unit)) return spanMeaningOf(heading, table.role);
+  if (field === 'from' || field === 'end' || field === 'after')
     return cells().some((cell) => clockIn(cell) !== undefined || parseDotted(cell) !== undefined)
       ? spanMeaningOf(heading, table.role)
       : meaning;
@@ -122,7 +126,8 @@ function fitted(table: Table, column: Column, meaning: Meaning): Meaning | undef
 /** Beside a second span, "Window From" and "Window To" are the first, not a bound on both. */
 function alignSpans(table: Table): void {
   if (table.column('open') ?? table.column('close')) return;
-  if (!table.columns.some(({ meaning }) => meaning?.field === 'open')) return;
+  if (!table.columns.some(({ meaning }) => meaning?.field === 'open' && !isOfPickupEnd(meaning)))
+    return;
   for (const [from, field] of [
     ['window_start', 'open'],
     ['window_end', 'close'],

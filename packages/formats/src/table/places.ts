@@ -7,7 +7,7 @@ import {
   type Stop,
 } from '@polydepot/mdvrp';
 import { compact, NO_LIMIT } from '../common/absent.ts';
-import type { Entry } from './entry.ts';
+import type { Entry, IdList } from './entry.ts';
 import { intoNight, overlap, readHours, readInterval, readRanges } from './hours.ts';
 
 /** Between hours that were converted, a service that fits exactly may seem not to. */
@@ -77,8 +77,31 @@ function readByClass(entry: Entry, field: string): Record<string, number> | unde
   return times;
 }
 
+function readPreference(entry: Entry, fleet: IdList): Stop['prefer'] {
+  const vehicles = entry.ids('usual_vehicle', fleet);
+  const cost = entry.money('change_cost');
+  if (!vehicles) return undefined;
+  if (cost !== undefined) return { vehicles, cost };
+  const message =
+    'A usual vehicle needs a change_cost: what it costs if another serves the stop. If the column is only a note, map it to null.';
+  return entry.fault(entry.table.column('usual_vehicle'), 'missing', message);
+}
+
+/** A place with its hours and work, and nothing more. */
+export function readCall(entry: Entry, night: Interval): Stop {
+  const service = entry.duration('service');
+  const setup = entry.duration('setup') || undefined;
+  const hours = hoursOfStop(entry, longestWork({ service, setup }), night);
+  return compact({ ...placeOf(entry), service, setup, ...hours });
+}
+
 /** `night` is from the first shift's start to the last one's end. */
-export function readStop(entry: Entry, depotIds: ReadonlySet<string>, night: Interval): Stop {
+export function readStop(
+  entry: Entry,
+  depotIds: ReadonlySet<string>,
+  fleet: IdList,
+  night: Interval,
+): Stop {
   const service = entry.duration('service');
   const setup = entry.duration('setup') || undefined;
   const serviceBy = readByClass(entry, 'service_by_class');
@@ -103,6 +126,10 @@ export function readStop(entry: Entry, depotIds: ReadonlySet<string>, night: Int
     setupBy,
     window,
     windows,
+    lateCost: entry.money('late_cost', 'time'),
+    maxLate: entry.duration('max_late'),
+    vehicles: entry.ids('vehicle', fleet),
+    prefer: readPreference(entry, fleet),
     release: entry.duration('release') || undefined,
     oneOf: entry.text('one_of'),
     skills: entry.list('skills'),
@@ -113,7 +140,11 @@ export function readStop(entry: Entry, depotIds: ReadonlySet<string>, night: Int
 }
 
 export function readDepot(entry: Entry): Depot {
-  return compact({ ...placeOf(entry), capacity: entry.load('depot_capacity', NO_LIMIT) });
+  return compact({
+    ...placeOf(entry),
+    capacity: entry.load('depot_capacity', NO_LIMIT),
+    fixedCost: entry.money('opening_cost'),
+  });
 }
 
 /** Of a depot or a vehicle, whose day is in one piece. */

@@ -74,6 +74,20 @@ function readingsOf(tables: readonly Table[]): string[] {
   return readings.length > 0 ? [`Columns are read so: ${[...new Set(readings)].join(', ')}.`] : [];
 }
 
+/** Everyday words, which a table may have as the titles of mere notes. */
+const EFFECTS = {
+  vehicle: 'names the only vehicles that may serve a stop',
+  after: 'names the stops that must be finished first',
+};
+
+function effectsIn(stops: Table): string[] {
+  return Object.entries(EFFECTS).flatMap(([field, effect]) => {
+    const column = stops.column(field);
+    if (!column || column.mapped || ![...stops.cellsOf(column)].some(Boolean)) return [];
+    return `The column ${showValue(column.title)} ${effect}. If it is only a note, map it to null.`;
+  });
+}
+
 export async function readTables(source: Source): Promise<Draft> {
   const { options } = source;
   const found = await layOut(source);
@@ -114,7 +128,7 @@ export async function readTables(source: Source): Promise<Draft> {
     loadUnits: dimensions.some(({ unit }) => unit)
       ? dimensions.map(({ unit = '' }) => unit)
       : undefined,
-    notes: [...readingsOf(tables), ...findings.notes],
+    notes: [...readingsOf(tables), ...effectsIn(found.stops), ...findings.notes],
     warnings: [...findings.warnings, ...unusedColumnWarnings(extras.carried)],
     locate: (issues) => locateIssues(issues, entries, findings),
   };

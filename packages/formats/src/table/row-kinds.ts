@@ -16,7 +16,11 @@ const [isDepotWord, isStopWord] = [DEPOT_TYPES, STOP_TYPES].map(among);
 
 const isYardWord = among('dc cedis yard godown depo magazyn');
 const VEHICLE_FIELDS = fieldsOf('vehicles').filter((field) => !['id', 'hours'].includes(field));
-const NOT_FOR_STOPS = ['depot_capacity', ...VEHICLE_FIELDS.filter((field) => field !== 'skills')];
+const NOT_FOR_STOPS = [
+  'depot_capacity',
+  'opening_cost',
+  ...VEHICLE_FIELDS.filter((field) => field !== 'skills'),
+];
 const NOT_FOR_DEPOTS = [
   'demand',
   'service',
@@ -30,10 +34,18 @@ const NOT_FOR_DEPOTS = [
   'priority',
   'rank',
   'one_of',
+  'late_cost',
+  'max_late',
+  'max_ride',
+  'usual_vehicle',
+  'change_cost',
+  'after',
+  'together_with',
+  'same_vehicle',
   'from',
 ];
 
-export type Entries = Record<Role | 'shipments', Entry[]>;
+export type Entries = Record<Role | 'shipments' | 'links', Entry[]>;
 
 export function isDepotType(cell: string): boolean {
   return isDepotWord(wordIn(cell));
@@ -66,6 +78,14 @@ export function releaseClassColumn({ stops, vehicles }: Tables): void {
   const column = vehicles?.column('vehicle_class');
   if (column && !stops.columns.some(({ meaning }) => meaning?.field.endsWith('_by_class')))
     vehicles?.assign(column);
+}
+
+/** A `vehicle` that only the rows of depots fill pins no stop, and is only a note. */
+export function releaseVehicleColumn({ stops }: Tables): void {
+  const [column, type] = [stops.column('vehicle'), stops.column('type')];
+  const pins = (row: number): boolean =>
+    stops.cell(row, column) !== '' && !isDepotType(stops.text(row, type));
+  if (column && !column.mapped && !stops.rows.some(pins)) stops.assign(column);
 }
 
 /** A value that would be ignored is a fault. A 0 is how many people leave a cell empty. */
@@ -118,7 +138,7 @@ function refuseUntypedDepots(stops: readonly Entry[]): void {
 }
 
 export function sortRows(tables: readonly Table[], context: Context): Entries {
-  const entries: Entries = { stops: [], depots: [], vehicles: [], shipments: [] };
+  const entries: Entries = { stops: [], depots: [], vehicles: [], shipments: [], links: [] };
   for (const table of tables) {
     for (const row of table.rows) {
       const entry = new Entry(table, row, context);

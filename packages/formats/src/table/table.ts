@@ -61,6 +61,11 @@ export class Table {
     return this.byField.get(keyOf({ field, dimension }));
   }
 
+  /** The same rows, with the columns for the fields found in another way. */
+  view(column: Table['column']): Table {
+    return Object.assign(Object.create(this) as Table, { column });
+  }
+
   cell(row: number, column: Column | undefined): Cell {
     return (column && this.sheet.rows[row][column.index]) ?? '';
   }

@@ -22,6 +22,7 @@ export const OF_PLACES: Synonyms = {
   window:
     'timewindow slot timeslot ventana ventanahoraria franja franjahoraria zeitfenster creneau plagehoraire janela fasciaoraria tijdvenster lieferfenster lieferzeitfenster tijdvak venstertijd janelahoraria finestraoraria',
   location: 'locationid',
+  opening_cost: '',
   type: 'kind role tipo typ soort',
   depot_capacity: 'stock existencias bestand estoque giacenza voorraad',
   x: 'xcoord xcoordinate easting',
@@ -47,6 +48,15 @@ export const OF_STOPS: Synonyms = {
   priority:
     'prioridad prioritat prioritaet priorite prioridade priorita prioriteit prio prioritylevel urgency urgent urgencia urgente dringlichkeit urgence urgenza urgentie',
   one_of: '',
+  late_cost: '',
+  max_late: '',
+  max_ride: '',
+  vehicle: '',
+  usual_vehicle: '',
+  change_cost: '',
+  after: '',
+  together_with: '',
+  same_vehicle: '',
   from: '',
   skills:
     'skill requisitos habilidades anforderungen competences competencias requisiti vaardigheden requiredskills skillsrequired',
@@ -89,6 +99,9 @@ export const OF_FLEETS: Synonyms = {
   break_duration: 'duracionpausa pausendauer dureepause duracaopausa duratapausa pauzeduur',
   break_after: '',
   break_always: '',
+  reload_depots: '',
+  end_empty: '',
+  leave: '',
   max_stops: 'maxparadas maxstopps',
   max_travel_time: 'maxdrivingtime maxlenkzeit',
   overtime_after: '',
@@ -116,7 +129,7 @@ export const OF_VEHICLES: Synonyms = {
 
 /** These say nothing of what a column holds, as in TOTAL_WEIGHT_KG or "Tiempo de descarga". */
 export const FILLERS =
-  'total gross order delivery customer cust stop ship to shipto gps geo vehicle bruto brut lordo totale totaal gesamt pedido entrega cliente commande livraison ordine consegna';
+  'total gross order delivery customer cust dropoff destination stop ship to shipto gps geo vehicle bruto brut lordo totale totaal gesamt pedido entrega cliente commande livraison ordine consegna';
 export const SMALL_WORDS = 'de del do da di du d of in en em';
 
 export const TOTAL_WORDS =

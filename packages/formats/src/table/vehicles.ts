@@ -11,8 +11,18 @@ const NO_END = /^(none|null|open|last stop)$/i;
 
 function readReload(entry: Entry): Reload | undefined {
   const [maxTrips, service] = [entry.count('max_trips'), entry.duration('reload_time')];
-  const reloads = maxTrips === undefined ? Boolean(service) : maxTrips > 1;
-  return reloads ? compact({ service, maxTrips }) : undefined;
+  const [depots, endEmpty] = [entry.list('reload_depots'), entry.truth('end_empty') || undefined];
+  const reloads = maxTrips === undefined ? Boolean(service) || Boolean(depots) : maxTrips > 1;
+  if (reloads) return compact({ depots, service, maxTrips, endEmpty });
+  return endEmpty && compact({ depots, service, maxTrips: 1, endEmpty });
+}
+
+function readLeave(entry: Entry): VehicleType['leave'] {
+  const text = entry.text('leave');
+  if (text === undefined) return undefined;
+  if (text.toLowerCase() === 'earliest') return 'earliest';
+  const message = `${showValue(text)} is not known. Write "earliest" to leave at the start of the shift, or nothing.`;
+  return entry.fault(entry.table.column('leave'), 'wrong-type', message);
 }
 
 /** It starts between the two times. Without a duration, it lasts from one to the other. */
@@ -125,6 +135,7 @@ export function readVehicle(
     reload: readReload(entry),
     breaks,
     breakAfter: breaks && entry.duration('break_after'),
+    leave: readLeave(entry),
     maxStops: entry.count('max_stops'),
     maxTravelTime: entry.duration('max_travel_time'),
     overtime: readOvertime(entry),

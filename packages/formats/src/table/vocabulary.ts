@@ -25,6 +25,25 @@ const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
 };
 
 export const LOAD_FIELDS = ['demand', 'capacity', 'depot_capacity', 'pickup'];
+/** The dimension of the columns that describe where a row's shipment is collected. */
+export const PICKUP_END = 'pickup';
+export const END_FIELDS = [
+  'lat',
+  'lon',
+  'x',
+  'y',
+  'location',
+  'open',
+  'close',
+  'hours',
+  'window',
+  'window_start',
+  'window_end',
+  'service',
+  'setup',
+];
+const PICKUP_TITLE = /^(?:pick ?up|origin) (.+)$|^(.+) (?:pickup|origin)$|^from (lat|lon|lng|x|y)$/;
+
 /** With a prefix, these are something else: "customer type", "delivery end". */
 const NEVER_PREFIXED = [
   'type',
@@ -36,6 +55,8 @@ const NEVER_PREFIXED = [
   'depots',
   'depot',
   'count',
+  'after',
+  'leave',
 ];
 
 /** What a title stands for. */
@@ -105,6 +126,22 @@ function classMeaning({ words }: Heading, role: Role): Meaning | undefined {
   return field && role === 'stops' ? { field, dimension, rank: 0 } : undefined;
 }
 
+/** `pickup_lat` or `Origin window start`. */
+function pickupEndMeaning(heading: Heading, role: Role): Meaning | undefined {
+  const rest =
+    role === 'stops' && PICKUP_TITLE.exec(heading.words.join(' '))?.slice(1).find(Boolean);
+  if (!rest) return undefined;
+  const inner = { ...headingOf(rest), unit: heading.unit };
+  const own = INDEXES.stops.get(inner.key)?.find(({ field }) => END_FIELDS.includes(field));
+  const meaning = own ?? spanMeaningOf(inner, role) ?? meaningOf(inner, role);
+  if (!meaning || meaning.dimension || !END_FIELDS.includes(meaning.field)) return undefined;
+  return { ...meaning, dimension: PICKUP_END, unit: meaning.unit ?? heading.unit };
+}
+
+export function isOfPickupEnd({ field, dimension }: Meaning): boolean {
+  return dimension === PICKUP_END && END_FIELDS.includes(field);
+}
+
 /** The unit in a title's brackets, or else its last word if that is one. */
 export function unitOf({ words, unit }: Heading): string | undefined {
   return unit ?? words.slice(1).slice(-1).find(isUnit);
@@ -150,6 +187,8 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
       dimension: '',
       ...(heading.key === 'speed' ? { rank: 0 } : { rank: 1, source: 'usual' }),
     };
+  const ofPickup = pickupEndMeaning(heading, role);
+  if (ofPickup) return ofPickup;
   const words = heading.words.map(unaccented).filter((word) => !isSmallWord(word));
   const whole =
     INDEXES[role].get(heading.key)?.[0] ??
@@ -162,7 +201,8 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
   const unit = unitOf(heading);
   const stem = unit && !heading.unit ? words.slice(0, -1) : words;
   const plain = lookUp(stem, role);
-  if (plain) return { ...plain, unit };
+  // `Vehicle kg` names no vehicle.
+  if (plain && plain.field !== 'vehicle') return { ...plain, unit };
   const span = spanMeaningOf(heading, role);
   if (span) return span;
   const bare = lookUp(
@@ -182,9 +222,11 @@ export function meaningOf(heading: Heading, role: Role): Meaning | undefined {
 }
 
 /** A meaning as a mapping spells it: `demand_weight (kg)`. */
-export function spell({ field, dimension, unit, orZero }: Meaning, role: Role): string {
+export function spell(meaning: Meaning, role: Role): string {
+  const { field, dimension, unit, orZero } = meaning;
   const name = field === 'count' && role !== 'vehicles' ? 'vehicles' : field;
-  return `${name}${dimension && `_${dimension}`}${unit ? ` (${unit})` : ''}${orZero ? ' or 0' : ''}`;
+  const words = isOfPickupEnd(meaning) ? [dimension, name] : [name, dimension];
+  return `${words.filter(Boolean).join('_')}${unit ? ` (${unit})` : ''}${orZero ? ' or 0' : ''}`;
 }
 
 /** A row of data seldom has two known titles, and a header nearly always has. */

@@ -27,6 +27,10 @@ const GROUPS: Groups = {
     service: 'Service time',
     setup: 'Setup time',
     release: 'Goods are ready at',
+    max_late: 'Most time late',
+    max_ride: 'Longest ride',
+    after: 'Stop to finish first',
+    together_with: 'Stop to start at the same time',
   },
   Loads: {
     demand: 'Quantity to deliver',
@@ -48,6 +52,9 @@ const GROUPS: Groups = {
     one_of: 'Group of alternatives',
     depots: 'Depots that may serve it',
     skills: 'Skills',
+    vehicle: 'Only these vehicles',
+    usual_vehicle: 'Usual vehicle',
+    same_vehicle: 'Group that shares a vehicle',
   },
   Vehicles: {
     vehicles: 'Number of vehicles',
@@ -74,6 +81,9 @@ const GROUPS: Groups = {
     max_stops: 'Most stops',
     max_trips: 'Most trips',
     reload_time: 'Reload time',
+    reload_depots: 'Depots to reload at',
+    end_empty: 'Unloads before going home',
+    leave: 'Leaves at the earliest',
   },
   Costs: {
     fixed_cost: 'Cost of using a vehicle',
@@ -81,6 +91,9 @@ const GROUPS: Groups = {
     duration_cost: 'Cost per time',
     overtime_after: 'Overtime begins after',
     overtime_cost: 'Cost of overtime',
+    late_cost: 'Cost per time late',
+    change_cost: 'Cost of another than the usual vehicle',
+    opening_cost: 'Cost of opening the depot',
   },
 };
 

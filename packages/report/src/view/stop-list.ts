@@ -19,6 +19,7 @@ export function stopList(model: Model, route: ShownRoute): HTMLElement {
       'Wait',
       ({ start, arrival }) => start > arrival + 1e-6 && words.duration(start - arrival),
     ),
+    figure('Late by', ({ late }) => late !== undefined && words.duration(late)),
     figure('Leave', ({ kind, departure }) =>
       kind === 'start' ? words.departure(departure) : kind !== 'end' && words.clock(departure),
     ),

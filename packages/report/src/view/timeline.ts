@@ -119,7 +119,8 @@ export class Timeline {
       const name = isStop ? id! : [titleOf(kind), id].filter(Boolean).join(' ');
       const times = `${words.clock(step.start)} to ${words.clock(step.departure)}`;
       const allowed = window.map(words.window).filter(Boolean).join(', ');
-      const title = `${name}: ${times}${allowed && `, window ${allowed}`}`;
+      const delay = step.late ? `, late by ${words.duration(step.late)}` : '';
+      const title = `${name}: ${times}${allowed && `, window ${allowed}`}${delay}`;
       return element(
         'div',
         { class: 'lane', title, role: 'img', 'aria-label': title, 'data-stop': isStop && name },

@@ -49,6 +49,8 @@ export function totals({ report: { plan, problem }, routes, words, timed }: Mode
   const steps = routes.flatMap((route) => route.steps);
   const waiting = sum(steps.map(({ start, arrival }) => start - arrival));
   const duration = words.duration(sum(routes.map((route) => route.duration)));
+  const delays = visits.flatMap(({ late }) => late ?? []);
+  const worst = delays.reduce((most, late) => Math.max(most, late), 0);
   return facts([
     ['Cost', formatNumber(plan.cost), parts.length > 1 && parts.join(' + ')],
     [
@@ -56,6 +58,9 @@ export function totals({ report: { plan, problem }, routes, words, timed }: Mode
       formatNumber(served),
       `of ${formatNumber(requestsIn(problem.stops))}${repeats}`,
     ],
+    ...(delays.length > 0
+      ? [['Late visits', formatNumber(delays.length), `by up to ${words.duration(worst)}`] as const]
+      : []),
     ['Routes', formatNumber(routes.length), `${shared}of ${count(fleet, 'vehicle')}`],
     ...(trips > routes.length ? [['Trips', formatNumber(trips)] as const] : []),
     ['Distance', words.inUnits(formatNumber(sum(routes.map(({ distance }) => distance))))],

@@ -47,8 +47,13 @@ function* breakIssues({ breaks = [], shift }: VehicleType, path: string): Genera
 }
 
 export function* hoursIssues({ stops, vehicles }: Problem): Generator<Issue> {
-  for (const [index, stop] of stops.entries())
+  for (const [index, stop] of stops.entries()) {
     if (stop.windows) yield* windowIssues(stop, `stops[${index}]`);
+    if (!stop.maxLate || stop.lateCost !== undefined) continue;
+    const message =
+      'A stop may be late only at a cost. Give it a late cost too, which may be 0, or leave this out.';
+    yield { code: 'missing', path: `stops[${index}].maxLate`, message };
+  }
   for (const [index, vehicle] of vehicles.entries())
     if (vehicle.breaks) yield* breakIssues(vehicle, `vehicles[${index}]`);
 }

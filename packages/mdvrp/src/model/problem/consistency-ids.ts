@@ -39,7 +39,22 @@ function* unknownDepotIssues({ depots, vehicles, stops }: Problem): Generator<Is
       if (!known.has(id)) yield unknown(`stops[${index}].depots[${position}]`, id);
 }
 
-/** Ids are unique, and every reference to a depot finds one. */
+function* unknownVehicleIssues({ vehicles, stops }: Problem): Generator<Issue> {
+  const known = new Set(vehicles.map(({ id }) => id));
+  function* among(ids: readonly string[], path: string): Generator<Issue> {
+    for (const [position, id] of ids.entries()) {
+      if (known.has(id)) continue;
+      const message = `There is no vehicle ${showValue(id)}. ${suggest(id, [...known])}`;
+      yield { code: 'unknown-vehicle', path: `${path}[${position}]`, message };
+    }
+  }
+  for (const [index, { vehicles: pinned, prefer }] of stops.entries()) {
+    if (pinned) yield* among(pinned, `stops[${index}].vehicles`);
+    if (prefer) yield* among(prefer.vehicles, `stops[${index}].prefer.vehicles`);
+  }
+}
+
+/** Ids are unique, and every reference to a depot or a vehicle finds one. */
 export function* idIssues(problem: Problem): Generator<Issue> {
   yield* duplicateIssues(
     placesOf(problem).map(({ id }) => id),
@@ -50,4 +65,5 @@ export function* idIssues(problem: Problem): Generator<Issue> {
     (index) => `vehicles[${index}].id`,
   );
   if (problem.depots.length > 0) yield* unknownDepotIssues(problem);
+  if (problem.vehicles.length > 0) yield* unknownVehicleIssues(problem);
 }

@@ -6,6 +6,7 @@ import { locationIssues } from './consistency-locations.ts';
 import { legTableIssues, matrixIssues } from './consistency-matrix.ts';
 import { requestIssues } from './consistency-requests.ts';
 import type { AttributeSpec, Load, Problem } from './problem.ts';
+import { linkIssues } from './consistency-links.ts';
 
 function* fleetIssues({ depots, vehicles }: Problem): Generator<Issue> {
   if (depots.length === 0) {
@@ -81,5 +82,6 @@ export function* consistencyIssues(
   yield* classIssues(problem);
   yield* hoursIssues(problem);
   yield* requestIssues(problem);
+  yield* linkIssues(problem);
   for (const spec of attributes) yield* attributeIssues(problem, spec);
 }

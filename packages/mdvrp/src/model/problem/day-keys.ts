@@ -2,7 +2,7 @@ import type { Problem } from './problem.ts';
 
 /** The keys with which a plan lists each route's steps. */
 const DAY_KEYS = {
-  problem: ['shipments', 'profiles', 'balance', 'fewestVehicles'],
+  problem: ['shipments', 'links', 'profiles', 'balance', 'fewestVehicles'],
   stop: [
     'pickup',
     'windows',
@@ -13,6 +13,9 @@ const DAY_KEYS = {
     'release',
     'priority',
     'oneOf',
+    'lateCost',
+    'vehicles',
+    'prefer',
   ],
   vehicle: [
     'reload',
@@ -23,6 +26,7 @@ const DAY_KEYS = {
     'speedFactor',
     'profile',
     'start',
+    'leave',
   ],
 } as const;
 

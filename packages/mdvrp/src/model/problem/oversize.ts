@@ -12,6 +12,7 @@ const LISTS = [
   ['depots', SIZE_LIMITS.depots, 'depot'],
   ['vehicles', SIZE_LIMITS.vehicleTypes, 'vehicle type'],
   ['shipments', SIZE_LIMITS.stops / 2, 'shipment'],
+  ['links', SIZE_LIMITS.links, 'link'],
 ] as const;
 
 /** The problem, a list, a record, its attributes. */

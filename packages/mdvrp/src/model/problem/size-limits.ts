@@ -7,6 +7,7 @@ export const SIZE_LIMITS = {
   unpackedMebibytes: 150,
   lines: 2_500_000,
   stops: 250_000,
+  links: 10_000,
   depots: 10_000,
   vehicleTypes: 10_000,
   vehiclesOfAType: 1_000_000,

@@ -15,3 +15,8 @@ export function longestWork(stop: Times): number {
     ...classes.map((each) => workTime(stop, 'setup', each) + workTime(stop, 'service', each)),
   );
 }
+
+/** The service of the quickest class. A setup may be skipped, so it does not count. */
+export function shortestWork({ service = 0, serviceBy = {} }: Times): number {
+  return Math.min(service, ...Object.values(serviceBy));
+}

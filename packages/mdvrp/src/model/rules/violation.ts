@@ -67,6 +67,11 @@ const WORDINGS = byKind({
     obstacle: (w) =>
       `Must be served from ${w.names.join(' or ') || 'no depot'}, where no vehicle starts.`,
   },
+  pinned: { obstacle: () => 'No such vehicle is available.' },
+  'not-empty': {
+    clause: (w) =>
+      `it ${w.verb('goes', 'go')} home with pickups aboard, which it must unload at a reload depot first`,
+  },
   unloaded: { clause: (w) => `it ${w.verb('delivers', 'deliver')} goods that it has not loaded` },
   blocked: { clause: (w) => `the leg from "${w.names[0]}" to "${w.names[1]}" cannot be driven` },
   'no-way-there': { obstacle: () => 'No leg that can be driven leads to it from a depot.' },

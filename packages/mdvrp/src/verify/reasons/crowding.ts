@@ -5,10 +5,11 @@ import type { Vehicle } from '../../model/problem/vehicle.ts';
 import { atLevel } from '../../model/rules/levels.ts';
 import type { ActiveRule } from '../../model/rules/rule.ts';
 import { figuresOf } from '../../model/rules/violation.ts';
-import { amountOf, breachesOf, type Finding } from '../check/audit.ts';
+import { amountOf, breachesOf, type Finding, type Tour } from '../check/audit.ts';
 import type { PlainModel } from '../check/plain-model.ts';
 import { type StatedTour, tourLabel } from '../check/stated-tour.ts';
 import { callsFor } from './obstacles.ts';
+import { breachesTogether } from './linked-stops.ts';
 
 const GAPS_TRIED = 12;
 /** Legs looked at for a whole plan. It keeps the reasons within the time set aside for finishing. */
@@ -79,7 +80,7 @@ export class NearMisses {
       const { vehicle, stops } = gap.tour;
       this.effortLeft -= stops.length * rules.length;
       const widened = stops.toSpliced(gap.position, 0, ...callsFor(instance, stop));
-      const breaches = breachesOf(instance, rules, { vehicle, stops: widened });
+      const breaches = this.breachesWith(gap.tour, { vehicle, stops: widened });
       if (breaches.length === 0 && isAlone(instance, rules, stop)) return undefined;
       if (breaches.length > 0 && breaches.length < (best?.breaches.length ?? Infinity))
         best = { gap, breaches };
@@ -87,8 +88,25 @@ export class NearMisses {
     if (!best) return '';
     const { tour, position } = best.gap;
     const place = position > 0 ? `after "${instance.idOf(tour.stops[position - 1])}"` : 'first';
-    const clauses = best.breaches.map((breach) => breach.describe('hypothesis'));
+    const clauses = best.breaches.map(
+      (breach) =>
+        (breach.tour && !breach.tour.stops.includes(stop)
+          ? 'on a route that is linked to it, '
+          : '') + breach.describe('hypothesis'),
+    );
     return ` The nearest miss is ${tourLabel(tour)}, ${place}: ${clauses.join('. Also, ')}.`;
+  }
+
+  /** A route that is sound in itself may hold up those that it is linked to. */
+  private breachesWith(replaced: Tour, tour: Tour): Finding[] {
+    const { instance, rules } = this.model;
+    const isLinked = ({ stops }: Tour): boolean =>
+      stops.some((stop) => instance.requests.linkedWith(stop).length > 0);
+    const own = breachesOf(instance, rules, tour);
+    if (own.length > 0 || !isLinked(tour)) return own;
+    const others = this.tours.filter((other) => other !== replaced && isLinked(other));
+    this.effortLeft -= sum(others.map(({ stops }) => stops.length)) * rules.length;
+    return breachesTogether(this.model, [tour, ...others]);
   }
 
   private shortestGaps(stop: number, vehicles: ReadonlySet<Vehicle>): Gap[] {

@@ -9,6 +9,8 @@ import type { PlainModel } from '../check/plain-model.ts';
 import type { StatedTour } from '../check/stated-tour.ts';
 import { NearMisses, shortfalls } from './crowding.ts';
 import { Obstacles, type Reason, type Unassigned } from './obstacles.ts';
+import { LinkedStops } from './linked-stops.ts';
+import type { Instance } from '../../model/instance/instance.ts';
 
 function servable(reason: string, message: string): Reason {
   return { reason, message, servable: true };
@@ -77,12 +79,14 @@ class Explainer {
   }
 
   /** `types` are the vehicles that could serve the stop, were none of them committed. */
-  reasonFor(stop: number, types: readonly Vehicle[]): Reason {
+  reasonFor(stop: number, types: readonly Vehicle[], linked: LinkedStops): Reason {
     const { instance } = this.model;
     const carrier = this.carriers.get(stop);
     if (carrier) return stuck(this.model, stop, carrier);
     const vehicles = this.available(stop, types);
     if ('reason' in vehicles) return vehicles;
+    const tied = linked.reasonFor(stop);
+    if (tied) return tied;
     if (instance.isRequired(stop)) return this.unplaced(stop, vehicles);
     const message = `Its prize of ${figure(instance.prizes[stop])} does not pay for making room for it.`;
     return servable('not-worthwhile', message);
@@ -147,6 +151,13 @@ class Explainer {
   }
 }
 
+/** What a reason says of "every vehicle" or "the largest" holds only among those that the stop allows. */
+function withPins({ problem }: Instance, stop: number, why: Reason): Reason {
+  const { vehicles } = problem.stops[stop];
+  if (!vehicles || why.reason === 'alternative') return why;
+  return { ...why, message: `Only "${vehicles.join('" or "')}" may serve it. ${why.message}` };
+}
+
 /** `cutShort` says that the run ended before it had tried every stop. */
 export function explainLeftOut(
   model: PlainModel,
@@ -189,8 +200,10 @@ export function explainLeftOut(
       requests.leadOf(stop) === stop,
   );
   const explainer = new Explainer(model, tours, wanted);
+  const linked = new LinkedStops(plain, fleet, superseded);
   return absent.map((stop, index) => {
     const verdict = verdicts[index];
-    return entry(stop, 'reason' in verdict ? verdict : explainer.reasonFor(stop, verdict));
+    const why = 'reason' in verdict ? verdict : explainer.reasonFor(stop, verdict, linked);
+    return entry(stop, withPins(instance, stop, why));
   });
 }

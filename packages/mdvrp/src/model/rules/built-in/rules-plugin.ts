@@ -16,6 +16,8 @@ import { timeWindow } from './time-window.ts';
 import { unreachable } from './unreachable.ts';
 import { lateCost, links, rideTime } from '../day/tied-times.ts';
 import { openingCost } from './opening-cost.ts';
+import { endEmpty } from '../day/end-empty.ts';
+import { pinnedVehicles, preferenceCost } from '../day/named-vehicles.ts';
 
 /** Reasons for leaving a stop out are sought in this order. */
 const RULES = [
@@ -35,6 +37,7 @@ const DAY_RULES = [
   shipments,
   alternatives,
   reload,
+  endEmpty,
   workingDay,
   rideTime,
   links,
@@ -44,6 +47,7 @@ const DAY_RULES = [
   overtime,
   balance,
   openingCost,
+  preferenceCost,
   serviceCost,
   legSums,
 ];
@@ -53,6 +57,8 @@ export const rulesPlugin: Plugin<{ rule: RuleKind }> = {
   setup(hooks) {
     hooks.on('register', (registry) => {
       const supports = ['helpers', 'timetable'] as const;
+      // It comes first, so that the other rules explain themselves by the vehicles that it allows.
+      registry.add('rule', { ...pinnedVehicles, supports, replaceable: true });
       for (const rule of RULES) registry.add('rule', { ...rule, supports });
       for (const rule of DAY_RULES) registry.add('rule', { ...rule, supports, replaceable: true });
     });

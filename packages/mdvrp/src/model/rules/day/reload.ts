@@ -2,7 +2,10 @@ import type { Instance } from '../../instance/instance.ts';
 import { loadAt } from '../../problem/vehicle.ts';
 import { sum } from '../../problem/lists.ts';
 import type { Problem, VehicleType } from '../../problem/problem.ts';
-import type { RuleDefinition, TotalRule } from '../rule.ts';
+import type { RuleDefinition, Rule } from '../rule.ts';
+import type { Vehicle } from '../../problem/vehicle.ts';
+import { LegTotal } from '../leg-total.ts';
+import type { Violation } from '../violation.ts';
 
 const RELOAD = 'reload';
 /** Trips are seldom full, and release times cut them shorter still. */
@@ -10,7 +13,7 @@ const TRIPS_PER_LOAD = 3;
 
 /** The ids of the depots where a type may reload. */
 export function reloadDepotsOf({ depot, reload }: VehicleType): readonly string[] {
-  return reload && reload.maxTrips !== 1 ? (reload.depots ?? [depot]) : [];
+  return reload && (reload.maxTrips !== 1 || reload.endEmpty) ? (reload.depots ?? [depot]) : [];
 }
 
 /** Whether goods may be loaded at another depot than the vehicle's own. */
@@ -33,7 +36,8 @@ function reserveFor({ stops }: Problem, types: readonly VehicleType[]): number {
     types.map(({ count = 1, reload }) => count && count * (reload?.maxTrips ?? Infinity)),
   );
   const wanted = Math.ceil(TRIPS_PER_LOAD * loads + 2 * Math.sqrt(stops.length)) + 16;
-  return Math.min(stops.length + 1, allowed, wanted);
+  const lastCalls = sum(types.map(({ count = 1, reload }) => (reload?.endEmpty ? count : 0)));
+  return Math.min(stops.length + 1, allowed, wanted) + Math.min(stops.length, lastCalls);
 }
 
 export const reload: RuleDefinition = {
@@ -70,11 +74,22 @@ export const reload: RuleDefinition = {
   },
 };
 
-function trips(instance: Instance): TotalRule {
-  return {
-    level: 'total',
-    amount: (stop) => Number(instance.isReload(stop)),
-    limit: ({ index }) => (instance.problem.vehicles[index].reload?.maxTrips ?? Infinity) - 1,
-    reports: { kind: 'trips' },
-  };
+function trips(instance: Instance): Rule {
+  const { vehicles } = instance.problem;
+  const limit = ({ index }: Vehicle): number => (vehicles[index].reload?.maxTrips ?? Infinity) - 1;
+  if (!vehicles.some(({ reload }) => reload?.endEmpty)) {
+    const amount = (stop: number): number => Number(instance.isReload(stop));
+    return { level: 'total', amount, limit, reports: { kind: 'trips' } };
+  }
+  // The call that only unloads, on the way home, begins no trip.
+  const begun = new LegTotal(
+    (from, to) => Number(instance.isReload(from) && to < instance.stopCount),
+    (total, vehicle) => total - limit(vehicle),
+  );
+  const inspect = (stops: readonly number[], vehicle: Vehicle): Violation => ({
+    kind: 'trips',
+    value: begun.totalOf(stops, vehicle),
+    limit: limit(vehicle),
+  });
+  return Object.assign(begun, { inspect, unit: 0.2, monotone: true });
 }
