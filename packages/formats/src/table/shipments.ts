@@ -16,7 +16,9 @@ function pickupColumns(table: Table): Column[] {
 export function releasePickupEnd(table: Table, hasMatrix: boolean): void {
   const location = table.column('location', PICKUP_END);
   if (location && !location.mapped && !hasMatrix) table.assign(location);
-  if (PLACE_FIELDS.some((field) => table.column(field, PICKUP_END))) return;
+  const has = (...fields: string[]): boolean =>
+    fields.every((field) => table.column(field, PICKUP_END));
+  if (has('lat', 'lon') || has('x', 'y') || has('location')) return;
   for (const column of pickupColumns(table)) if (!column.mapped) table.assign(column);
 }
 
