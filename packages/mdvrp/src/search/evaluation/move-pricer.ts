@@ -99,7 +99,8 @@ export class MovePricer {
   /** These rules only add to the price, so they come last and are skipped when it is hopeless. */
   private offerOrder(move: Move): void {
     const { penalties, fleet } = this.pricing;
-    if (penalties.due >= this.cutoff) return;
+    if (penalties.due >= this.cutoff || (this.pricing.screens.length > 0 && this.isTooLate(move)))
+      return;
     penalties.cutoff = this.cutoff;
     for (let target = 0; target < move.targetCount; target++) {
       if (move.startOf(target) === move.endOf(target)) continue;
@@ -110,6 +111,19 @@ export class MovePricer {
       fleet?.offerTarget(target);
     }
     if (penalties.due < this.cutoff) this.pricing.links?.offerMove(move);
+  }
+
+  /** If a lower bound on the lateness of all its routes rules the move out, that price stands. */
+  private isTooLate(move: Move): boolean {
+    const { penalties, screens } = this.pricing;
+    const { due } = penalties;
+    penalties.cutoff = -Infinity;
+    for (let target = 0; target < move.targetCount && penalties.due < this.cutoff; target++)
+      if (move.startOf(target) < move.endOf(target))
+        screens[move.routeAt(target).vehicle.view].offerTarget(move, target);
+    if (penalties.due >= this.cutoff) return true;
+    penalties.due = due;
+    return false;
   }
 
   private isAdmitted(move: Move): boolean {

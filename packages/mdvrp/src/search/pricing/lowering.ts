@@ -25,6 +25,7 @@ import { SegmentPricer } from './segment-pricer.ts';
 import { hullOf } from '../../model/problem/hours.ts';
 import type { Purpose } from '../../model/clock/leg-labeller.ts';
 import { Schedule } from '../../model/clock/schedule.ts';
+import { earliestLateCost, narrowedByRides, rideExcessWithoutWaits } from './quick-bounds.ts';
 
 interface Entry<Of extends Rule = Rule> {
   readonly active: ActiveRule;
@@ -38,6 +39,8 @@ export class Lowering {
   readonly timers: OrderPricer[] = [];
   /** The first segment pricer that can tell which gaps of a route are worth trying. */
   filter: SegmentPricer | null = null;
+  /** A lower bound that is worth adding up over all the routes of a move, before any is timed exactly. */
+  screen: OrderPricer | null = null;
   /** Whether serving a further stop mends none of the rules. */
   readonly monotone: boolean;
   readonly timed: Entry<TimingRule>[];
@@ -87,12 +90,16 @@ export class Lowering {
   }
 
   /** Whether the rules need a route's shortest timetable. A chain keeps to `maxDuration` without that. */
-get shortens(): boolean {
-const { needsChain, needsLabels } = this.view.clock;
-return !this.timed.every(({ active, rule }) => rule.ignoresDuration || (needsChain && !needsLabels && active.name === 'duration' && active.plugin === 'rules'));
-}
+  get shortens(): boolean {
+    const { needsChain, needsLabels } = this.view.clock;
+    return !this.timed.every(
+      ({ active, rule }) =>
+        rule.ignoresDuration ||
+        (needsChain && !needsLabels && active.name === 'duration' && active.plugin === 'rules'),
+    );
+  }
 
-/** Picks the cheapest way to time a route that the clock's parts allow. */
+  /** Picks the cheapest way to time a route that the clock's parts allow. */
   private addClock(): void {
     const { view, penalties, timed } = this;
     const { clock, schedule, origin, vehicles } = view;
@@ -108,6 +115,7 @@ return !this.timed.every(({ active, rule }) => rule.ignoresDuration || (needsCha
       );
     }
     const purpose = this.shortens ? 'duration' : 'validity';
+    if (clock.needsChain && !view.writers.mayBeQuicker) this.addQuickBounds();
     const addFronts = (use: Purpose, readers: Readers): OrderPricer =>
       this.addForward(labelFronts(clock, origin, use) as Forward, readers);
     const lateness = timed.filter(({ rule }) => rule.ignoresDuration);
@@ -124,6 +132,23 @@ return !this.timed.every(({ active, rule }) => rule.ignoresDuration || (needsCha
     if (!isWhole) return void addFronts(purpose, new Readers(penalties, timed));
     const whole = reading((stops: number[], vehicle) => clock.follow(stops, vehicle, purpose));
     this.pricers.push(new ListPricer(vehicles, whole));
+  }
+
+  private addQuickBounds(): void {
+    const { view, penalties, timed } = this;
+    const { lateCosts, requests, vehicles, clock } = view;
+    if (lateCosts && !clock.parts.continues)
+      this.screen = this.addForward(
+        earliestLateCost(view, lateCosts) as Forward,
+        new Readers(penalties, timed).asBound(),
+      );
+    if (requests.links.some(({ isRide }) => isRide))
+      this.pricers.push(
+        new ListPricer(
+          vehicles,
+          new Readers(penalties, [], timed, rideExcessWithoutWaits(view)).asBound(),
+        ),
+      );
   }
 
   private addRule(
@@ -195,29 +220,4 @@ export function lowerLateness(instance: Instance, active: ActiveRule): ActiveRul
 
 function hasWindows({ problem }: Instance): boolean {
   return problem.stops.some(hullOf);
-}
-
-/** The built-in schedule, with each end of a ride given only the hours that suit the other end. */
-function narrowedByRides(view: Instance): Schedule {
-  const { requests, service, setup, legs, clock } = view;
-  const rides = requests.links.filter(({ isRide }) => isRide);
-  if (
-    rides.length === 0 ||
-    view.commitments ||
-    clock.parts.workAlong ||
-    (clock.parts.work && !setup.some(Boolean))
-  )
-    return view.schedule;
-  const [opens, closes] = [view.opens.slice(), view.closes.slice()];
-  for (const { first, second, most } of rides) {
-    const least = service[first] + (legs.triangular ? legs.travelTime(first, second) : 0);
-    const longest = service[first] + setup[first] + most;
-    const narrow = (stop: number, from: number, to: number): void => {
-      if (Math.max(from, opens[stop]) > Math.min(to, closes[stop])) return;
-      [opens[stop], closes[stop]] = [Math.max(from, opens[stop]), Math.min(to, closes[stop])];
-    };
-    narrow(first, opens[second] - longest, closes[second] - least);
-    narrow(second, opens[first] + least, closes[first] + longest);
-  }
-  return new Schedule(Object.assign(Object.create(view) as Instance, { opens, closes }));
 }

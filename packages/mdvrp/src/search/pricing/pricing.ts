@@ -48,6 +48,8 @@ export class Pricing {
   readonly orderPricers: readonly (readonly OrderPricer[])[];
   /** By view: those of them that give a lower bound for a stop that comes with others. */
   readonly timers: readonly (readonly OrderPricer[])[];
+  /** By view, or none: a quick lower bound on what lateness costs. */
+  readonly screens: readonly OrderPricer[];
   /** By view, if each has one: the pricer that can tell which gaps of a route are worth trying. */
   readonly filters: readonly SegmentPricer[] | null;
   /** The one buffer in which insertions of several stops are described. */
@@ -105,6 +107,7 @@ export class Pricing {
     this.compatibility = new Compatibility(instance, rules);
     this.isOrdered = ordered.length > 0;
     this.orderPricers = lowered.map(({ pricers }) => pricers);
+    this.screens = lowered.flatMap(({ screen }) => screen ?? []);
     this.timers = lowered.map(({ timers }) => timers);
     this.filters = filters.length === lowered.length ? filters : null;
     this.monotone = lowered[0].monotone;

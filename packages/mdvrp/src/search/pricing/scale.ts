@@ -3,6 +3,7 @@ import { median, sampleIndices } from '../../model/geometry/sampling.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
 import { largest } from '../../model/problem/lists.ts';
+import { hoursWithRides } from './quick-bounds.ts';
 
 const SAMPLE = 200;
 /** A leg to the nearest stop understates a route's legs, most of all in clusters. */
@@ -43,7 +44,7 @@ export interface Measurement {
 
 /** A neighbour that is open only at another time of day does not count, and one of several rivals only in part. */
 function typicalNeighbour(
-  { opens, closes, requests }: Instance,
+  { opens, closes, requests }: Pick<Instance, 'opens' | 'closes' | 'requests'>,
   neighbours: Neighbours,
   stop: number,
 ): number {
@@ -83,8 +84,9 @@ function typicalLegs(
   sample: readonly number[],
 ): { leg: number; time: number; fine: number } {
   const { legs } = instance;
+  const hours = { ...hoursWithRides(instance, instance.dueBy), requests: instance.requests };
   const found = sample.map((stop) => {
-    const near = typicalNeighbour(instance, neighbours, stop);
+    const near = typicalNeighbour(hours, neighbours, stop);
     const next = nextPlace(instance, neighbours, stop);
     const fine = legs.distance(stop, near);
     const crowded = legs.distance(stop, next) > fine;
@@ -141,9 +143,12 @@ export function scaleOf(
     ) ||
     median(vehicles.map(({ fixedCost }) => fixedCost / 100)) ||
     1;
+  // The two ends of a ride move together, so a change is one of two legs.
+  const ridden =
+    (2 * instance.requests.links.filter(({ isRide }) => isRide).length) / instance.stopCount || 0;
   // Where most stops are optional, a leg is worth no more than the prize that it leads to.
   const cost = Math.min(
-    legCost,
+    legCost * (1 + ridden),
     PRIZE_SHARE * median(sample.map((stop) => prizes[stop])) || legCost,
   );
 
