@@ -109,3 +109,36 @@ test('no matrix of a profile is copied into the report', async ({ box }) => {
   expect((await box.solve('bike.json', ...OUT)).cost).toBe(12);
   expect(box.read('plan.html')).not.toContain(JSON.stringify(bike.distance));
 });
+
+test('a late visit is shown as such, and as no fault', async ({ box, open }) => {
+  box.write('late.json', {
+    depots: [
+      { id: 'near', x: 0, y: 0, fixedCost: 5 },
+      { id: 'far', x: 90, y: 0, fixedCost: 5 },
+    ],
+    vehicles: [
+      { id: 'van', depot: 'near' },
+      { id: 'truck', depot: 'far' },
+    ],
+    stops: [{ id: 'a', x: 10, y: 0, window: [0, 3] }],
+    units: { time: 'min' },
+  });
+  const { stdout } = await box.run(
+    'solve',
+    'late.json',
+    '--late-cost',
+    '2',
+    '--max-late',
+    '9',
+    '--iterations',
+    '5',
+    ...OUT,
+  );
+  expect(stdout).toContain('Opens 1 of 2 depots: near.\n1 visit late: a by 7 min.');
+  const { page } = await open(join(box.folder, 'plan.html'));
+  await page.getByText('Complete plan: every stop is served').waitFor();
+  expect(await pixelsOf(page, ALERT)).toBe(0);
+  expect(await factOf(page, 'Late visits')).toContain('1');
+  await page.getByRole('button', { name: 'van #1' }).first().click();
+  expect((await cellsOf(page, 'Stops of van #1'))[1].join()).toMatch(/7\smin/);
+});

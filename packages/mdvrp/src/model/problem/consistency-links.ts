@@ -87,7 +87,8 @@ function* rivalIssues(group: readonly Bond[], stops: ReadonlyMap<string, Stop>):
       chosen.set(name, id);
       if (rival === id) continue;
       const message = `${showValue(rival)} and ${showValue(id)} are alternatives, yet links need both. Remove a link, or make them alternatives no longer.`;
-      return yield { code: 'conflict', path, message };
+      yield { code: 'conflict', path, message };
+      return;
     }
   }
 }
