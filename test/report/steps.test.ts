@@ -138,7 +138,7 @@ test('a late visit is shown as such, and as no fault', async ({ box, open }) => 
   const { page } = await open(join(box.folder, 'plan.html'));
   await page.getByText('Complete plan: every stop is served').waitFor();
   expect(await pixelsOf(page, ALERT)).toBe(0);
-  expect(await factOf(page, 'Late visits')).toContain('1');
+  expect(await factOf(page, 'Late visits')).toBe(1);
   await page.getByRole('button', { name: 'van #1' }).first().click();
   expect((await cellsOf(page, 'Stops of van #1'))[1].join()).toMatch(/7\smin/);
 });
