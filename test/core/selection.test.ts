@@ -1,5 +1,7 @@
 import { createPart, type Outcome, Random } from '@polydepot/core';
 import { type Entry, setUp } from '@polydepot/solver';
+import { solve } from 'polydepot';
+import { generateProblem } from 'polydepot/mdvrp';
 import { describe, expect, it } from 'vitest';
 
 function selector(selection: Entry, weights: number[]) {
@@ -7,7 +9,7 @@ function selector(selection: Entry, weights: number[]) {
   const { strategy } = createPart(setUp({ selection }, []).recipe.selection, context as never);
   return {
     reward: (...outcomes: Outcome[]) =>
-      outcomes.forEach((outcome, index) => strategy.reward?.(index, outcome)),
+      outcomes.forEach((outcome, index) => strategy.reward?.(index, outcome, 0, 1)),
     expectOdds(odds: number[]) {
       const draws = Array.from({ length: 40_000 }, () => strategy.select());
       const total = odds.reduce((sum, odd) => sum + odd);
@@ -48,4 +50,35 @@ describe('adaptive', () => {
     reward('rejected', 'rejected');
     expectOdds([1, 1]);
   });
+});
+
+it('a selection hears the gain and the effort of each call, and the same in every run', async () => {
+  async function calls() {
+    const heard = [];
+    const create = ({ progress }) => ({
+      select: () => progress.iterations % 2,
+      reward: (index, outcome, gain, effort) =>
+        heard.push({ index, outcome, gain, effort, from: progress.currentScore }),
+    });
+    const setup = (hooks) => {
+      hooks.on('register', (registry) => registry.add('selection', { name: 'turns', create }));
+      hooks.on('iteration', ({ score }) => (heard.at(-1).to = score));
+    };
+    const perturbations = [2, 25].map((size) => ({
+      use: 'ruin-and-recreate',
+      ruin: { use: 'random', least: size, most: size },
+    }));
+    const config = { selection: 'turns', perturbations };
+    const problem = generateProblem({ stops: 60, depots: 2, seed: 1 });
+    await solve(problem, { plugins: [{ name: 'turns', setup }], config, iterations: 60 });
+    return heard;
+  }
+  const heard = await calls();
+  expect(await calls()).toEqual(heard);
+  expect(heard.map(({ gain }) => gain)).toEqual(heard.map(({ from, to }) => from - to));
+  const [small, large] = [0, 1].map((chosen) =>
+    heard.reduce((sum, { index, effort }) => sum + (index === chosen ? effort : 0), 0),
+  );
+  expect(small).toBeGreaterThanOrEqual(30);
+  expect(large).toBeGreaterThan(2 * small);
 });

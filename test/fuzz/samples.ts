@@ -22,6 +22,43 @@ export const EVERY_KEY = {
   units: { distance: 'km', time: 'min', loads: ['weight', 'pallets'] },
 };
 
+export const TIED_DAY = {
+  depots: [
+    { id: 'n', x: 0, y: 0, fixedCost: 40 },
+    { id: 's', x: 30, y: 5, fixedCost: 25 },
+  ],
+  vehicles: [
+    {
+      id: 'van',
+      depot: 'n',
+      count: 2,
+      capacity: 9,
+      durationCost: 0.5,
+      breaks: [{ window: [50, 90], duration: 10 }],
+    },
+    {
+      id: 'car',
+      depot: 's',
+      shift: [5, 400],
+      leave: 'earliest',
+      reload: { depots: ['n'], endEmpty: true },
+    },
+  ],
+  stops: [
+    { id: 'a', x: 10, y: 4, service: 5, window: [10, 20], lateCost: 2, maxLate: 30 },
+    { id: 'b', x: 10, y: 4, service: 5, prefer: { vehicles: ['car'], cost: 15 } },
+    { id: 'c', x: 20, y: 9, pickup: 2, vehicles: ['car'] },
+    { id: 'd', x: 25, y: 0, service: 3 },
+    { id: 'e', x: 5, y: 12, window: [80, 120] },
+  ],
+  shipments: [{ pickup: 'd', delivery: 'e', amount: 3, maxRide: 45 }],
+  links: [
+    { first: 'a', second: 'b', lag: [0, 0], vehicles: 'different' },
+    { first: 'b', second: 'd', lag: [15, null] },
+    { first: 'c', second: 'b', vehicles: 'same' },
+  ],
+};
+
 export const DAY_TABLE = `id,type,lat,lon,weight (kg),pickup (kg),service,setup,hours,open_2,close_2,location,release,priority,one_of,from,vehicles,payload (t),max_trips,reload_time,break_start,break_end,break_duration,max_stops,max_travel_time (h),overtime_after,overtime_cost (€/h),speed_factor
 n,depot,43.5,-5.6,,,,,07:00-21:00,,,,,,,,1,0.5,3,20,11:00,13:30,30,9,8,8:00,30,0.8
 a,stop,43.4,-5.7,400,50,10,5,09:00-13:30; 17:00-20:00,,,door,,2,,,,,,,,,,,,,,

@@ -48,6 +48,7 @@ import {
   EXPORT,
   MATRICES,
   TABLES,
+  TIED_DAY,
   VARIANT_FILES,
 } from './samples.ts';
 
@@ -171,6 +172,7 @@ export async function loadTargets(): Promise<Target[]> {
     ),
     problemTarget('json', readFileSync('examples/bakery.json')),
     ...Array.from({ length: 8 }, () => problemTarget('json', everyKey)),
+    ...Array.from({ length: 4 }, () => problemTarget('json', JSON.stringify(TIED_DAY))),
     problemTarget('table', towns),
     problemTarget('table', TABLES.stops, SIDES),
     sideTarget('table', 'depots', TABLES.depots),

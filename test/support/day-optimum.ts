@@ -1,6 +1,7 @@
 // Solves a tiny working day by trying everything.
-import type { Plan, VehicleType } from 'polydepot';
+import type { Plan, Problem, VehicleType } from 'polydepot';
 import type { Day, Priced } from './day-route.ts';
+import { cheapestTimes } from './timetable.ts';
 
 /** Priorities lost, required stops missing, routes where they count, and cost. */
 type Rank = [number, number, number, number];
@@ -12,8 +13,8 @@ export function isAhead(one: Rank, other: Rank) {
   return at >= 0 && one[at] < other[at];
 }
 
-/** Undefined if the routes together break a rule. */
-export function rankOf(day: Day, routes: Priced[]): Rank | undefined {
+/** As if there were no links. Undefined if the routes together break another rule. */
+function unlinkedRank(day: Day, routes: Priced[]): Rank | undefined {
   const { stops, depots, vehicles, balance, fewestVehicles } = day.problem;
   const sources = routes.flatMap((route) => route.sources);
   const requestOf = ({ id, oneOf }) => (oneOf === undefined ? id : `one of ${oneOf}`);
@@ -33,13 +34,37 @@ export function rankOf(day: Day, routes: Priced[]): Rank | undefined {
   const longest = balance
     ? Math.max(0, ...routes.map(({ figures }) => figures[balance.measure]))
     : 0;
+  const opened = depots.filter(({ id }) =>
+    routes.some(({ vehicle, calls }) => vehicle.depot === id || calls.includes(id)),
+  );
   return [
     total(left.map((group) => Math.max(...group.map(({ priority = 0 }) => priority)))),
     left.filter(([{ prize }]) => prize === undefined).length,
     fewestVehicles ? routes.length : 0,
     total([...routes.map(({ cost }) => cost), ...left.map(([{ prize = 0 }]) => prize)]) +
+      total(opened.map(({ fixedCost = 0 }) => fixedCost)) +
       (balance?.cost ?? 0) * longest,
   ];
+}
+
+/** Undefined if the routes together break a rule. */
+export function rankOf(day: Day, routes: Priced[]): Rank | undefined {
+  const rank = unlinkedRank(day, routes);
+  const { links } = day.problem;
+  if (!rank || !links) return rank;
+  const isKept = ({ first, second, vehicles }: (typeof links)[number]) => {
+    const [one, other] = [first, second].map((id) =>
+      routes.find(({ calls }) => calls.includes(id)),
+    );
+    return one && other ? vehicles !== (one === other ? 'different' : 'same') : one === other;
+  };
+  if (!links.every(isKept)) return undefined;
+  const together = cheapestTimes(
+    day.problem,
+    routes.map(({ layout }) => layout),
+  );
+  const waiting = together - total(routes.map(({ timeCost }) => timeCost));
+  return together < Infinity ? (rank.with(3, rank[3] + waiting) as Rank) : undefined;
 }
 
 /** The plan's routes, each priced anew or undefined. */
@@ -54,15 +79,29 @@ export function routesOf(day: Day, plan: Plan) {
   );
 }
 
+const mustPart = ({ first, second, vehicles }: Problem['links'][number], calls: string[]) =>
+  vehicles === 'different' && calls.includes(first) && calls.includes(second);
+
 function routesFor(day: Day, vehicle: VehicleType) {
   const found = new Map<string, Priced>();
   const reloads = vehicle.reload ? (vehicle.reload.depots ?? [vehicle.depot]) : [];
   const extend = (calls: string[]) => {
     const endsInStop = day.stop(calls.at(-1));
     const route = calls.some((id) => day.stop(id)) ? day.price({ vehicle, calls }) : undefined;
-    const { balance } = day.problem;
-    const key = route && `${route.sources.toSorted()} ${balance && route.figures[balance.measure]}`;
-    if (route && !(found.get(key)?.cost <= route.cost)) found.set(key, route);
+    const { balance, links = [] } = day.problem;
+    // Of routes that are the same to all others, only the cheapest is kept.
+    const isLinked = links.some(
+      ({ first, second }) => calls.includes(first) !== calls.includes(second),
+    );
+    const places = isLinked ? calls : [...new Set(calls)].toSorted();
+    const key =
+      route && `${route.sources.toSorted()} ${places} ${balance && route.figures[balance.measure]}`;
+    if (
+      route &&
+      !links.some((link) => mustPart(link, calls)) &&
+      !(found.get(key)?.cost <= route.cost)
+    )
+      found.set(key, route);
     for (const { id } of day.problem.stops) if (!calls.includes(id)) extend([...calls, id]);
     if (endsInStop || calls.length === 0) for (const id of reloads) extend([...calls, id]);
   };
@@ -78,9 +117,10 @@ export function bestDay(day: Day): { rank: Rank; routes: Priced[] } {
     for (let at = from; at < candidates.length; at++) {
       if (candidates[at].sources.some(([id]) => taken.has(id))) continue;
       const more = [...routes, candidates[at]];
-      const rank = rankOf(day, more);
+      const bound = unlinkedRank(day, more);
+      const rank = bound && isAhead(bound, best.rank) && rankOf(day, more);
       if (rank && isAhead(rank, best.rank)) best = { rank, routes: more };
-      if (rank) add(more, at + 1);
+      if (bound) add(more, at + 1);
     }
   };
   add([], 0);

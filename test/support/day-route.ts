@@ -1,5 +1,6 @@
 // Prices one route of a working day by trying every timetable. It shares no code with the solver.
 import type { Problem, VehicleType } from 'polydepot';
+import { cheapestTimes, type Layout } from './timetable.ts';
 
 const SLACK = 1e-6;
 const windowsOf = (holder) => holder.windows ?? [holder.window ?? [0, Infinity]];
@@ -14,6 +15,9 @@ interface DayRoute {
 
 export interface Priced extends DayRoute {
   cost: number;
+  layout: Layout;
+  /** The part of the cost that is for durations and lateness, were the route alone. */
+  timeCost: number;
   figures: { duration: number; distance: number; stops: number };
   /** For each stop, the depot where its goods are loaded. */
   sources: [stop: string, depot: string][];
@@ -21,9 +25,16 @@ export interface Priced extends DayRoute {
 
 export class Day {
   private readonly places;
+  /** Whether the shortest timetable may not be the best. Durations are then not known. */
+  private readonly isTied: boolean;
 
   constructor(readonly problem: Problem) {
     this.places = new Map([...problem.depots, ...problem.stops].map((place) => [place.id, place]));
+    this.isTied =
+      problem.links !== undefined ||
+      problem.stops.some(({ lateCost }) => lateCost !== undefined) ||
+      problem.vehicles.some(({ leave }) => leave) ||
+      Boolean(problem.shipments?.some(({ maxRide }) => maxRide !== undefined));
   }
 
   stop(id: string) {
@@ -43,10 +54,13 @@ export class Day {
       else trips.push({ depot: id, stops: [] });
     const isBarred = (stop, from) =>
       (stop.skills ?? []).some((skill) => !vehicle.skills?.includes(skill)) ||
+      stop.vehicles?.includes(vehicle.id) === false ||
       stop.depots?.includes(from) === false;
     if (trips.some((trip) => trip.stops.some((stop) => isBarred(stop, trip.depot))))
       return undefined;
     if (stops > (vehicle.maxStops ?? Infinity) || !this.carries(vehicle, trips)) return undefined;
+    if (reload?.endEmpty && trips.at(-1).stops.some(({ pickup }) => [pickup].flat().some(Boolean)))
+      return undefined;
     const path = [start, ...calls, end];
     const legs = path.slice(1).map((to, at) => this.leg(vehicle, path[at], to));
     const [distance, travel] = ['distance', 'time'].map((key) =>
@@ -63,6 +77,7 @@ export class Day {
       const isReload = at < calls.length && !stop;
       const moved = path[at] === null || !stop || this.location(path[at]) !== this.location(id);
       return {
+        stop,
         travel: legs[at].time,
         windows: windowsOf(stop ?? {}),
         work: stop
@@ -74,14 +89,24 @@ export class Day {
       };
     });
     const sixHours = { min: 360, s: 21_600 }[this.problem.units?.time] ?? Infinity;
-    const duration = shortest(vehicle, visits, releases[0], sixHours);
-    if (!(duration <= (vehicle.maxDuration ?? 1e18) + SLACK)) return undefined;
-    const { fixedCost = 0, distanceCost = 1, durationCost = 0 } = vehicle;
+    const { fixedCost = 0, distanceCost = 1, durationCost = 0, breakAfter = sixHours } = vehicle;
+    const layout = { vehicle, visits, release: releases[0], breakAfter };
+    const duration = this.isTied ? 0 : shortest(layout);
     const extra = overtime ? overtime.cost * Math.max(0, duration - overtime.after) : 0;
+    const timeCost = this.isTied
+      ? cheapestTimes(this.problem, [layout])
+      : durationCost * duration + extra;
+    if (!(duration <= (vehicle.maxDuration ?? 1e18) + SLACK && timeCost < Infinity))
+      return undefined;
+    const changes = visits.map(({ stop }) =>
+      stop?.prefer?.vehicles.includes(vehicle.id) === false ? stop.prefer.cost : 0,
+    );
     return {
       vehicle,
       calls,
-      cost: fixedCost + distanceCost * distance + durationCost * duration + extra,
+      layout,
+      timeCost,
+      cost: fixedCost + distanceCost * distance + timeCost + total(changes),
       figures: { duration, distance, stops },
       sources: trips.flatMap((each) => each.stops.map(({ id }) => [id, each.depot])),
     };
@@ -170,8 +195,7 @@ function finishOf(
   return clock > shift[1] + SLACK || breaks.some(owes) ? NaN : clock;
 }
 
-function shortest(vehicle: VehicleType, visits, release: number, sixHours: number) {
-  const { breakAfter = sixHours } = vehicle;
+function shortest({ vehicle, visits, release, breakAfter }: Layout) {
   const first = Math.max(release, vehicle.shift?.[0] ?? 0);
   let placements: number[][] = [[]];
   for (let left = vehicle.breaks?.length ?? 0; left > 0; left--)

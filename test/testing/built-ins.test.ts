@@ -31,8 +31,19 @@ describe('the built-ins pass the kit', () => {
     },
   );
 
-  // These need data that is not drawn, and get it in rules/by-vehicle.test.ts.
-  const elsewhere = ['service-cost', 'leg-sums'];
+  it('rule end-empty', async () => {
+    const prepare = (problem) => ({
+      ...problem,
+      vehicles: problem.vehicles.map((type) => ({ ...type, reload: { endEmpty: true } })),
+      stops: problem.stops.map((stop) => ({ ...stop, pickup: stop.demand })),
+    });
+    await expect(
+      testRule(rulesPlugin, 'end-empty', { prepare, runs: 12 }),
+    ).resolves.toBeUndefined();
+  });
+
+  // These need data that is seldom or never drawn, and get it above or in rules/by-vehicle.test.ts.
+  const elsewhere = ['service-cost', 'leg-sums', 'end-empty'];
   it.each(namesOf('rule').filter((name) => !elsewhere.includes(name)))('rule %s', async (name) => {
     const options = { runs: Math.ceil(runs / 3), seed: namesOf('rule').indexOf(name) };
     await expect(testRule(rulesPlugin, name, options)).resolves.toBeUndefined();

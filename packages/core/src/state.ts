@@ -17,6 +17,8 @@ export interface SearchState {
   /** The cost with penalties for broken limits and missing elements; acceptance judges this. */
   readonly score: number;
   readonly feasible: boolean;
+  /** A running count of the changes made to it, undone ones too. It is part of an iteration's effort. */
+  readonly edits?: number;
 
   /** Takes out what a step has left half done. The engine calls it on either side of a descent. */
   tidy?(): void;
@@ -54,6 +56,8 @@ export class Progress {
   /** Whether a control has the search to itself, before the first phase; and the share of the budget that it took. */
   isPrelude = false;
   preludeShare = 0;
+  /** @internal The steps that descents have taken. */
+  steps = 0;
   /** @internal The `fraction` at which this phase began. */
   restartedAt = 0;
   /** @internal How far a control has advanced this phase. */

@@ -46,7 +46,11 @@ export type Outcome = 'rejected' | 'accepted' | 'improved' | 'best';
 export interface Selection extends Reporter {
   /** The index of the next perturbation. */
   select(): number;
-  reward?(index: number, outcome: Outcome): void;
+  /**
+   * `gain` is by how much the iteration lowered the score, before any rollback; it may be negative.
+   * `effort` is 1 or more. It counts work rather than time, so that runs repeat.
+   */
+  reward?(index: number, outcome: Outcome, gain: number, effort: number): void;
 }
 
 /** Keep the candidate, go back to the current solution, or go back to the best one. */

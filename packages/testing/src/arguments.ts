@@ -23,6 +23,8 @@ export function checkArguments(plugin: unknown, name: unknown, options: object):
     const fits = given[key] === undefined || typeof given[key] === type;
     requireArgument(fits, `options.${key}`, given[key], `a value of the type ${type}`);
   }
+  const { ignores = [] } = given;
+  requireArgument(Array.isArray(ignores), 'options.ignores', ignores, 'a list of features');
   const { runs = 1 } = given as { runs?: number };
   if (!Number.isInteger(runs) || runs < 1)
     throw new RangeError(`"runs" is ${runs}. Give a whole number, 1 or more.`);

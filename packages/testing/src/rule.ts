@@ -19,18 +19,19 @@ import { agree, expectSound, showTour } from './laws.ts';
 import type { Scenario } from './scenario.ts';
 import { openStage, type Stage } from './stage.ts';
 import { runTrial, setUpWith, type TestOptions } from './trial.ts';
+import { BlindSpots } from './blind-spots.ts';
 
 const TOURS = 30;
 const ITERATIONS = 5;
 
-/** Half are short, since a short route is the likeliest to break no rule. */
+/** Half are short, since a short route is the likeliest to break no rule. Some call at helpers. */
 function drawTour(random: Random, { vehicles, requests }: Instance): Tour {
   const stopCount = requests.visitCount;
   const length = random.between(1, chance(random, 0.5) ? 2 : stopCount);
-  return {
-    vehicle: pick(random, vehicles),
-    stops: permutation(random, stopCount).slice(0, length),
-  };
+  const stops = permutation(random, stopCount).slice(0, length);
+  for (const { first, count } of requests.helpers)
+    if (count > 0 && chance(random, 0.3)) stops.splice(random.between(0, stops.length), 0, first);
+  return { vehicle: pick(random, vehicles), stops };
 }
 
 /** Summarises a whole route by merges in a random order, which `order` spells out. */
@@ -98,7 +99,12 @@ function binds({ instance, rules }: PlainModel, tour: Tour): boolean {
   return breaches.length > 0 || cost > audit(instance, [], [tour]).cost;
 }
 
-async function examine(scenario: Scenario, setup: Setup, name: string): Promise<boolean> {
+async function examine(
+  scenario: Scenario,
+  setup: Setup,
+  name: string,
+  blindSpots: BlindSpots,
+): Promise<boolean> {
   const stage = openStage(scenario, setup);
   const { instance, rules } = stage.model;
   const own = rules.filter((active) => active.name === name);
@@ -115,6 +121,7 @@ async function examine(scenario: Scenario, setup: Setup, name: string): Promise<
     }
   }
   expectSound(stage, false);
+  blindSpots.try(stage.model);
   // It rejects unless the checker accepts its plan.
   await runSearch(scenario.problem, { ...setup, seed: scenario.seed });
   const shapes = stage.model.choices.some(
@@ -127,7 +134,8 @@ async function examine(scenario: Scenario, setup: Setup, name: string): Promise<
 
 /**
  * Checks that a rule's amounts are finite and not negative, that its summary agrees with its plain
- * function, that it refuses only hopeless stops, and that a short search under it gives a valid plan.
+ * function, that it refuses only hopeless stops, that it notices the features that it accepts,
+ * and that a short search under it gives a valid plan.
  */
 export async function testRule(
   plugin: Plugin,
@@ -143,15 +151,17 @@ export async function testRule(
       selfCheck: true,
     }),
   );
-  const specs = forbidding.host
-    .registered('rule')
-    .flatMap(({ definition }) => (definition.name === name && definition.attributes) || []);
+  const { attributes: specs = [], supports = [] } =
+    forbidding.host.registered('rule').findLast(({ definition }) => definition.name === name)
+      ?.definition ?? {};
+  const blindSpots = new BlindSpots(forbidding, name, supports, options);
   await runTrial(
     {
       title: `The rule "${name}"`,
       setup: forbidding,
       idle: 'found nothing against any route',
-      examine: (scenario) => examine(scenario, scenario.penalised ? penalising : forbidding, name),
+      examine: (scenario) =>
+        examine(scenario, scenario.penalised ? penalising : forbidding, name, blindSpots),
     },
     {
       ...options,
@@ -159,4 +169,5 @@ export async function testRule(
         options.prepare ?? ((problem, random): Problem => drawAttributes(problem, specs, random)),
     },
   );
+  blindSpots.expectNone();
 }

@@ -12,9 +12,10 @@ import { withWorkingDay } from './draw-day.ts';
 import { drawProblem, enlarged } from './draw-problem.ts';
 import { drawScenario, legality, type Scenario } from './scenario.ts';
 import { simplerThan } from './shrink.ts';
+import { withTies } from './draw-ties.ts';
 
 const MOST_STOPS = 10;
-/** Every so many runs, one has a large problem. Every other one has features of the working day. */
+/** Every so many runs, one has a large problem. Every other one is a working day, and half of those have ties. */
 const LARGE = { every: 25, stops: 70 };
 /** Shrinking a large case stops after so many tries. */
 const MOST_TRIES = 3000;
@@ -26,6 +27,8 @@ export interface TestOptions {
   readonly runs?: number;
   /** Whether half the problems have shipments, reloads, breaks and the like. Default true. */
   readonly workingDay?: boolean;
+  /** For a rule: the features that it is right to ignore, although it reads their like. */
+  readonly ignores?: readonly ('shipments' | 'pickups' | 'setups')[];
   /** Default 1. */
   readonly seed?: number;
   /**
@@ -96,7 +99,7 @@ function report(heading: string, { scenario, cause }: Failure): Error {
 }
 
 /** False where the plugin cannot be combined with the problem's features, and says so. */
-function isAccepted(problem: Problem, setup: Setup): boolean {
+export function isAccepted(problem: Problem, setup: Setup): boolean {
   try {
     plainModel(validateProblem(problem, setup.attributes), setup.chooseRules);
   } catch (error) {
@@ -118,8 +121,11 @@ function problemFor(
     (run + 1) % LARGE.every === 0
       ? enlarged(drawProblem(random, LARGE.stops), random)
       : drawProblem(random, Math.ceil(MOST_STOPS * Math.sqrt((run + 1) / runs)));
-  const day = workingDay && run % 2 === 1 ? prepared(withWorkingDay(drawn, random)) : undefined;
-  return validateProblem(day && isAccepted(day, setup) ? day : prepared(drawn), setup.attributes);
+  const day = workingDay && run % 2 === 1 ? withWorkingDay(drawn, random) : undefined;
+  const tied = day && run % 4 === 3 ? withTies(day, random) : undefined;
+  for (const problem of [tied, day].flatMap((each) => (each ? prepared(each) : [])))
+    if (isAccepted(problem, setup)) return validateProblem(problem, setup.attributes);
+  return validateProblem(prepared(drawn), setup.attributes);
 }
 
 /** Tries a subject on ever larger scenarios, and rejects with the first failure, made small. */

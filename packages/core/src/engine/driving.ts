@@ -33,7 +33,7 @@ export class Driving implements Search {
     try {
       this.iteration.tidy();
       strategy.begin(whole);
-      while (strategy.step()) yield;
+      while (this.iteration.step(strategy)) yield;
       this.iteration.tidy();
     } catch (error) {
       throw blame(plugin, `"${name}"`, error);

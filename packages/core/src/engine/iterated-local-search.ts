@@ -198,7 +198,7 @@ export class IteratedLocalSearch {
     try {
       if (!this.descending) strategy.begin();
       this.descending = true;
-      while (strategy.step()) if (this.pacer.due()) return false;
+      while (this.iteration.step(strategy)) if (this.pacer.due()) return false;
       this.descending = false;
       this.iteration.tidy();
       return true;

@@ -6,6 +6,7 @@ import type { Progress, SearchState } from '../state.ts';
 import type {
   Acceptance,
   Control,
+  Descent,
   Outcome,
   Part,
   Perturbation,
@@ -23,6 +24,7 @@ export class Iteration {
   /** The strategy to blame if something throws. */
   private active: Part<unknown>;
   private chosen = 0;
+  private effortBefore = 0;
   private readonly helm: Steering;
 
   constructor(
@@ -59,6 +61,7 @@ export class Iteration {
         throw new Error(`it selected ${this.chosen}, not 0 to ${perturbations.length - 1}.`);
       }
       perturbation.calls++;
+      this.effortBefore = this.effort;
       this.enter(perturbation).perturb();
       this.tidy();
       for (let index = 0; index < controls.length; index++) {
@@ -69,6 +72,12 @@ export class Iteration {
     }
   }
 
+  /** Takes a step of the descent, and says whether more remains. */
+  step(descent: Descent): boolean {
+    this.progress.steps++;
+    return descent.step();
+  }
+
   tidy(): void {
     this.state.tidy?.();
   }
@@ -77,12 +86,18 @@ export class Iteration {
     const { progress } = this;
     const perturbation = this.perturbations[this.chosen];
     const score = this.state.score;
+    const effort = 1 + this.effort - this.effortBefore;
     progress.iterations++;
     progress.stale++;
     try {
       const outcome = this.judge();
       if (outcome === 'best' || outcome === 'improved') perturbation.improvements++;
-      this.enter(this.selection).reward?.(this.chosen, outcome);
+      this.enter(this.selection).reward?.(
+        this.chosen,
+        outcome,
+        progress.currentScore - score,
+        effort,
+      );
       this.finish(perturbation.name, score, outcome);
     } catch (error) {
       throw this.fault(error);
@@ -116,6 +131,10 @@ export class Iteration {
     this.tidy();
     this.scoreboard.offer();
     state.rollback();
+  }
+
+  private get effort(): number {
+    return this.progress.steps + (this.state.edits ?? 0);
   }
 
   private finish(perturbation: string, score: number, outcome: Outcome): void {

@@ -64,7 +64,7 @@ const depot = z.strictObject({
   fixedCost: amount.optional().describe('Paid once if any route starts or reloads here.'),
 });
 
-const stop = z.strictObject({
+export const stopSchema = z.strictObject({
   ...place,
   demand: demand.optional(),
   service: amount.optional(),
@@ -97,7 +97,7 @@ const shipment = z.strictObject({
 
 const lagBound = z.number().min(-MAX_AMOUNT).max(MAX_AMOUNT).nullable();
 
-const link = z.strictObject({
+export const linkSchema = z.strictObject({
   first: idSchema,
   second: idSchema,
   lag: z
@@ -182,9 +182,9 @@ export const problemSchema: z.ZodType<Problem> = z
     version: z.int().min(1).max(PROBLEM_VERSION).optional(),
     depots: z.array(depot),
     vehicles: z.array(vehicle),
-    stops: z.array(stop),
+    stops: z.array(stopSchema),
     shipments: z.array(shipment).optional(),
-    links: z.array(link).optional().describe('Stops that are both served or both left out.'),
+    links: z.array(linkSchema).optional().describe('Stops that are both served or both left out.'),
     matrix: matrixSchema.optional(),
     profiles: z.record(name, matrixSchema).optional().describe('Matrices by name.'),
     legTables: z

@@ -6,6 +6,7 @@ import type { Attributes, Problem, Stop } from '../problem/problem.ts';
 import type { Link } from '../clock/link.ts';
 import type { LinkTerms } from '../problem/problem.ts';
 import { linkedGroups } from './linked-groups.ts';
+import { changeChecker, requireArguments } from './model-arguments.ts';
 
 export interface HelperSpec {
   /** The kind of its steps. */
@@ -21,6 +22,8 @@ export interface HelperSpec {
 export interface Expansion extends ExpandedProblem {
   /** For each stated route and position, the visits that a model has matched to it. */
   readonly matches?: ReadonlyMap<StatedRoute, (readonly number[] | undefined)[]>;
+  /** A rule that made several visits of a stop, and matched none to a stated route. */
+  readonly unmatchedBy?: string;
 }
 
 /** Expands a problem before it is numbered. Each of its stops is at first one visit, of that index. */
@@ -37,6 +40,9 @@ export class ModelBuilder {
   private readonly links: Link[] = [];
   /** By visit: the first rule that linked it. */
   private readonly linkedBy = new Map<number, string>();
+  private readonly dividers = new Set<string>();
+  private readonly matchers = new Set<string>();
+  private checkChange?: (change: Partial<Stop>) => void;
   private readonly helpers: HelperSpec[] = [];
   private readonly work = new Map<number, readonly Work[]>();
   private readonly fleets = new Map<number, readonly Attributes[]>();
@@ -56,10 +62,13 @@ export class ModelBuilder {
   /** Makes a stop several visits, each with its changes, and gives their indices. */
   divide(stop: number, changes: readonly Partial<Stop>[]): number[] {
     const original = this.visitAt(stop);
+    requireArguments('divide', { changes });
     if (changes.length === 0) throw new Error('it divides a stop into no visits.');
+    changes.forEach((this.checkChange ??= changeChecker(this.problem)));
     const rival =
       this.tiedBy.bundle.get(stop) ?? this.tiedBy.group.get(stop) ?? this.linkedBy.get(stop);
     if (rival !== undefined) this.refuseMix(stop, rival);
+    if (changes.length > 1) this.dividers.add(this.rule);
     return changes.map((change, index) => {
       const visit = index === 0 ? stop : this.sources.push(this.sources[stop]) - 1;
       this.visits[visit] = { ...original, ...change, id: original.id };
@@ -70,7 +79,8 @@ export class ModelBuilder {
   /** One vehicle makes both visits, in this order, or neither is made. `maxRide` is as for a shipment. */
   pair(first: number, second: number, maxRide: number = Infinity): void {
     this.tie('pair', [first, second]);
-    if (!(maxRide >= 0)) throw new Error(`it asks for a longest ride of ${showValue(maxRide)}.`);
+    if (typeof maxRide !== 'number' || !(maxRide >= 0))
+      throw new Error(`it asks for a longest ride of ${showValue(maxRide)}.`);
     if (maxRide < Infinity)
       this.links.push({
         first,
@@ -83,14 +93,12 @@ export class ModelBuilder {
   }
 
   /** Both visits are made or neither, on the terms of a problem's link. A visit may be in several links. */
-  link(first: number, second: number, { lag, vehicles }: LinkTerms = {}): void {
-    const [least, most] = [lag?.[0] ?? -Infinity, lag?.[1] ?? Infinity];
+  link(first: number, second: number, terms: LinkTerms = {}): void {
     for (const visit of [first, second]) this.visitAt(visit);
     if (first === second) throw new Error(`it links the visit ${first} to itself.`);
-    if (!(least <= most && least < Infinity && most > -Infinity) || (lag && lag.length !== 2))
-      throw new Error(`it asks for the lag ${showValue(lag)}, not [least, most].`);
-    if (![undefined, 'same', 'different'].includes(vehicles))
-      throw new Error(`it asks for ${showValue(vehicles)} vehicles, not "same" or "different".`);
+    requireArguments('link', { terms });
+    const { lag, vehicles } = terms;
+    const [least, most] = [lag?.[0] ?? -Infinity, lag?.[1] ?? Infinity];
     for (const visit of [first, second])
       if (!this.linkedBy.has(visit)) this.linkedBy.set(visit, this.rule);
     this.links.push({ first, second, least, most, vehicles, isRide: false });
@@ -111,15 +119,16 @@ export class ModelBuilder {
   /** Says that a visit shares no route with those of other layers, so that they are not its neighbours. */
   layer(visit: number, layer: number): void {
     this.visitAt(visit);
+    requireArguments('layer', { layer });
     this.layers.set(visit, layer);
   }
 
   /** Adds a place that routes visit as often as that pays, such as a charger. */
   helper(spec: HelperSpec): void {
+    requireArguments('helper', { spec });
     if (!this.problem.depots.some(({ id }) => id === spec.depot))
       throw new Error(`it puts a helper at ${showValue(spec.depot)}, which is not a depot.`);
-    if (!Number.isInteger(spec.copies) || spec.copies < 0)
-      throw new Error(`it asks for ${showValue(spec.copies)} copies of a helper.`);
+
     this.helpers.push(spec);
   }
 
@@ -129,29 +138,43 @@ export class ModelBuilder {
    */
   divideFleet(type: number, extensions: readonly Attributes[]): string[] {
     this.requireType(type);
+    requireArguments('divideFleet', { extensions });
     if (extensions.length === 0) throw new Error('it divides a vehicle type into no types.');
+    const ids = extensions.map((each) => labelled(this.problem.vehicles[type].id, each));
+    if (new Set(ids).size < ids.length)
+      throw new Error(`it divides a vehicle type into ${showValue(ids)}, of which two are alike.`);
     this.fleets.set(type, extensions);
-    return extensions.map((each) => labelled(this.problem.vehicles[type].id, each));
+    return ids;
   }
 
   /** Gives some vehicle types their own service and setup times, for each of the problem's stops. */
   workOf(types: readonly number[], times: readonly Work[]): void {
-    for (const type of types) {
-      this.requireType(type);
-      this.work.set(type, times);
-    }
+    requireArguments('workOf', { types, times });
+    for (const type of types) this.requireType(type);
+    if (times.length !== this.problem.stops.length)
+      throw new Error(
+        `it gives times for ${times.length} stops, not ${this.problem.stops.length}.`,
+      );
+    for (const type of types) this.work.set(type, times);
   }
 
   /** Says which visits a stated route makes at one of its `stops`. By default, that stop's first. */
   match(route: StatedRoute, position: number, visits: readonly number[]): void {
+    requireArguments('match', { visits });
     for (const visit of visits) this.visitAt(visit);
+    if (!this.stated.includes(route))
+      throw new Error('it matches a route that is not in "stated".');
+    if (!Number.isInteger(position) || !(position in route.stops))
+      throw new Error(`it matches the position ${showValue(position)}, which the route lacks.`);
     const matched = this.matches.get(route) ?? [];
     matched[position] = visits;
     this.matches.set(route, matched);
+    this.matchers.add(this.rule);
   }
 
   /** Ends the run as bad input. The path is a place in the problem. */
   refuse(path: string, message: string): never {
+    requireArguments('refuse', { path, message });
     throw inputError('cannot-model', path, message);
   }
 
@@ -186,10 +209,12 @@ export class ModelBuilder {
       this.layers.size > 0 ? Int32Array.from(visits, (_, at) => this.layers.get(at) ?? 0) : null;
 
     const structure = { ties, links, helpers, sources, layers, work, fleets };
-    return { problem: { ...problem, stops, vehicles }, structure, matches };
+    const unmatchedBy = [...this.dividers].find((rule) => !this.matchers.has(rule));
+    return { problem: { ...problem, stops, vehicles }, structure, matches, unmatchedBy };
   }
 
   private tie(kind: Tie['kind'], visits: readonly number[]): void {
+    requireArguments(kind, { visits });
     const tiedBy = kind === 'oneOf' ? this.tiedBy.group : this.tiedBy.bundle;
     for (const visit of visits) this.visitAt(visit);
     if (visits.length < 2) return;
@@ -209,12 +234,14 @@ export class ModelBuilder {
   }
 
   private requireType(type: number): void {
-    if (!this.problem.vehicles[type])
+    if (!Number.isInteger(type) || !this.problem.vehicles[type])
       throw new Error(`there is no vehicle type ${showValue(type)}.`);
   }
 
   private visitAt(visit: number): Stop {
-    if (this.visits[visit]) return this.visits[visit];
-    throw new Error(`it names the visit ${visit}, but they are 0 to ${this.visits.length - 1}.`);
+    if (Number.isInteger(visit) && this.visits[visit]) return this.visits[visit];
+    throw new Error(
+      `it names the visit ${showValue(visit)}, but they are 0 to ${this.visits.length - 1}.`,
+    );
   }
 }

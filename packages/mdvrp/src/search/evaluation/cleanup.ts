@@ -31,7 +31,8 @@ export class Cleanup {
     for (let index = 0; book.faults > 0 && index < journal.moved.count; index++)
       this.evict(journal.moved.items[index]);
     // What was committed or loaded half done is in no journal.
-    for (let stop = 0; book.faults > 0 && journal.count === 0 && stop < solution.size; stop++)
+    const looksEverywhere = journal.count === 0 || solution.territory.whole;
+    for (let stop = 0; book.faults > 0 && looksEverywhere && stop < solution.size; stop++)
       this.evict(stop);
     if (this.requests.helpers.length === 0) return;
     for (let index = 0; index < journal.count; index++) {

@@ -74,11 +74,12 @@ class SelfCheck implements ChangeObserver {
     const others = pricing.links
       ? this.solution.routes.filter((each) => each !== route && each.length > 0)
       : [];
-    const [tour] = timedTogether(instance, [route, ...others].map(tourOf));
+    const tours = [route, ...others].map(tourOf);
+    // A leg that cannot be driven has a stand-in length in the search, and none here.
+    if (!tours.every((each) => isDrivable(instance, each))) return;
+    const [tour] = timedTogether(instance, tours);
     const where = `the route ${tour.stops.map((stop) => instance.idOf(stop)).join(', ')} of "${tour.vehicle.id}"`;
     const length = lengthOf(instance, tour);
-    // A leg that cannot be driven has a stand-in length in the search, and none here.
-    if (!isDrivable(instance, tour)) return;
     if (!hasOwnDistances(instance.problem) && !agree(length, route.distance, length)) {
       throw new Error(`${where} is ${length} long, but the search has ${route.distance}.`);
     }

@@ -91,6 +91,11 @@ export class Solution implements SearchState {
     return this.scale * peakShare(this.served, this.fleet.inUse);
   }
 
+  /** @internal */
+  get edits(): number {
+    return this.changes.clock;
+  }
+
   get missing(): number {
     return this.totals.missing;
   }

@@ -110,6 +110,16 @@ export function buildPlan(
     cost: result.cost,
     costTolerance: DRIFT * (cost + result.scale),
   });
+  const { unmatchedBy } = faults.length > 0 ? model.fitting(routes.map(statedRoute)).expanded : {};
+  const modeller = model.choices.find(({ definition }) => definition.name === unmatchedBy);
+  if (modeller) {
+    const advice =
+      'A model that divides stops must say with "model.match" which visits a stated route makes.';
+    throw ruleFault(
+      { plugin: modeller.plugin, name: modeller.definition.name },
+      `${faults[0].message} ${advice}`,
+    );
+  }
   const culprit = rules.find(({ name }) => name === faults[0]?.rule);
   if (culprit) throw ruleFault(culprit, faults[0].message);
   if (faults.length > 0) {

@@ -81,8 +81,8 @@ export const links: RuleDefinition = {
   applies: ({ problem, requests }) => requests.linksRoutes || Boolean(problem.links?.length),
   expand(model) {
     const indices = new Map(model.problem.stops.map(({ id }, stop) => [id, stop]));
-    for (const link of model.problem.links ?? [])
-      model.link(indices.get(link.first) ?? -1, indices.get(link.second) ?? -1, link);
+    for (const { first, second, ...terms } of model.problem.links ?? [])
+      model.link(indices.get(first) ?? -1, indices.get(second) ?? -1, terms);
   },
   create: (instance) =>
     judging(instance, {
