@@ -1,3 +1,4 @@
+import { generateProblem } from 'polydepot/mdvrp';
 import { expect } from 'vitest';
 import { afterReading, BAKERY, test } from './sandbox.ts';
 
@@ -69,4 +70,23 @@ test.for([
   const plan = await solve();
   expect(plan.run.threads).toBe(3);
   expect(await solve()).toEqual(plan);
+});
+
+test('two threads keep the links between distant routes', async ({ box }) => {
+  const problem = generateProblem({ stops: 600, depots: 4, seed: 1, spare: 1 });
+  const links = Array.from({ length: 12 }, (_, at) => ({
+    first: problem.stops[2 * at].id,
+    second: problem.stops[2 * at + 1].id,
+    lag: [0, 0],
+    vehicles: 'different',
+  }));
+  const vehicles = problem.vehicles.map((type) => ({ ...type, durationCost: 0.5 }));
+  box.write('problem.json', { ...problem, vehicles, links });
+  const plan = await box.solve('problem.json', '--threads', '2', '--iterations', '300');
+  const starts = new Map(
+    plan.routes.flatMap(({ stops }) => stops.map(({ id, start }) => [id, start])),
+  );
+  expect(plan).toMatchObject({ status: 'complete', run: { threads: 2 } });
+  for (const { first, second } of links)
+    expect(starts.get(first)).toBeCloseTo(starts.get(second) as number, 5);
 });

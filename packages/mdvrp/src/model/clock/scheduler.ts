@@ -153,7 +153,8 @@ const link = links[next];
         linkedStarts += chain.linked[at].start;
       if (shortens) this.postponeAlone(chain);
       merit.measure(one).linkedStarts = linkedStarts;
-      if (!shortens) merit.duration = 0;
+      // Which limit a broken route misses must not depend on `shortens` either.
+      if (!shortens || merit.violation > LATE) merit.duration = 0;
       if (!merit.beats(bestOption)) continue;
       bestOption.copy(merit);
       best = option;
