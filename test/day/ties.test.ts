@@ -65,3 +65,24 @@ describe.each(seeds(24))('tied day %i', (seed) => {
     expect((await check(problem, plan)).faults).toEqual([]);
   });
 });
+
+it('a route that waits for another takes the break that it would have ended before', async () => {
+  const problem = {
+    depots: [{ id: 'D', x: 0, y: 0 }],
+    vehicles: [{ id: 'van', depot: 'D', count: 2, breaks: [{ window: [50, 70], duration: 3 }] }],
+    stops: [
+      { id: 'near', x: 30, y: 0 },
+      { id: 'far', x: -46, y: 0 },
+    ],
+    links: [{ first: 'near', second: 'far', lag: [0, 0] as const }],
+  };
+  const routes = ['near', 'far'].map((id) => ({ vehicle: 'van', stops: [id] }));
+  expect((await check(problem, { routes })).faults).toEqual([]);
+});
+
+it('links that find no place leave no reloads behind', async () => {
+  const problem = randomTiedDay(182, 10);
+  const initial = await solve({ ...problem, links: [] }, { iterations: 5, ...quiet });
+  const plan = await solve(problem, { initial, iterations: 5, ...quiet });
+  expect((await check(problem, plan)).faults).toEqual([]);
+});

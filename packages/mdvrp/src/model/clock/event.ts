@@ -26,6 +26,8 @@ export class ChainEvent {
   /** Its start if the route left at 0 and never waited, and the latest start that makes nothing late. */
   elapsed = 0.5;
   latest = 0.5;
+  /** For a linked stop: the same, before any pause is placed or passed over. */
+  latestUnpaused = 0.5;
   /** It starts no sooner than these: the one for the sake of its own route, the other for other routes. */
   floor = 0.5;
   linkFloor = 0.5;

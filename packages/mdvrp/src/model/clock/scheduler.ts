@@ -68,8 +68,8 @@ export class Scheduler {
         const event = chain.linked[at];
         event.linkFloor = -Infinity;
         const links = chain.source.stops.requests.linksOf(event.node);
-for (let next = 0; next < links.length; next++) {
-const link = links[next];
+        for (let next = 0; next < links.length; next++) {
+          const link = links[next];
           const other = link.isRide ? null : finder.eventOf(otherEnd(link, event.node));
           if (other === null || other.chain === chain) continue;
           chain.addLink(link, event, other);
@@ -104,7 +104,9 @@ const link = links[next];
         cost += chain.lateCost;
         for (let at = chain.ownArcs; at < chain.arcCount; at++) {
           const { from, to, reach } = chain.arcs[at];
-          const floor = Math.min(from.start + reach, to.latest);
+          // A route that is pushed may take a break that it could otherwise pass over.
+          const latest = movesPauses && to.chain.hasPauses ? to.latestUnpaused : to.latest;
+          const floor = Math.min(from.start + reach, latest);
           if (floor <= to.start + LATE || floor <= to.linkFloor) continue;
           to.linkFloor = floor;
           isRaised = to.chain.isStale = true;
@@ -130,6 +132,8 @@ const link = links[next];
     if (chain.hasPauses) {
       chain.clearPauses();
       chain.arrange();
+      for (let at = 0; at < chain.linkedCount; at++)
+        chain.linked[at].latestUnpaused = chain.linked[at].latest;
     }
     chain.lowerFloors();
     chain.settle();
