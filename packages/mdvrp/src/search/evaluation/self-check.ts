@@ -19,6 +19,7 @@ function agree(one: number, other: number, size: number): boolean {
 class SelfCheck implements ChangeObserver {
   private score = 0;
   private clock = 0;
+  private faults: number | undefined;
 
   constructor(
     private readonly solution: Solution,
@@ -27,6 +28,7 @@ class SelfCheck implements ChangeObserver {
 
   before(): void {
     this.score = this.solution.score;
+this.faults = this.solution.totals.requests?.faults;
     this.clock = this.solution.changes.clock;
   }
 
@@ -44,6 +46,8 @@ class SelfCheck implements ChangeObserver {
     const actual = solution.score - this.score;
     // The price of a move leaves out how other routes' times bear on a rule across routes.
     if (solution.pricing.links && solution.pricing.fleet) return;
+    // Nor does it count the gain of joining a visit that is locked in without its partner.
+    if (this.faults !== solution.totals.requests?.faults && actual < predicted) return;
     if (Number.isNaN(predicted) || agree(predicted, actual, this.score + solution.score)) return;
     // The routes as they stand are right, so a rule's summaries may depend on how they were merged.
     const fault = `a change was priced at ${predicted}, but changed the score by ${actual}.`;
