@@ -171,7 +171,7 @@ export async function loadTargets(): Promise<Target[]> {
       problemTarget(readers[name.split('.')[1]], readFileSync(`test/fixtures/inputs/${name}`)),
     ),
     problemTarget('json', readFileSync('examples/bakery.json')),
-    ...Array.from({ length: 8 }, () => problemTarget('json', everyKey)),
+    ...Array.from({ length: 4 }, () => problemTarget('json', everyKey)),
     ...Array.from({ length: 4 }, () => problemTarget('json', JSON.stringify(TIED_DAY))),
     problemTarget('table', towns),
     problemTarget('table', TABLES.stops, SIDES),

@@ -48,9 +48,9 @@ export interface Selection extends Reporter {
   select(): number;
   /**
    * `gain` is by how much the iteration lowered the score, before any rollback; it may be negative.
-   * `effort` is 1 or more. It counts work rather than time, so that runs repeat.
+   * `effort` is 1 or more. It counts work rather than time, so that runs repeat. The engine always gives both.
    */
-  reward?(index: number, outcome: Outcome, gain: number, effort: number): void;
+  reward?(index: number, outcome: Outcome, gain?: number, effort?: number): void;
 }
 
 /** Keep the candidate, go back to the current solution, or go back to the best one. */
