@@ -108,7 +108,7 @@ it.for<[string, unknown[]]>([
     const plugins = [
       modeller((model) =>
         method === 'match'
-          ? model.stated.forEach((route) => (model as any).match(route, ...given))
+          ? model.stated.forEach((route) => model[method as string](route, ...given))
           : model[method](...given),
       ),
     ];

@@ -28,7 +28,7 @@ class SelfCheck implements ChangeObserver {
 
   before(): void {
     this.score = this.solution.score;
-this.faults = this.solution.totals.requests?.faults;
+    this.faults = this.solution.totals.requests?.faults;
     this.clock = this.solution.changes.clock;
   }
 
