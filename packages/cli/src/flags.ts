@@ -43,6 +43,7 @@ export interface SolveFlags extends InputFlags {
   readonly lock?: readonly string[];
   readonly late?: readonly string[];
   readonly outOfService?: readonly string[];
+  readonly backInService?: readonly string[];
 }
 
 export interface BenchFlags extends Omit<InputFlags, 'preset' | 'config'> {

@@ -32,7 +32,7 @@ function delayOf(text: string, file: ProblemFile): [vehicle: string, delay: numb
 }
 
 export async function readReplanning(
-  { initial, now, lock = [], late = [], outOfService = [] }: SolveFlags,
+  { initial, now, lock = [], late = [], outOfService = [], backInService = [] }: SolveFlags,
   file: ProblemFile,
 ): Promise<Replanning | undefined> {
   if (initial === undefined) {
@@ -41,6 +41,7 @@ export async function readReplanning(
       '--lock': lock[0],
       '--late': late[0],
       '--out-of-service': outOfService[0],
+      '--back-in-service': backInService[0],
     };
     const [flag] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
     if (flag === undefined) {
@@ -55,5 +56,6 @@ export async function readReplanning(
     lock: lock.map((label) => restoreLabel(label, file)),
     late: Object.fromEntries(late.map((text) => delayOf(text, file))),
     outOfService: outOfService.map((label) => restoreLabel(label, file)),
+    backInService: backInService.map((label) => restoreLabel(label, file)),
   };
 }

@@ -44,6 +44,7 @@ function inputFlags(flags: SolveFlags): Flag[] {
     ...each('lock', flags.lock),
     ...each('late', flags.late),
     ...each('out-of-service', flags.outOfService),
+    ...each('back-in-service', flags.backInService),
   ];
 }
 

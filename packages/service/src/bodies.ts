@@ -25,6 +25,7 @@ const solveOptions = checkOptions.extend({
     .optional()
     .describe('By vehicle: its delay at now.'),
   outOfService: z.array(z.string()).optional().describe('Vehicles whose day ends at now.'),
+  backInService: z.array(z.string()).optional().describe('Vehicles that may be used again.'),
   geometry: z.boolean().optional().describe("Adds each route's roads, from the routing server."),
 });
 

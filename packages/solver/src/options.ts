@@ -36,6 +36,8 @@ export interface SolveOptions extends Settings {
   readonly late?: Readonly<Record<string, number>>;
   /** Vehicles whose day ends at `now`, named as in `lock`. */
   readonly outOfService?: readonly string[];
+  /** Vehicles that an earlier re-plan took out of service, and that may be used again. */
+  readonly backInService?: readonly string[];
   /** Does all the work on a thread of its own, which needs Node and plugins as files. */
   readonly worker?: boolean;
   /** An abort resolves with the best plan so far, or rejects if there is none yet. */
@@ -79,6 +81,7 @@ const solveOptions = settings.extend({
   lock: z.array(z.string()).optional(),
   late: z.record(z.string(), z.number().min(0)).optional(),
   outOfService: z.array(z.string()).optional(),
+  backInService: z.array(z.string()).optional(),
   worker: z.boolean().optional(),
   signal: opaque<AbortSignal>((value) => value instanceof AbortSignal, 'an AbortSignal').optional(),
   onProgress: callback<ProgressEvent>(),

@@ -32,6 +32,7 @@ export async function solveHere(
     lock,
     late,
     outOfService,
+    backInService,
     ...settings
   } = options;
   if (!options.initial && (now !== undefined || late || lock?.length || outOfService?.length)) {
@@ -44,7 +45,7 @@ export async function solveHere(
   const { threads = 1 } = setup;
   if (threads > 1) requireFiles(options, `${threads} threads`, 'use one thread');
   const problem = validateProblem(given, setup.attributes);
-  const replanning = initial && { initial, now, lock, late, outOfService };
+  const replanning = initial && { initial, now, lock, late, outOfService, backInService };
   return runSearch(problem, warnOfUnusedPlugins(setup, plugins, onWarning), {
     ...{ startedAt, signal, onProgress, threads, pluginFiles, replanning },
     onNote: onWarning,

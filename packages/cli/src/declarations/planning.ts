@@ -34,6 +34,11 @@ const solve = withInputFlags(new Subcommand('solve', () => import('../commands/s
     collect,
   )
   .option('--out-of-service <vehicle>', 'its day ends now (repeatable)', collect)
+  .option(
+    '--back-in-service <vehicle>',
+    'an earlier re-plan took it out, and it may be used again (repeatable)',
+    collect,
+  )
   .option('--self-check', 'recompute every move and name a plugin that disagrees (slow)')
   .option(
     '--out <file>',

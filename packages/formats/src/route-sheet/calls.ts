@@ -14,6 +14,8 @@ import { readNumber } from '../sheet/numbers.ts';
 import { isBlank, issueAt, type Sheet, shownIn } from '../sheet/sheet.ts';
 import { parseClock, parseDotted } from '../text/clock.ts';
 import type { Call } from './sequence.ts';
+import type { Cell } from '../sheet/sheet.ts';
+import { RECORD, stepInRecord } from './record.ts';
 
 /** Half a unit in the last decimal that plain times are written with, and more. */
 const PLAIN_TOLERANCE = 1e-5;
@@ -24,6 +26,8 @@ export class CallReader {
   readonly routes = new Map<string, Call[]>();
   /** The ids on rows without a route. */
   readonly unrouted: string[] = [];
+  /** The cells of the rows that hold a re-plan's record. */
+  readonly record: string[] = [];
   /** How far the sheet's rounding may have moved a time. */
   readonly tolerance: number;
   private readonly minute: number | undefined;
@@ -33,6 +37,7 @@ export class CallReader {
   private readonly breaks: ReadonlySet<string | undefined>;
   private readonly hasReloads: boolean;
   private readonly classOf: (label: string) => string | undefined;
+  private readonly loadNames: readonly string[];
   private position = 0;
 
   constructor(problem: Problem) {
@@ -46,6 +51,7 @@ export class CallReader {
         breaks.map(({ id }, at) => id ?? String(at + 1)),
       ),
     );
+    this.loadNames = problem.units?.loads ?? [];
     this.hasReloads = problem.vehicles.some(({ reload }) => reload);
     const classes = new Map(problem.vehicles.map((type) => [type.id, type.class]));
     const ids = [...classes.keys()];
@@ -59,6 +65,9 @@ export class CallReader {
     const keys = sheet.rows[header].map((cell) => headingOf(cell).key);
     const amounts = [...keys.keys()].filter((at) =>
       /^amount(_|$| \()/.test(String(sheet.rows[header][at])),
+    );
+    const [loads, demands, pickups] = ['load', 'demand', 'pickup'].map((title) =>
+      this.columnsOf(title, sheet.rows[header]),
     );
     const issues: Issue[] = [];
     for (const [row, cells] of sheet.rows.entries()) {
@@ -80,6 +89,10 @@ export class CallReader {
       // A rest has no id, and must not be taken for a stop whose id is a space.
       const isNameless = text('stop') === '' && !STOP_TYPES.includes(type);
       const id = isNameless ? '' : this.findId(text('stop'));
+      if (label === '' && type === RECORD) {
+        this.record.push(text(RECORD));
+        continue;
+      }
       if (label === '') {
         this.unrouted.push(id);
         continue;
@@ -93,18 +106,55 @@ export class CallReader {
           : number(keys.indexOf(key), true),
       );
       const parts = amounts.map((at) => number(at));
+      const figure = (at: number | undefined): number => {
+        const value = readNumber(cells[at ?? -1] ?? '', (digits) =>
+          digits.includes('.') ? '.' : ',',
+        );
+        return typeof value === 'number' ? value : 0;
+      };
+      const exact = stepInRecord(text(RECORD));
+      // A time that is as it was written stands for the exact one.
+      const sharp = (time?: number, known?: number): number | undefined =>
+        time !== undefined && known !== undefined && Math.abs(time - known) < this.tolerance
+          ? known
+          : time;
+      const isAsWritten =
+        exact &&
+        [
+          [arrival, exact.step.arrival],
+          [start, exact.step.start],
+          [departure, exact.step.departure],
+        ].every(([time, known]) => sharp(time, known) === known);
       const call: Call = {
         position: this.position++,
         id: kind === 'break' ? text('stop') : id,
         kind,
         amount: loadOf(parts),
         order: number(keys.indexOf('order')),
-        start: kind === 'stop' ? this.startOf(id, label, arrival, start, departure) : start,
-        departure,
+        start:
+          kind === 'stop' && !isAsWritten
+            ? this.startOf(id, label, arrival, start, departure)
+            : sharp(start, exact?.step.start),
+        departure: sharp(departure, exact?.step.departure),
+        load: loads.map(figure),
+        change: loads.map((_, at) => figure(pickups.at(at)) - figure(demands.at(at))),
+        exact,
       };
       if (!this.routes.get(label)?.push(call)) this.routes.set(label, [call]);
     }
     if (issues.length > 0) throw new InputError(issues);
+  }
+
+  /** The columns of a figure that has one for each load dimension, as the sheet's writer names them. */
+  private columnsOf(title: string, header: readonly Cell[]): number[] {
+    const titles = header.map((cell) => String(cell).replace(/ \(.*\)$/, ''));
+    const columns: number[] = [];
+    for (let at = 0; ; at++) {
+      const name = this.loadNames[at] || (at > 0 ? at + 1 : '');
+      const column = titles.indexOf(name ? `${title}_${name}` : title);
+      if (column < 0) return columns;
+      columns.push(column);
+    }
   }
 
   /** A planner who adds a row types its id, and perhaps no type, or another word for a stop. */

@@ -11,6 +11,7 @@ import {
 import { NO_LIMIT } from '../common/absent.ts';
 import type { ProblemFile } from '../common/problem-file.ts';
 import type { Line } from './lines.ts';
+import { RECORD } from './record.ts';
 
 /** A column of the drivers' sheet. */
 export interface Field<Row = Line> {
@@ -79,6 +80,7 @@ export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Me
       isTime: true,
     })),
     ...ifAny(field('late', ({ late }) => late && (Number(late.toFixed(2)) || late))),
+    ...ifAny(field('status', ({ isDone }) => (isDone ? 'done' : undefined))),
     ...loads('demand'),
     ...ifAny(...loads('pickup')),
     ...ifAny(...loads('amount')),
@@ -90,6 +92,7 @@ export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Me
     ...ifAny(field('location', ({ place }) => place?.location)),
     ...ifAny(field('priority', ({ stop }) => stop?.priority)),
   ];
+  const record = ifAny(field(RECORD, (line) => line.record));
   const types = new Map(problem.vehicles.map(({ id, attributes }) => [id, attributes]));
   // A column for each key of some records. One whose title is taken gets the prefix.
   const carry = (
@@ -97,7 +100,7 @@ export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Me
     recordOf: (line: Line) => Attributes | undefined,
     records = lines.map(recordOf),
   ): void => {
-    const taken = new Set(fields.map(({ title }) => title.toLowerCase()));
+    const taken = new Set([...fields, ...record].map(({ title }) => title.toLowerCase()));
     for (const name of new Set(records.flatMap((record = {}) => Object.keys(record)))) {
       const clashes = taken.has(name.toLowerCase()) || /^amount(_|$)/.test(name);
       const value = (line: Line): unknown => {
@@ -111,5 +114,5 @@ export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Me
   carry('step', ({ extensions }) => extensions);
   carry('input', ({ place }) => place?.attributes, ofPlaces);
   carry('vehicle', ({ route }) => route && types.get(route.vehicle), [...types.values()]);
-  return fields;
+  return [...fields, ...record];
 }

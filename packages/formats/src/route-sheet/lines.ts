@@ -9,6 +9,7 @@ import {
   stepsOf,
   type Stop,
 } from '@polydepot/mdvrp';
+import { RECORD, recordOfStep, recordRows } from './record.ts';
 
 /** A row of the drivers' sheet, before it is laid out. */
 export interface Line extends Partial<Omit<Step, 'kind' | 'id'>> {
@@ -26,6 +27,9 @@ export interface Line extends Partial<Omit<Step, 'kind' | 'id'>> {
   /** Where its shipment is collected. */
   readonly from?: string;
   readonly note?: string;
+  /** In a re-plan. */
+  readonly isDone?: boolean;
+readonly record?: string;
 }
 
 function sum(...loads: (Load | undefined)[]): number[] | undefined {
@@ -64,7 +68,12 @@ export function linesOf(plan: Plan, problem: Problem, measures: Measures): Line[
     stepsOf(route, (id) => sum(stops.get(id)?.demand) ?? [])
       // An end that is only the last stop again tells a driver nothing.
       .filter(({ kind, id }) => kind !== 'end' || id !== null || route.steps)
-      .map((step, order) => ({ ...lineOf(step), route, order })),
+      .map((step, order) => ({
+        ...lineOf(step),
+        route,
+        order,
+        ...(plan.run.now !== undefined && { isDone: step.departure < plan.run.now, record: recordOfStep(step, order) }),
+      })),
   );
   const left = plan.unassigned.map(({ id, message }) => ({
     type: 'unassigned',
@@ -72,5 +81,9 @@ export function linesOf(plan: Plan, problem: Problem, measures: Measures): Line[
     note: message,
     ...workAt(id),
   }));
-  return [...driven, ...left];
+  return [
+    ...driven,
+    ...left,
+    ...recordRows(plan, measures).map((row) => ({ type: RECORD, id: null, ...row })),
+  ];
 }

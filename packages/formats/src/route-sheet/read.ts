@@ -13,6 +13,8 @@ import { findHeader, openSheets } from '../sheet/open.ts';
 import type { Cell, Sheet } from '../sheet/sheet.ts';
 import { CallReader } from './calls.ts';
 import { type Call, sequenceOf } from './sequence.ts';
+import { loadsIn } from '@polydepot/mdvrp';
+import { planInRecord } from './record.ts';
 
 /** Each stop may have a route of its own, with a row for each end and for a break. */
 const MOST_ROWS = 4 * SIZE_LIMITS.stops + 1;
@@ -31,7 +33,7 @@ const [ofAllRoutes, ofOneRoute] = [scoreOf('route', 'stop'), scoreOf('stop')];
 function titleOf(sheet: Sheet): string | undefined {
   const above = sheet.rows.slice(0, Math.max(0, findHeader(sheet, ofOneRoute)));
   const [word, label = ''] =
-    above.find(([cell]) => cell === 'Route' || cell === 'Unassigned') ?? [];
+    above.find(([cell]) => ['Route', 'Unassigned', 'Record'].includes(String(cell))) ?? [];
   return word === undefined ? undefined : word === 'Route' ? String(label) : '';
 }
 
@@ -44,6 +46,42 @@ function stepsIn(calls: readonly Call[]): StatedStep[] {
     .map(({ kind, id, amount }) =>
       compact({ kind: kind === 'depot' ? 'reload' : kind, id: id || null, amount }),
     );
+}
+
+/** The steps of a re-plan's route, if it has all its rows and no others, in their order. */
+function exactSteps(calls: readonly Call[], between: readonly Call[]): StatedStep[] | undefined {
+  const ordered = [
+    calls.find(({ kind }) => kind === 'start'),
+    ...between,
+    calls.find(({ kind }) => kind === 'end'),
+  ];
+  const steps = ordered.flatMap((call, at) =>
+    call?.exact?.order === at
+      ? compact({ kind: call.kind, id: call.id || null, amount: call.amount, ...call.exact.step })
+      : [],
+  );
+  return steps.length === ordered.length ? steps : undefined;
+}
+
+/** The loads that a route's rows state, unless they no longer add up, as after rows were moved. */
+function loadsOf(
+  start: Call | undefined,
+  between: readonly Call[],
+  end: Call | undefined,
+): StatedRoute['loads'] {
+  const rows = [start, ...between, end].flatMap((call) => call ?? []);
+  const addsUp = rows.every(
+    ({ kind, load = [], change = [] }, at) =>
+      at === 0 ||
+      kind === 'reload' ||
+      load.every(
+        (amount, dimension) =>
+          Math.abs((rows[at - 1].load?.[dimension] ?? 0) + change[dimension] - amount) < 1e-4,
+      ),
+  );
+  return start && addsUp
+    ? loadsIn(rows.map(({ kind, id, load = [] }) => ({ kind, id, load: [...load] })))
+    : undefined;
 }
 
 /** Reads the drivers' sheet, edited or not. `undefined` if the input is no such sheet. */
@@ -76,20 +114,33 @@ export async function readRouteSheet(
     const starts = stops.flatMap(({ id, start }) =>
       start === undefined ? [] : [[id, start] as const],
     );
-    const steps = stepsIn(between);
+    const exact = exactSteps(calls, between);
+    const steps = exact ?? stepsIn(between);
+    const ends = stops.flatMap(({ id, departure }) =>
+      departure === undefined ? [] : [[id, departure] as const],
+    );
     return {
       vehicle: findVehicle(vehicle),
       number,
       depot: start?.id || undefined,
       stops: stops.map(({ id }) => id),
-      // Their times are left out, since the sheet rounds them.
+      loads: exact
+        ? loadsIn(exact)
+        : loadsOf(
+            start,
+            between,
+            calls.find(({ kind }) => kind === 'end'),
+          ),
+      // Without a record their times are left out, since the sheet rounds them.
       ...(steps.some(({ kind, amount }) => kind !== 'stop' || amount !== undefined) && { steps }),
       times: start && {
         departure: start.departure ?? 0,
         starts: new Map(starts),
-        tolerance: reader.tolerance,
+        ...(exact
+          ? { departures: new Map(ends), finish: exact.at(-1)?.start }
+          : { tolerance: reader.tolerance }),
       },
     };
   });
-  return { plan: { routes, unrouted: reader.unrouted }, notes };
+  return { plan: { routes, unrouted: reader.unrouted, ...planInRecord(reader.record) }, notes };
 }

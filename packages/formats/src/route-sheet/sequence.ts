@@ -1,4 +1,5 @@
 import type { Load } from '@polydepot/mdvrp';
+import type { StatedStep } from '@polydepot/mdvrp';
 
 /** A row of the drivers' sheet that belongs to a route. */
 export interface Call {
@@ -11,6 +12,11 @@ export interface Call {
   readonly order?: number;
   readonly start?: number;
   readonly departure?: number;
+  /** What its row says is aboard afterwards, and by how much it says that changes here. */
+  readonly load?: readonly number[];
+  readonly change?: readonly number[];
+  /** In a re-plan's sheet: its place in the route as that was written, and its exact figures. */
+  readonly exact?: { readonly order: number; readonly step: Partial<StatedStep> };
 }
 
 function isEnd({ kind }: Call): boolean {

@@ -11,6 +11,7 @@ import writeXlsxFile, { type Cell, type Row, type Sheet } from 'write-excel-file
 import type { ProblemFile } from '../common/problem-file.ts';
 import { type Field, fieldsOf, loadTitles, withoutDust } from './fields.ts';
 import { type Line, linesOf } from './lines.ts';
+import { RECORD } from './record.ts';
 
 const DAY_MINUTES = 1440;
 /** Later times would be read back as dates. */
@@ -134,7 +135,8 @@ export async function writeRouteWorkbook(plan: Plan, file: ProblemFile): Promise
   // A row belongs to the sheet that it is on, so that it can be cut and pasted to another.
   const fields = fieldsOf(lines, file, measures).filter(({ title }) => title !== 'route');
   const byRoute = new Map<PlannedRoute | undefined, Line[]>();
-  for (const line of lines)
+  const record = lines.filter(({ type }) => type === RECORD);
+  for (const line of lines.filter(({ type }) => type !== RECORD))
     if (!byRoute.get(line.route)?.push(line)) byRoute.set(line.route, [line]);
   const verdict = `${count(plan.routes.length, 'route')}, ${count(plan.unassigned.length, 'stop')} unassigned, cost ${Number(plan.cost.toFixed(2))}`;
   const workbook = writeXlsxFile([
@@ -144,6 +146,16 @@ export async function writeRouteWorkbook(plan: Plan, file: ProblemFile): Promise
         ? sheetOf(routeLabel(route), ['Route', routeLabel(route)], fields, own)
         : sheetOf('Unassigned', ['Unassigned'], fields, own),
     ),
+    ...(record.length > 0
+      ? [
+          sheetOf(
+            'Record',
+            ['Record'],
+            fields.filter(({ title }) => ['stop', 'type', 'reason', RECORD].includes(title)),
+            record,
+          ),
+        ]
+      : []),
   ]);
   return new Uint8Array(await (await workbook.toBlob()).arrayBuffer());
 }

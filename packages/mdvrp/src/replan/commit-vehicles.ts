@@ -11,7 +11,9 @@ import { figure } from '../model/problem/measures.ts';
 import type { Locks } from './locks.ts';
 import { refusal } from './notes.ts';
 import { fitting } from './repair.ts';
-import { delayed, underWay, withdrawn } from './under-way.ts';
+import { delayed, underWay, withdrawn, withoutRoute } from './under-way.ts';
+import type { VehicleRecord } from '../model/instance/record.ts';
+import { deliveriesAboard } from '../verify/check/cargo.ts';
 
 /** What the dispatcher says of the vehicles. */
 interface Situation {
@@ -19,6 +21,8 @@ interface Situation {
   readonly gone: Locks;
   readonly locked: Locks;
   readonly delays: ReadonlyMap<StatedTour, number>;
+  /** From the earlier re-plan. */
+  readonly record: readonly VehicleRecord[];
 }
 
 /** Times so far apart lose their digits, so that the rules would disagree about the route. */
@@ -51,7 +55,7 @@ function refuseOutrun({ instance }: PlainModel, tour: StatedTour, now: number): 
 function commitmentIn(
   model: PlainModel,
   tour: StatedTour,
-  { now, gone, locked, delays }: Situation,
+  { now, gone, locked, delays, record }: Situation,
   futile: ReadonlySet<number>,
 ): Commitment | undefined {
   const { instance } = model;
@@ -63,10 +67,18 @@ function commitmentIn(
     const advice = 'If it is to leave later, change its shift.';
     throw refusal('late', `${tourLabel(tour)} has not left by then. ${advice}`);
   }
-  if (gone.tours.has(tour)) return withdrawn(model, tour, past, now);
+  const known = record.find((each) => each.vehicle === vehicle.id && each.number === number);
+  const withGoods = (commitment: Commitment): Commitment => ({
+    ...commitment,
+    delay: (known?.delay ?? 0) + (delays.get(tour) ?? 0),
+    aboard:
+      commitment.past && deliveriesAboard(instance, tour, commitment.past.cargo.loads.length - 1),
+  });
+  if (known && stops.length === 0) return withGoods(withoutRoute(instance, tour, known, now));
+  if (gone.tours.has(tour)) return withGoods(withdrawn(model, tour, past, now));
   const behind = past && delayed(instance, past, now, delays.get(tour) ?? 0);
   if (behind) refuseEndless(instance, tour, behind, now);
-  const driving = behind && underWay(instance, tour, behind, now, futile);
+  const driving = behind && withGoods(underWay(instance, tour, behind, now, futile));
   return lock ? { ...lock, ...driving, fixed: Infinity } : driving;
 }
 

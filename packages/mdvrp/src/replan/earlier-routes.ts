@@ -6,6 +6,7 @@ import { routeLabel, type StatedPlan, type StatedRoute } from '../model/instance
 import type { Vehicle } from '../model/problem/vehicle.ts';
 import { groupBy } from '../model/problem/lists.ts';
 import { listOf, type Notes, refusal } from './notes.ts';
+import { manifestOf } from '../verify/check/cargo.ts';
 
 /** Routes keep their numbers where they can; the others take what is left of the fleet. */
 function numberRoutes(
@@ -55,7 +56,17 @@ export function earlierRoutes(
       return isRepeated ? [] : visits;
     });
     const steps = vehicle && reader.stepsOf(route, calls, vehicle);
-    if (vehicle && number) return [{ vehicle, number, stops, times: route.times, steps }];
+    if (vehicle && number)
+      return [
+        {
+          vehicle,
+          number,
+          stops,
+          times: route.times,
+          steps,
+          manifest: manifestOf(instance, plan, route, calls),
+        },
+      ];
     const ids = stops.map((stop) => instance.idOf(stop));
     const begun = ids.filter((id) => (route.times?.starts.get(id) ?? Infinity) < (now ?? 0));
     const gone = `The problem no longer has the vehicle ${routeLabel(route)}`;

@@ -10,7 +10,7 @@ export function listOf(ids: readonly string[]): string {
   return shown.join(', ') + (ids.length > IDS_SHOWN ? ` and ${ids.length - IDS_SHOWN} more` : '');
 }
 
-export type Option = 'initial' | 'now' | 'lock' | 'late' | 'outOfService';
+export type Option = 'initial' | 'now' | 'lock' | 'late' | 'outOfService' | 'backInService';
 
 /** The path is the option at fault. */
 export function refusal(option: Option, message: string): InputError {

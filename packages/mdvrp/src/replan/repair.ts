@@ -51,10 +51,7 @@ function untangle(instance: Instance, tours: readonly StatedTour[], notes: Notes
   for (const { tie, text } of brokenTies(instance, tours)) {
     const fixed = tie.visits.filter((visit) => holders.has(visit));
     const holder = holders.get(fixed[0]);
-    if (holder?.vehicle.commitment?.past && tie.kind === 'allOrNone') {
-      const advice = 'Take that stop out of the problem, and add what it still needs as a new one.';
-      throw refusal('now', `The plan would break "${tie.rule}": ${text}. ${advice}`);
-    }
+
     if (holder && (tie.kind !== 'oneOf' || fixed.length > 1))
       refuseLasting(holder, `"${tie.rule}": ${text}`);
     for (const visit of tie.visits) if (!holders.has(visit)) out.add(visit);

@@ -2,7 +2,7 @@ import { strandedBy } from '../verify/check/commit.ts';
 import type { PlainModel } from '../verify/check/plain-model.ts';
 import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
 import type { Instance } from '../model/instance/instance.ts';
-import { parseRouteLabel, type StatedPlan } from '../model/instance/stated-plan.ts';
+import { parseRouteLabel, routeLabel, type StatedPlan } from '../model/instance/stated-plan.ts';
 import { earlierRoutes } from './earlier-routes.ts';
 import { findLocks } from './locks.ts';
 import { type Notes, refusal } from './notes.ts';
@@ -16,6 +16,8 @@ export interface Replanning {
   /** By vehicle: how much later than planned its current leg or stop ends. */
   readonly late?: Readonly<Record<string, number>>;
   readonly outOfService?: readonly string[];
+  /** Vehicles that an earlier re-plan took out of service, and that may be used again. */
+  readonly backInService?: readonly string[];
 }
 
 /** Where a search starts. */
@@ -36,17 +38,29 @@ function describeDay(instance: Instance, now: number): string {
   return `Re-planning at ${instance.measures.clock(now)}. Vehicles that have left: ${pasts.length}. Stops begun or being driven to: ${fixed}.`;
 }
 
-/** Parts the shipments whose deliveries the tours have lost, so that the search need not make them. */
-function withStranded(model: PlainModel, tours: StatedTour[]): [PlainModel, StatedTour[]] {
-  const { commitments } = model.instance;
+/**
+ * Notes which goods aboard the tours still deliver, so that the search keeps those. A shipment that was picked up
+ * but can no longer be delivered is unpaired, so its pickup can stay in the route.
+ */
+function withGoodsSorted(model: PlainModel, tours: StatedTour[]): [PlainModel, StatedTour[]] {
+  const { instance } = model;
+  const { commitments, requests } = instance;
   const routes = tours.flatMap((tour) => {
     const { commitment } = tour.vehicle;
-    return commitment ? { ...commitment, stranded: strandedBy(model.instance, tour) } : [];
+    if (!commitment) return [];
+    const { past, aboard = [] } = commitment;
+    const collected =
+      past?.reached.flatMap(({ stop }) =>
+        requests.isPaired(stop) ? requests.bundleOf(stop) : [],
+      ) ?? [];
+    const kept = [...aboard, ...collected].filter((stop) => tour.stops.includes(stop));
+    return { ...commitment, kept, stranded: strandedBy(instance, tour) };
   });
-  if (!commitments || routes.every(({ stranded }) => stranded.length === 0)) return [model, tours];
-  const parted = model.under({ ...commitments, routes });
-  const { vehicles } = parted.instance;
-  return [parted, tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))];
+  if (!commitments || routes.every(({ stranded, kept }) => stranded.length + kept.length === 0))
+    return [model, tours];
+  const sorted = model.under({ ...commitments, routes });
+  const { vehicles } = sorted.instance;
+  return [sorted, tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))];
 }
 
 function refuseUntimely(
@@ -63,7 +77,7 @@ function refuseUntimely(
 
 /** Fits an earlier plan to today's problem, or throws an `InputError` whose path is an option. */
 export function resume(given: PlainModel, replanning: Replanning): Resumption {
-  const { initial, now, lock = [], late = {}, outOfService = [] } = replanning;
+  const { initial, now, lock = [], late = {}, outOfService = [], backInService = [] } = replanning;
   const plain = given.fitting(initial.routes);
   const { instance } = plain;
   refuseUntimely(plain, replanning);
@@ -74,7 +88,29 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
       const { vehicle, number = 1 } = parseRouteLabel(label, [id]);
       return vehicle === id && number <= count;
     });
-  const remembered = now === undefined ? [] : (initial.outOfService ?? []).filter(isKnown);
+  const mended = findLocks(instance, earlier, backInService, 'backInService');
+  const isMended = (label: string): boolean => {
+    const { vehicle, number } = parseRouteLabel(
+      label,
+      instance.vehicles.map(({ id }) => id),
+    );
+    return (
+      mended.idle.some((type) => instance.vehicles[type].id === vehicle) ||
+      [...mended.tours].some(
+        (tour) => tour.vehicle.id === vehicle && tour.number === (number ?? tour.number),
+      )
+    );
+  };
+  const isStillOut = (label: string): boolean =>
+    now !== undefined && isKnown(label) && !isMended(label);
+  const record = (initial.record ?? []).filter(
+    (each) => now !== undefined && !isMended(routeLabel(each)),
+  );
+  // A vehicle that has left and has no route is not sent out again.
+  const routeless = record
+    .map(routeLabel)
+    .filter((label) => !earlier.some((tour) => tourLabel(tour) === label));
+  const remembered = [...(initial.outOfService ?? []), ...routeless].filter(isStillOut);
   const gone = findLocks(instance, earlier, [...outOfService, ...remembered], 'outOfService');
   const known = [...new Set([...earlier, ...gone.tours])];
   const locked = findLocks(instance, known, lock, 'lock');
@@ -84,11 +120,17 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
     ),
   );
   const all = [...new Set([...known, ...locked.tours, ...delays.keys()])];
-  const [draft, committed] = commitVehicles(plain, all, { now, gone, locked, delays });
+  const [draft, committed] = commitVehicles(plain, all, { now, gone, locked, delays, record });
   if (now !== undefined) notes.push(describeDay(draft.instance, now));
-  const [model, tours] = withStranded(draft, repair(draft, committed, notes));
+  const [model, tours] = withGoodsSorted(draft, repair(draft, committed, notes));
   const spent = tours
-    .filter(({ stops, vehicle }) => stops.length === 0 && vehicle.commitment?.past)
+    .filter(
+      (tour) =>
+        tour.stops.length === 0 &&
+        tour.vehicle.commitment?.past &&
+        !remembered.includes(tourLabel(tour)) &&
+        !tour.vehicle.commitment.outOfService,
+    )
     .map(tourLabel);
   for (const label of spent)
     notes.push(`${label} has left but has no stop now, so the plan has no route for it.`);

@@ -5,6 +5,10 @@ import type { StatedTour } from '../verify/check/stated-tour.ts';
 import type { Commitment, Past, Reached } from '../model/instance/commitments.ts';
 import type { Instance } from '../model/instance/instance.ts';
 import { LEG_TOLERANCE } from '../model/problem/tolerances.ts';
+import type { Cargo } from '../model/instance/commitments.ts';
+import type { VehicleRecord } from '../model/instance/record.ts';
+import { departureAt } from '../model/problem/origin.ts';
+import { pausesOf } from '../model/clock/parts.ts';
 
 /** The past, if the leg or stop that the vehicle is on ends so much later. */
 export function delayed(instance: Instance, past: Past, now: number, delay: number): Past {
@@ -27,6 +31,19 @@ export function delayed(instance: Instance, past: Past, now: number, delay: numb
     reached: past.reached.with(-1, { ...last, done: last.done + delay }),
     prolonged: new Map(past.prolonged).set(last.stop, longer),
   };
+}
+
+/** A break that falls due before a delayed vehicle arrives is taken on the way, which delays it further. */
+function withBreaksDue(instance: Instance, { vehicle }: StatedTour, given: Past, now: number): Past {
+let past = given;
+for (const { id, windows, duration } of pausesOf(instance.views[vehicle.view].clock.parts, vehicle).breaks) {
+const [, due] = windows[windows.length - 1];
+const { arrival = -Infinity, start = -Infinity } = past.reached.at(-1) ?? {};
+const isDue = due >= now && due < instance.origin + arrival - LEG_TOLERANCE && start >= present(instance, now);
+if (isDue && !past.breaks.has(id) && !past.breaksAhead.has(id))
+past = { ...delayed(instance, past, now, duration), breaksAhead: new Set(past.breaksAhead).add(id) };
+}
+return past;
 }
 
 /** The vehicle gives up the stop that it is driving to, and makes for the next, no less delayed. */
@@ -68,13 +85,25 @@ export function underWay(
   futile: ReadonlySet<number>,
 ): Commitment {
   const missed: number[] = [];
-  for (let next = past.reached.at(-1); next; next = past.reached.at(-1)) {
+  let back = now;
+  past = withBreaksDue(instance, tour, past, now);
+for (let next = past.reached.at(-1); next; next = past.reached.at(-1)) {
     const isTooLate = next.start > instance.closes[next.stop] - instance.origin + LEG_TOLERANCE;
     if (next.start < present(instance, now) || !(isTooLate || futile.has(next.stop))) break;
     missed.push(next.stop);
+    back =
+      instance.origin +
+      next.arrival +
+      instance.legsOf(tour.vehicle).travelTime(next.stop, tour.vehicle.end);
     [tour, past] = diverted(instance, tour, past, now);
+past = withBreaksDue(instance, tour, past, now);
   }
-  return { ...commitmentOf(instance, tour, past, now), missed };
+  return { ...commitmentOf(instance, tour, past, now), missed, back };
+}
+
+function cargoAfter(cargo: Cargo, stops: number): Cargo {
+  if (stops >= cargo.loads.length - 1) return cargo;
+  return { ...cargo, loads: cargo.loads.slice(0, stops + 1), load: cargo.loads[stops] };
 }
 
 /** A vehicle that is out of service keeps only the stops that it has finished. */
@@ -94,12 +123,56 @@ export function withdrawn(
     fixed: Infinity,
     outOfService: true,
   };
-  if (!past || finished === 0) return { ...idle, stops: [] };
+  if (!past) return { ...idle, stops: [] };
+  if (finished === 0)
+    return {
+      ...idle,
+      stops: [],
+      past: { ...past, reached: [], prolonged: new Map(), cargo: cargoAfter(past.cargo, 0) },
+    };
   const stops = wayBack(model, tour, finished);
   const strayed = past.reached.findIndex(({ stop }, at) => stop !== stops[at]);
   const reached = strayed < 0 ? past.reached : past.reached.slice(0, strayed);
   const prolonged = new Map(
     [...past.prolonged].filter(([stop]) => reached.some((each) => each.stop === stop)),
   );
-  return { ...idle, stops, past: { ...past, reached, prolonged } };
+  return {
+    ...idle,
+    stops,
+    past: { ...past, reached, prolonged, cargo: cargoAfter(past.cargo, finished) },
+  };
+}
+
+/** A vehicle that had left and had no stop any more. Unless it broke down, it has its goods until it is back. */
+export function withoutRoute(
+  { origin }: Instance,
+  { vehicle, number }: StatedTour,
+  { load, stuck, back }: VehicleRecord,
+  now: number,
+): Commitment {
+  const idle = {
+    type: vehicle.index,
+    number,
+    stops: [],
+    fixed: Infinity,
+    outOfService: back === undefined,
+  };
+  if (back !== undefined && back < now) return idle;
+  const nothing = {
+    reached: [],
+    prolonged: new Map(),
+    breaks: new Map(),
+    pauses: false,
+    breaksAhead: new Set<string>(),
+    facts: [],
+  };
+  return {
+    ...idle,
+    back,
+    past: {
+      ...departureAt(origin, now - origin),
+      ...nothing,
+      cargo: { loads: [load], load, strays: stuck },
+    },
+  };
 }

@@ -1,7 +1,9 @@
 import type { Departure } from '../problem/origin.ts';
-import { windowsOf } from '../problem/hours.ts';
+import { allowedStarts, windowsOf } from '../problem/hours.ts';
 import type { Break, Interval, Problem, Stop, VehicleType } from '../problem/problem.ts';
 import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../problem/tolerances.ts';
+import { sum } from '../problem/lists.ts';
+import type { TracedStep } from '../problem/steps.ts';
 
 /** A stop that a vehicle has begun or is driving to. Its times count from the origin. */
 export interface Reached {
@@ -22,6 +24,21 @@ export interface Past extends Departure {
   readonly breaks: ReadonlyMap<string, Interval>;
   /** Whether it takes breaks or rests, which a recomputed timetable could put before a stop. */
   readonly pauses: boolean;
+  /** The ids of the breaks that are planned on the leg that it is driving, and have not begun. */
+  readonly breaksAhead: ReadonlySet<string>;
+  /** The steps that have begun, where the plan states them exactly. */
+  readonly facts: readonly TracedStep[];
+  readonly cargo: Cargo;
+}
+
+/** What a vehicle that has left has had aboard. */
+export interface Cargo {
+  /** At the start, and after each stop that it has begun. */
+  readonly loads: readonly (readonly number[])[];
+  /** What it has now. */
+  readonly load: readonly number[];
+  /** The ids of the orders whose goods are aboard, although its route does not have them. */
+  readonly strays: readonly string[];
 }
 
 /** A vehicle whose route is locked or under way. */
@@ -41,6 +58,16 @@ export interface Commitment {
   readonly busyUntil?: number;
   /** On the clock: the soonest that it can be back, where its shift or duration would not let it. */
   readonly overdue?: number;
+  /** On the clock: when it gets to the stop that it is driving to. */
+  readonly drivingUntil?: number;
+  /** The delays that were reported of it, together. */
+  readonly delay?: number;
+  /** The deliveries of the earlier plan whose goods it has aboard. */
+  readonly aboard?: readonly number[];
+  /** The orders that it has aboard and can still deliver. No re-plan gives those up. */
+  readonly kept?: readonly number[];
+  /** For one that has left and has no stop: when it is back. */
+  readonly back?: number;
   /** Stops that it was driving to, and has given up. */
   readonly missed?: readonly number[];
   /** The deliveries that it lacks, of shipments that it has collected. They are pairs no longer. */
@@ -75,12 +102,13 @@ function withStartsHeld(stops: readonly Stop[], { now = 0, routes }: Commitments
   for (const { past } of routes) {
     for (const { stop, held } of past?.reached ?? []) {
       if (held === undefined) continue;
-      const left = windowsFrom(windowsOf(stops[stop]), held);
+      const left = windowsFrom(allowedStarts(stops[stop]), held);
       // A start outside the windows is a fact, not a fault.
       const isOutside = left.length === 0 || left[0][0] > held + LEG_TOLERANCE;
       const isPinned = held < now - DEFAULT_TOLERANCE && (isOutside || past?.pauses);
       const windows: Interval[] = isPinned ? [[held, held]] : left;
-      if (windows.length > 0) changed[stop] = { ...stops[stop], window: undefined, windows };
+      if (windows.length > 0)
+        changed[stop] = { ...stops[stop], window: undefined, lateCost: undefined, windows };
     }
     past?.prolonged.forEach((longer, stop) => {
       const { service = 0, serviceBy } = changed[stop];
@@ -124,22 +152,25 @@ function withTimeToReturn(type: VehicleType, { past, overdue }: Commitment): Veh
 /** A break that has begun stays where it was, and no other can be taken in the past or during a stop. */
 function withBreaksHeld(
   type: VehicleType,
-  { past, busyUntil = 0 }: Commitment,
+  { past, busyUntil = 0, drivingUntil = 0 }: Commitment,
   now: number = 0,
 ): VehicleType {
   if (!past || !type.breaks) return type;
   let free = busyUntil;
+  
   const breaks = type.breaks.map(({ window, ...rest }, index): Break => {
-    const [start, end] = past.breaks.get(rest.id ?? String(index + 1)) ?? [];
+    const id = rest.id ?? String(index + 1);
+    const [start, end] = past.breaks.get(id) ?? [];
     if (start !== undefined && end !== undefined) {
       const duration = Math.max(rest.duration, end - start);
       return { ...rest, duration, windows: [[start, start]], always: true };
     }
     const windows = windowsOf({ ...rest, window });
-    const left = windowsFrom(windows, now);
     const [, closes] = windows[windows.length - 1];
-    // One that closed as the vehicle left is moved out of reach, or `breakAfter` could add it to the past.
-    if (closes <= past.departure && !rest.always)
+    // A delay on the road is no wait, so no further break fits into it.
+    const soonest = past.breaksAhead.has(id) ? now : Math.max(now, drivingUntil);
+    const left = windowsFrom(windows, closes < soonest ? now : soonest);
+if (closes <= past.departure && !rest.always)
       return { ...rest, windows: [[closes - 1, closes - 1]] };
     if (closes <= past.departure || closes >= free)
       return { ...rest, windows: left.length > 0 ? left : windows };
@@ -149,6 +180,15 @@ function withBreaksHeld(
     return { ...rest, windows: [due], always: true };
   });
   return { ...type, breaks };
+}
+
+/** The orders that are aboard and on time outrank all others together. */
+function withGoodsKept(stops: readonly Stop[], { routes }: Commitments): readonly Stop[] {
+  const kept = new Set(routes.flatMap((route) => route.kept ?? []));
+  const priority = 1 + sum(stops.map((stop) => stop.priority ?? 0));
+  return kept.size === 0
+    ? stops
+    : stops.map((stop, at) => (kept.has(at) ? { ...stop, priority, prize: undefined } : stop));
 }
 
 /** The problem that is left: each committed vehicle becomes a type of its own, after the others. */
@@ -172,7 +212,10 @@ export function remainderOf(
   });
   return {
     ...problem,
-    stops: withStartsHeld(withHelpersAhead(problem.stops, visitCount, commitments), commitments),
+    stops: withGoodsKept(
+      withStartsHeld(withHelpersAhead(problem.stops, visitCount, commitments), commitments),
+      commitments,
+    ),
     vehicles: [...free, ...committed],
   };
 }

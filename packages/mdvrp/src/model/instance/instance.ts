@@ -98,13 +98,15 @@ export class Instance {
     this.service = Float64Array.from(stops, ({ service }) => service ?? 0);
     this.setup = Float64Array.from(stops, ({ setup }) => setup ?? 0);
     this.opens = Float64Array.from(stops, (stop) => hullOf(stop)?.[0] ?? 0);
-    this.dueBy = Float64Array.from(stops, (stop) => hullOf(stop)?.[1] ?? Infinity);
-    this.lateCosts = stops.some(({ lateCost }) => lateCost !== undefined)
-      ? Float64Array.from(stops, ({ lateCost = 0 }) => lateCost)
+    // Re-planning moves the windows of stops that have begun, but not what their lateness costs.
+    this.dueBy = Float64Array.from(problem.stops, (stop) => hullOf(stop)?.[1] ?? Infinity);
+    this.lateCosts = problem.stops.some(({ lateCost }) => lateCost !== undefined)
+      ? Float64Array.from(problem.stops, ({ lateCost = 0 }) => lateCost)
       : null;
-    this.closes = this.lateCosts
-      ? this.dueBy.map((due, stop) => this.windowsOf(stop).at(-1)?.[1] ?? due)
-      : this.dueBy;
+    this.closes =
+      this.lateCosts || commitments
+        ? this.dueBy.map((due, stop) => this.windowsOf(stop).at(-1)?.[1] ?? due)
+        : this.dueBy;
     this.releases = stops.some(({ release }) => release)
       ? Float64Array.from(stops, ({ release = -Infinity }) => release)
       : null;

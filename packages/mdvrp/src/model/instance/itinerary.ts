@@ -5,6 +5,8 @@ import type { TimedStops } from '../clock/timed-stops.ts';
 import type { Clock } from '../clock/clock.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Chain } from '../clock/chain.ts';
+import type { Commitments } from './commitments.ts';
+import { traceCargo, tracePast } from './trace-past.ts';
 
 /** What an itinerary needs of an instance. */
 interface View extends TimedStops {
@@ -12,6 +14,7 @@ interface View extends TimedStops {
   readonly requests: Requests;
   readonly clock: Clock;
   readonly writers: ScheduleWriters;
+  readonly commitments: Commitments | undefined;
   idOf(node: number): string;
   demand(stop: number, dimension: number): number;
 }
@@ -51,9 +54,12 @@ export function itineraryOf(
   const steps = blankSteps(view, stops, vehicle);
   if (load) load(steps, vehicle);
   else traceLoads(view, steps, vehicle);
+  const past = vehicle.commitment?.past;
+  if (past) traceCargo(steps, past);
   if (time) time(steps, vehicle);
   else view.clock.trace(steps, vehicle, timed);
   for (const trace of others) trace(steps, vehicle);
+  if (past) tracePast(steps, past, view.origin, view.commitments?.now ?? 0);
   return steps;
 }
 

@@ -1,5 +1,6 @@
 import type { Attributes, Metric } from '../problem/problem.ts';
 import type { Step } from '../problem/steps.ts';
+import type { StatedLoads, VehicleRecord } from './record.ts';
 
 /** What a plan file states, in any format. The checker recomputes the rest. */
 export interface StatedPlan {
@@ -17,6 +18,7 @@ export interface StatedPlan {
   now?: number;
   /** Vehicles that cannot be used any more today, as `van #2`. */
   outOfService?: string[];
+  record?: VehicleRecord[];
 }
 
 export interface StatedRoute {
@@ -30,6 +32,8 @@ export interface StatedRoute {
   steps?: StatedStep[];
   extensions?: Attributes;
   times?: RouteTimes;
+  /** @internal Where the format says, and no edit has outdated it. */
+  loads?: StatedLoads;
   /** @internal By stop id: the starts of a route that states no departure, and so has no `times`. */
   starts?: RouteTimes['starts'];
 }

@@ -19,10 +19,21 @@ export function loadedStops(instance: Instance, { commitment }: Vehicle): readon
   return next < 0 ? stops : stops.slice(0, next);
 }
 
+/** The orders of today's problem whose goods an earlier re-plan left aboard a vehicle. */
+export function straysOf({ problem, requests }: Instance, { commitment }: Vehicle): number[] {
+  const ids = new Set(commitment?.past?.cargo.strays);
+  return ids.size === 0
+    ? []
+    : [...Array(requests.visitCount).keys()].filter((stop) => ids.has(problem.stops[stop].id));
+}
+
 function ownersOf(instance: Instance): Int32Array {
   const owners = new Int32Array(instance.stopCount).fill(ANYONE);
   for (const vehicle of instance.vehicles) {
-    const { fixed = 0, missed = [] } = vehicle.commitment ?? {};
+    const { fixed = 0, missed = [], outOfService } = vehicle.commitment ?? {};
+    // What a broken vehicle carries is sent again from a depot.
+    for (const stop of outOfService ? [] : straysOf(instance, vehicle))
+      owners[stop] = vehicle.index;
     loadedStops(instance, vehicle).forEach((stop, position) => {
       if (position < fixed || isDelivery(instance, stop)) owners[stop] = vehicle.index;
     });

@@ -46,9 +46,23 @@ function asOf(
   return [expanded, tours.map((tour, index) => ({ ...tour, vehicle: vehicles[types[index]] }))];
 }
 
-/** What each model says of the plan, judged on the problem as it was given. */
-function verdictsOfModels({ problem, choices, expanded }: PlainModel, plan: StatedPlan): Fault[] {
-  const routes = plan.routes.map((route) => {
+/** What each model says of the plan, judged on the problem as it was given. A day in progress may leave stops half served. */
+function verdictsOfModels(
+  { problem, choices, expanded }: PlainModel,
+  plan: StatedPlan,
+  halfServed: ReadonlySet<string>,
+): Fault[] {
+  const routes = plan.routes.map((given) => {
+    const route =
+      halfServed.size === 0
+        ? given
+        : {
+            ...given,
+            stops: given.stops.filter((id) => !halfServed.has(id)),
+            steps: given.steps?.filter(
+              ({ kind, id }) => kind !== 'stop' || !halfServed.has(id ?? ''),
+            ),
+          };
     const copy = expanded.structure?.fleets.get(route.vehicle);
     return copy ? { ...route, vehicle: copy.id, extensions: copy.extensions } : route;
   });
@@ -64,7 +78,7 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
   refuseOtherSettings(given, plan);
   const model = given.fitting(plan.routes);
   const { instance } = model;
-  const faults = verdictsOfModels(model, plan);
+  const faults: Fault[] = [];
   const stated = readTours(model, plan, faults);
   const [expanded, untimed] =
     plan.now === undefined ? [model, stated] : asOf(model, stated, plan.now);
@@ -87,6 +101,10 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
   const sound = tours.filter((tour) => !breaches.some((breach) => breach.tour === tour));
   for (const [tour, rule, violation] of missedLinks(expanded.instance, sound))
     report(tour.label, rule, word(instance, violation, 'fact'));
+  const unfinished = new Set(leftOut.map((stop) => instance.idOf(stop)));
+  const isVisited = (id: string): boolean => plan.routes.some(({ times }) => times?.starts.has(id));
+  const halfServed = new Set(plan.now === undefined ? [] : [...unfinished].filter(isVisited));
+  faults.unshift(...verdictsOfModels(model, plan, halfServed));
   const required = leftOut.filter((stop) => instance.isRequired(stop));
   const missing = [...new Set(required.map((stop) => instance.idOf(stop)))];
   const listed = new Set([

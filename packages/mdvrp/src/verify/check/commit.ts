@@ -19,7 +19,9 @@ export function commitmentOf(
   const reloads = last && reloadDepotsOf(instance.problem.vehicles[vehicle.index]).length > 0;
   const fixed = returning && !reloads ? Infinity : past.reached.length;
   const busyUntil = last && past.prolonged.has(last.stop) ? instance.origin + last.done : undefined;
-  return { type: vehicle.index, number, stops, past, fixed, returning, busyUntil };
+  const drivingUntil =
+    last && last.start >= present(instance, now) ? instance.origin + last.arrival : undefined;
+  return { type: vehicle.index, number, stops, past, fixed, returning, busyUntil, drivingUntil };
 }
 
 /** The deliveries that these stops lack, of the shipments that the vehicle has begun to collect. */

@@ -6,6 +6,7 @@ import type { Interval } from '../../model/problem/problem.ts';
 import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../../model/problem/tolerances.ts';
 import type { Tour } from './audit.ts';
 import { departureOf, roundingOf, type StatedTour, statedTimes } from './stated-tour.ts';
+import { cargoOf } from './cargo.ts';
 
 /** `now` from the origin, less a hair, so that a sum's last digit does not put an event before it. */
 export function present({ origin }: Instance, now: number): number {
@@ -67,15 +68,30 @@ function breaksBegun(
   return breaks;
 }
 
+/** The ids of the breaks on the leg to a stop. */
+function breaksBefore(steps: readonly TracedStep[], stop: number | undefined): Set<string> {
+  const earlier = steps.slice(
+    0,
+    Math.max(
+      0,
+      steps.findIndex(({ node }) => node === stop),
+    ),
+  );
+  return new Set(
+    earlier.slice(earlier.findLastIndex(({ node }) => node >= 0) + 1).map(({ id }) => id ?? ''),
+  );
+}
+
 /** What a vehicle has done by `now`; `undefined` if it has not left. Stated times are facts. */
 export function pastOf(instance: Instance, tour: StatedTour, now: number): Past | undefined {
-  const { origin, ownTimetable } = instance;
+  const { origin, ownTimetable, legs, opens } = instance.views[tour.vehicle.view];
   const { vehicle, stops } = tour;
   const [departure, until] = [departureOf(instance, tour), present(instance, now)];
   if (departure >= until) return undefined;
   const gone = { ...vehicle, shiftStart: origin + departure, lastDeparture: origin + departure };
-  const traced = ownTimetable ? instance.itinerary(stops, gone) : [];
-  const paces = ownTimetable ? tracedPace(instance, tour, traced) : scheduledPace(instance, tour);
+  const traced = ownTimetable || tour.steps ? instance.itinerary(stops, gone) : [];
+  const paces =
+    ownTimetable || tour.steps ? tracedPace(instance, tour, traced) : scheduledPace(instance, tour);
   const [starts, ends] = statedTimes(instance, tour, departure, now);
   const tolerance = (tour.times?.tolerance ?? 0) + roundingOf(now, tour);
   const reached: Reached[] = [];
@@ -92,7 +108,15 @@ export function pastOf(instance: Instance, tour: StatedTour, now: number): Past 
     const isDelayed = stated - origin > usual + tolerance;
     const start = isDelayed ? stated - origin : usual;
     // A rule's timetable has choices, which must not be made anew.
-    const isHeld = ownTimetable || start > instance.closes[stop] - origin + LEG_TOLERANCE;
+    const isHeld =
+      ownTimetable ||
+      start >
+        Math.max(
+          clock + legs.travelTime(stops[position - 1] ?? vehicle.start, stop),
+          opens[stop] - origin,
+        ) +
+          tolerance ||
+      start > instance.closes[stop] - origin + LEG_TOLERANCE;
     const held = isDelayed ? stated : isHeld ? origin + start : undefined;
     const arrival = isDelayed ? start : clock + travel;
     const longer = Math.max(leaves, end - origin) - start - work;
@@ -105,5 +129,18 @@ export function pastOf(instance: Instance, tour: StatedTour, now: number): Past 
   const pauses =
     steps.some(({ node }) => node < 0) ||
     Boolean(instance.problem.vehicles[vehicle.index].breaks?.length);
-  return { ...departureAt(origin, departure), reached, prolonged, breaks, pauses };
+  const begun = reached.filter(({ start }) => start < until).map(({ start }) => origin + start);
+  const cargo = cargoOf(instance, tour, begun, now);
+  const facts = tour.steps?.filter(({ start }) => start < now) ?? [];
+  const breaksAhead = breaksBefore(steps, reached.at(-1)?.stop);
+  return {
+    ...departureAt(origin, departure),
+    reached,
+    prolonged,
+    breaks,
+    pauses,
+    breaksAhead,
+    facts,
+    cargo,
+  };
 }

@@ -11,6 +11,7 @@ import { committedRules } from '../../model/rules/committed.ts';
 import type { Expansion } from '../../model/rules/model.ts';
 import type { ActiveRule, RuleKind } from '../../model/rules/rule.ts';
 import { plainLegs } from './plain-legs.ts';
+import type { Tie } from '../../model/instance/requests.ts';
 
 /** A problem and its rules, read without any of the search's tables. */
 export interface PlainModel {
@@ -36,12 +37,25 @@ function instanceOf(expanded: ExpandedProblem): Instance {
   return new Instance(expanded, profiles[0][1], new Map(profiles));
 }
 
+/** What has happened is tied to nothing: the rest of a divided stop, or of some linked ones, goes on without it. */
 function withCommitments(expanded: Expansion, commitments: Commitments): Expansion {
   const stranded = new Set(commitments.routes.flatMap((route) => route.stranded ?? []));
+  const reached = new Set(
+    commitments.routes.flatMap(({ past }) => past?.reached.map(({ stop }) => stop) ?? []),
+  );
+  const loosen = (tie: Tie): Tie[] => {
+    if (tie.kind === 'oneOf') return [tie];
+    if (tie.kind === 'pair') return stranded.has(tie.visits[1]) ? [] : [tie];
+    const visits = tie.visits.filter((visit) => !reached.has(visit) && !stranded.has(visit));
+    return visits.length > 1 || (visits.length > 0 && tie.kind === 'linked')
+      ? [{ ...tie, visits }]
+      : [];
+  };
   const structure = expanded.structure && {
     ...expanded.structure,
-    ties: expanded.structure.ties.filter(
-      ({ kind, visits }) => kind !== 'pair' || !stranded.has(visits[1]),
+    ties: expanded.structure.ties.flatMap(loosen),
+    links: expanded.structure.links.filter(
+      ({ first, second }) => !reached.has(first) || !reached.has(second),
     ),
   };
   return { ...expanded, structure, commitments };

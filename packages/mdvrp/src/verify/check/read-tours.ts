@@ -2,6 +2,7 @@ import { routeLabel, type StatedPlan } from '../../model/instance/stated-plan.ts
 import { type Call, CallReader } from './calls.ts';
 import type { StatedTour } from './stated-tour.ts';
 import type { PlainModel } from './plain-model.ts';
+import { manifestOf } from './cargo.ts';
 
 export interface Fault {
   /** A rule's name, or `visits`, `fleet`, `steps`, `cost` or `status`. */
@@ -68,13 +69,25 @@ export function readTours(model: PlainModel, plan: StatedPlan, faults: Fault[]):
     numbers.add(key);
     const steps = reader.stepsOf(route, calls, vehicle);
     const { number = count, times, starts } = route;
-    tours.push({ vehicle, stops, label, number, times, starts, steps });
+    tours.push({
+      vehicle,
+      stops,
+      label,
+      number,
+      times,
+      starts,
+      steps,
+      manifest: manifestOf(instance, plan, route, calls),
+    });
   });
+  const isDivided = (id: string): boolean =>
+    instance.problem.stops.filter((stop) => stop.id === id).length > 1;
   const ids = new Set(model.problem.stops.map(({ id }) => id));
   for (const id of plan.unassigned ?? []) {
     const [earlier, where] = [servedIn.get(id), 'The unassigned list'];
     if (!ids.has(id)) report(`${where} has "${id}", which is not a stop.`);
-    else if (earlier) twice(id, earlier, where);
+    // During the day, what is left of a divided stop may go unserved.
+    else if (earlier && !(plan.now !== undefined && isDivided(id))) twice(id, earlier, where);
     servedIn.set(id, where);
   }
   return tours;

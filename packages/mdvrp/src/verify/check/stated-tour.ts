@@ -3,6 +3,7 @@ import { routeLabel, type RouteTimes } from '../../model/instance/stated-plan.ts
 import type { TracedStep } from '../../model/problem/steps.ts';
 import { DEFAULT_TOLERANCE } from '../../model/problem/tolerances.ts';
 import type { Tour } from './audit.ts';
+import type { Manifest } from './cargo.ts';
 
 /** A tour with what its plan says of its vehicle and times. */
 export interface StatedTour extends Tour {
@@ -11,6 +12,7 @@ export interface StatedTour extends Tour {
   readonly starts?: RouteTimes['starts'];
   /** Where the plan states every step's times. */
   readonly steps?: readonly TracedStep[];
+  readonly manifest?: Manifest;
 }
 
 export function tourLabel({ vehicle, number }: StatedTour): string {

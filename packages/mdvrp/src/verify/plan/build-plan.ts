@@ -14,6 +14,7 @@ import { explainLeftOut } from '../reasons/reasons.ts';
 import { numberTours } from './route-numbers.ts';
 import { itineraryOf } from '../../model/instance/itinerary.ts';
 import { timedTogether } from '../check/linked-tours.ts';
+import { hasHistory, recordOf } from './record.ts';
 
 /** How far the search's running cost may be from the recomputed one, as a share of it. */
 const DRIFT = 1e-6;
@@ -97,13 +98,16 @@ export function buildPlan(
   }
   const withSteps =
     usesWorkingDay(model.problem) ||
+    tours.some((tour) => hasHistory(instance, tour)) ||
     instance.requests.helpers.length > 0 ||
     rules.some(({ rule }) => rule.trace !== undefined || rule.level === 'clock');
   const routes = tours.map((tour) => plannedRoute(model, tour, withSteps));
   const unassigned = explainLeftOut(model, tours, leftOut, result.cutShort);
   const status = leftOut.some((stop) => instance.isRequired(stop)) ? 'partial' : 'complete';
 
+  const record = recordOf(instance, tours);
   const { faults } = checkPlan(model.under(), {
+    record,
     now: instance.commitments?.now,
     routes: routes.map(statedRoute),
     unassigned: unassigned.map(({ id }) => id),
@@ -127,5 +131,13 @@ export function buildPlan(
       `The search made a faulty plan. Run with the self-check to find the cause. ${faults[0].message}`,
     );
   }
-  return { version: PLAN_VERSION, status, cost, costs, routes, unassigned };
+  return {
+    version: PLAN_VERSION,
+    status,
+    cost,
+    costs,
+    routes,
+    unassigned,
+    ...(record.length > 0 && { record }),
+  };
 }

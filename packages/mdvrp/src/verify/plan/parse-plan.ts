@@ -5,6 +5,8 @@ import { sum } from '../../model/problem/lists.ts';
 import { idSchema, metricSchema } from '../../model/problem/schema.ts';
 import { listIn, requireAtMost, SIZE_LIMITS } from '../../model/problem/size-limits.ts';
 import { PLAN_VERSION } from './plan.ts';
+import type { StatedLoads } from '../../model/instance/record.ts';
+import type { StatedStep } from '../../model/instance/stated-plan.ts';
 
 /** A bare id is enough in a plan that a person wrote. */
 const stop = z.union([
@@ -32,16 +34,43 @@ const route = z.object({
   depot: idSchema.optional(),
   departure: z.number().optional(),
   finish: z.number().optional(),
+  load: amounts.optional().catch(undefined),
   stops: z.array(stop),
   steps: z.array(step).optional(),
   extensions: extensions.optional(),
 });
 
+export const vehicleRecordSchema = z.object({
+  vehicle: idSchema,
+  number: z.int().min(1),
+  load: z.array(z.number().min(0)),
+  stuck: z.array(idSchema),
+  delay: z.number().min(0).optional(),
+  back: z.number().optional(),
+});
+
+export function loadsIn(steps: readonly StatedStep[]): StatedLoads {
+  const of = (kind: string): StatedStep[] => steps.filter((each) => each.kind === kind);
+  return {
+    start: of('start').at(0)?.load,
+    after: new Map(of('stop').map(({ id, load = [] }) => [id ?? '', load])),
+    reloads: of('reload').map(({ load = [] }) => load),
+  };
+}
+
 /** What a route of a plan states. */
 export function statedRoute(planned: z.output<typeof route>): StatedRoute {
   const { vehicle, extensions, number, depot, departure, finish, stops, steps } = planned;
   const ids = stops.map(({ id }) => id);
-  const stated = { vehicle: labelled(vehicle, extensions), number, depot, steps, stops: ids };
+  const loads = steps ? loadsIn(steps) : { start: planned.load, after: new Map(), reloads: [] };
+  const stated = {
+    vehicle: labelled(vehicle, extensions),
+    number,
+    depot,
+    steps,
+    stops: ids,
+    loads,
+  };
   const timesOf = (key: 'start' | 'departure'): Map<string, number> =>
     new Map(
       stops.flatMap(({ id, [key]: time }) => (time === undefined ? [] : [[id, time] as const])),
@@ -61,6 +90,7 @@ const planSchema = z.object({
   cost: z.number().optional(),
   routes: z.array(route.transform(statedRoute)),
   unassigned: z.array(stop.transform(({ id }) => id)).optional(),
+  record: z.array(vehicleRecordSchema).optional(),
   run: z
     .object({
       metric: metricSchema.optional(),

@@ -2,6 +2,7 @@ import type { Figures, OperatorStatistics, StopReason } from '@polydepot/core';
 import type { Step } from '../../model/problem/steps.ts';
 import type { Metric } from '../../model/problem/problem.ts';
 import type { Unassigned } from '../reasons/obstacles.ts';
+import type { VehicleRecord } from '../../model/instance/record.ts';
 
 export type { Unassigned };
 
@@ -67,5 +68,7 @@ export interface Plan {
   costs: Record<string, number>;
   routes: PlannedRoute[];
   unassigned: Unassigned[];
+  /** In a re-plan: the vehicles that have left. */
+  record?: VehicleRecord[];
   run: Run;
 }

@@ -2,7 +2,7 @@ import { routeLabel } from '../../model/instance/stated-plan.ts';
 import { groupBy, largest } from '../../model/problem/lists.ts';
 import { figure } from '../../model/problem/measures.ts';
 import type { Vehicle } from '../../model/problem/vehicle.ts';
-import { committedAccess, isDelivery, loadedStops } from '../../model/rules/committed.ts';
+import { committedAccess, straysOf } from '../../model/rules/committed.ts';
 import type { AccessRule } from '../../model/rules/rule.ts';
 import { breachesOf, type Finding, Stock } from '../check/audit.ts';
 import type { PlainModel } from '../check/plain-model.ts';
@@ -20,10 +20,10 @@ function servable(reason: string, message: string): Reason {
 function carriersIn({ instance }: PlainModel): Map<number, Vehicle> {
   const carriers = new Map<number, Vehicle>();
   for (const vehicle of instance.vehicles) {
-    const { missed = [], stranded = [], overdue } = vehicle.commitment ?? {};
-    const lost = [...missed, ...(overdue === undefined ? [] : loadedStops(instance, vehicle))];
-    for (const stop of [...lost.filter((each) => isDelivery(instance, each)), ...stranded])
-      carriers.set(stop, vehicle);
+    const { aboard = [], stranded = [], outOfService } = vehicle.commitment ?? {};
+    // Goods that were sent again from a depot are on a second vehicle, which then counts.
+    for (const stop of [...aboard, ...straysOf(instance, vehicle), ...stranded])
+      if (!outOfService || !carriers.has(stop)) carriers.set(stop, vehicle);
   }
   return carriers;
 }
@@ -80,9 +80,18 @@ class Explainer {
 
   /** `types` are the vehicles that could serve the stop, were none of them committed. */
   reasonFor(stop: number, types: readonly Vehicle[], linked: LinkedStops): Reason {
-    const { instance } = this.model;
     const carrier = this.carriers.get(stop);
-    if (carrier) return stuck(this.model, stop, carrier);
+    if (!carrier) return this.unserved(stop, types, linked);
+    const why = stuck(this.model, stop, carrier);
+    if (!carrier.commitment?.outOfService || carrier.commitment.stranded?.includes(stop))
+      return why;
+    // What a broken vehicle carries could be sent again from a depot.
+    const again = this.unserved(stop, types, linked);
+    return { ...again, message: `${why.message} ${again.message}` };
+  }
+
+  private unserved(stop: number, types: readonly Vehicle[], linked: LinkedStops): Reason {
+    const { instance } = this.model;
     const vehicles = this.available(stop, types);
     if ('reason' in vehicles) return vehicles;
     const tied = linked.reasonFor(stop);
@@ -171,9 +180,22 @@ export function explainLeftOut(
     tours.flatMap(({ stops }) => stops.map((stop) => [requests.leadOf(stop), stop])),
   );
   const served = new Set([...servedBy.values()].map((visit) => requests.sourceOf(visit)));
-  const absent = [...model.problem.stops.keys()].filter((stop) => !served.has(stop));
+  // Rivals aside, a stop with a visit that is left out is only half served.
+  const halfServed = new Set(
+    leftOut
+      .filter((visit) => instance.isRequired(visit) && requests.rivalsOf(visit).length === 0)
+      .map((visit) => requests.sourceOf(visit)),
+  );
+  const absent = [...model.problem.stops.keys()].filter(
+    (stop) => !served.has(stop) || halfServed.has(stop),
+  );
   const entry = (stop: number, why: Reason): Unassigned => ({ id: instance.idOf(stop), ...why });
   const superseded = (stop: number): Reason | undefined => {
+    if (served.has(stop))
+      return servable(
+        'fleet',
+        'It has had a part of its demand, and no vehicle has room or time for the rest.',
+      );
     const [rival] = [stop, ...requests.bundleOf(stop)].flatMap(
       (visit) => servedBy.get(requests.leadOf(visit)) ?? [],
     );

@@ -6,6 +6,7 @@ import { largest } from '../../problem/lists.ts';
 import { DEFAULT_TOLERANCE } from '../../problem/tolerances.ts';
 import type { Backward, ForwardRule } from '../rule.ts';
 import type { Violation } from '../violation.ts';
+import { sum } from '../../problem/lists.ts';
 
 /** Whether a load can do anything but fall along a route. */
 export function hasMovingLoads({ problem, requests }: Instance): boolean {
@@ -14,6 +15,11 @@ export function hasMovingLoads({ problem, requests }: Instance): boolean {
     problem.stops.some(({ pickup }) => pickup !== undefined) ||
     requests.helpers.some(({ kind }) => kind === 'reload')
   );
+}
+
+function begunBy({ commitment }: Vehicle): number[] {
+  const { reached = [], cargo } = commitment?.past ?? {};
+  return reached.slice(0, (cargo?.loads.length ?? 1) - 1).map(({ stop }) => stop);
 }
 
 class Hold {
@@ -26,6 +32,8 @@ class Hold {
   excess = 0.5;
   /** Only backwards: whether a further trip follows. */
   hasLaterTrips = false;
+  /** Whether the trip has left already. `collected` is then all that is aboard besides the parcels. */
+  isLoaded = false;
 
   constructor() {
     this.peak = this.collected = this.parcels = this.excess = 0;
@@ -42,6 +50,8 @@ export class MovingLoad implements ForwardRule<Hold> {
   private readonly pickups: Float64Array;
   private readonly parcels: Float64Array;
   private readonly endsTrip: Uint8Array;
+  /** The stops that vehicles under way have begun. */
+  private readonly begun: ReadonlySet<number>;
 
   constructor(
     private readonly instance: Instance,
@@ -61,15 +71,25 @@ export class MovingLoad implements ForwardRule<Hold> {
     this.endsTrip = Uint8Array.from(this.demands, (_, node) =>
       Number(node >= stops.length || instance.isReload(node)),
     );
+    this.begun = new Set(instance.vehicles.flatMap(begunBy));
     this.unit = median(stops.map((_, stop) => this.needOf(stop)).filter(Boolean)) || 1;
   }
 
-  start(): Hold {
-    return new Hold();
+  start(vehicle: Vehicle): Hold {
+    const hold = new Hold();
+    const cargo = vehicle.commitment?.past?.cargo;
+    if (!cargo) return hold;
+    hold.isLoaded = true;
+    hold.parcels = sum(begunBy(vehicle).map((stop) => this.parcels[stop]));
+    hold.collected = cargo.load[this.dimension] - hold.parcels;
+    return hold;
   }
 
   step(into: Hold, hold: Hold, _from: number, to: number, vehicle: Vehicle): void {
     const parcels = hold.parcels + this.parcels[to];
+    if (hold.isLoaded && (this.endsTrip[to] === 0 || this.begun.has(to)))
+      return this.stepLoaded(into, hold, to);
+    into.isLoaded = false;
     if (this.endsTrip[to] === 1) {
       into.excess = this.least(hold, vehicle);
       into.peak = parcels;
@@ -95,7 +115,10 @@ export class MovingLoad implements ForwardRule<Hold> {
 
   same(one: Hold, other: Hold): boolean {
     return (
-      one.peak === other.peak && one.parcels === other.parcels && one.collected === other.collected
+      one.isLoaded === other.isLoaded &&
+      one.peak === other.peak &&
+      one.parcels === other.parcels &&
+      one.collected === other.collected
     );
   }
 
@@ -118,6 +141,8 @@ export class MovingLoad implements ForwardRule<Hold> {
     join: (into, prefix, suffix, vehicle) => {
       // While a shipment is only half placed, the parcels aboard are not those that the rest delivers.
       const stray = prefix.parcels - suffix.parcels;
+      into.excess = prefix.excess;
+      if (prefix.isLoaded) return false;
       const isExact = !suffix.hasLaterTrips || Math.abs(stray) < DEFAULT_TOLERANCE;
       into.peak = Math.max(prefix.peak + suffix.collected, suffix.peak + prefix.collected + stray);
       into.excess = isExact ? prefix.excess + suffix.excess : prefix.excess;
@@ -143,8 +168,10 @@ export class MovingLoad implements ForwardRule<Hold> {
 
   inspect(stops: readonly number[], vehicle: Vehicle): Violation {
     const nodes = [vehicle.start, ...stops, vehicle.end];
-    const loads = this.loadsAlong(nodes);
-    const at = largest([...loads.keys()], (index) => loads[index]);
+    const steps = vehicle.commitment?.past && this.instance.itinerary(stops, vehicle);
+const aboard = new Map(steps?.slice(0, -1).map(({ node, load }) => [node, load[this.dimension]]));
+const loads = this.loadsAlong(nodes).map((load, at) => (at < nodes.length - 1 ? (aboard.get(nodes[at]) ?? load) : load));
+const at = largest([...loads.keys()], (index) => loads[index]);
     const place = this.instance.idOf(at === 0 ? vehicle.depot : nodes[at]);
     const { dimension } = this;
     const limit = vehicle.capacity[dimension];
@@ -153,6 +180,18 @@ export class MovingLoad implements ForwardRule<Hold> {
 
   refuses(stop: number, { capacity }: Vehicle): boolean {
     return this.needOf(stop) > capacity[this.dimension] + DEFAULT_TOLERANCE;
+  }
+
+  /** What has left the depot is aboard whether it will be delivered or not. The past is not judged. */
+  private stepLoaded(into: Hold, { peak, collected, parcels }: Hold, to: number): void {
+    const isFact = this.begun.has(to);
+    const change = isFact ? 0 : this.pickups[to] - this.demands[to];
+    into.isLoaded = true;
+    into.excess = 0;
+    into.collected = Math.max(0, collected + change);
+    into.parcels = isFact ? parcels : parcels + this.parcels[to];
+    into.peak =
+      change + into.parcels > parcels ? Math.max(peak, into.collected + into.parcels) : peak;
   }
 
   /** The least that is aboard on one side of a stop or the other. */
