@@ -14,19 +14,27 @@ export interface ShortPlan {
   }[];
 }
 
+const load = z.array(z.number());
+
 /** What `readPlan` finds in a sheet, and a plan in JSON has no key for. */
 const sheetSchema = z.object({
   unrouted: z.array(z.string()).optional(),
   costTolerance: z.number().optional(),
   now: z.number().optional(),
+  outOfService: z.array(z.string()).optional(),
   routes: z.array(
     z.object({
       times: z
         .object({
           departure: z.number(),
           starts: z.map(z.string(), z.number()),
+          finish: z.number().optional(),
+          departures: z.map(z.string(), z.number()).optional(),
           tolerance: z.number().optional(),
         })
+        .optional(),
+      loads: z
+        .object({ start: load.optional(), after: z.map(z.string(), load), reloads: z.array(load) })
         .optional(),
     }),
   ),

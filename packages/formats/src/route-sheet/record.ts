@@ -13,7 +13,7 @@ import {
 export const RECORD = 'record';
 
 export function recordOfStep(
-  { arrival, start, departure, load, extensions }: Step,
+  { arrival, start, departure, load, delay, extensions }: Step,
   order: number,
 ): string {
   return JSON.stringify([
@@ -22,7 +22,7 @@ export function recordOfStep(
     start,
     departure,
     load,
-    ...(extensions ? [extensions] : []),
+    ...((delay ?? extensions) ? [{ delay, extensions }] : []),
   ]);
 }
 
@@ -57,11 +57,11 @@ export function stepInRecord(
   cell: string,
 ): { order: number; step: Partial<StatedStep> } | undefined {
   try {
-    const [order, arrival, start, departure, load, extensions] = JSON.parse(cell) as [
+    const [order, arrival, start, departure, load, more] = JSON.parse(cell) as [
       number,
       ...unknown[],
     ];
-    const steps = [{ kind: 'stop', arrival, start, departure, load, extensions }];
+    const steps = [{ kind: 'stop', arrival, start, departure, load, ...(more as object) }];
     const { kind, id, ...step } =
       parsePlan({ routes: [{ vehicle: RECORD, stops: [], steps }] }).routes[0].steps?.[0] ?? {};
     return { order, step };

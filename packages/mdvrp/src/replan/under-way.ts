@@ -21,29 +21,52 @@ export function delayed(instance: Instance, past: Past, now: number, delay: numb
     const later = { ...last, arrival, start, done: last.done + start - last.start };
     return { ...past, reached: past.reached.with(-1, { ...later, held: origin + start }) };
   }
-  // A plan has no place for a slow way back, so the break or stop before it takes the longer.
+  // A timetable has no place for a slow way back, so the break or stop before it lasts the longer.
+  const lostAfter = (step: number | string, done: number): Past['lost'] => {
+    const earlier = past.lost.get(step) ?? 0;
+    return done - earlier < now ? new Map(past.lost).set(step, earlier + delay) : past.lost;
+  };
   const [id, rest] = [...past.breaks].at(-1) ?? [];
   if (id !== undefined && rest && rest[0] > origin + last.start)
-    return { ...past, breaks: new Map(past.breaks).set(id, [rest[0], rest[1] + delay]) };
+    return {
+      ...past,
+      breaks: new Map(past.breaks).set(id, [rest[0], rest[1] + delay]),
+      lost: lostAfter(id, rest[1]),
+    };
   const longer = (past.prolonged.get(last.stop) ?? 0) + delay;
   return {
     ...past,
     reached: past.reached.with(-1, { ...last, done: last.done + delay }),
     prolonged: new Map(past.prolonged).set(last.stop, longer),
+    lost: lostAfter(last.stop, origin + last.done),
   };
 }
 
 /** A break that falls due before a delayed vehicle arrives is taken on the way, which delays it further. */
-function withBreaksDue(instance: Instance, { vehicle }: StatedTour, given: Past, now: number): Past {
-let past = given;
-for (const { id, windows, duration } of pausesOf(instance.views[vehicle.view].clock.parts, vehicle).breaks) {
-const [, due] = windows[windows.length - 1];
-const { arrival = -Infinity, start = -Infinity } = past.reached.at(-1) ?? {};
-const isDue = due >= now && due < instance.origin + arrival - LEG_TOLERANCE && start >= present(instance, now);
-if (isDue && !past.breaks.has(id) && !past.breaksAhead.has(id))
-past = { ...delayed(instance, past, now, duration), breaksAhead: new Set(past.breaksAhead).add(id) };
-}
-return past;
+function withBreaksDue(
+  instance: Instance,
+  { vehicle }: StatedTour,
+  given: Past,
+  now: number,
+): Past {
+  let past = given;
+  for (const { id, windows, duration } of pausesOf(
+    instance.views[vehicle.view].clock.parts,
+    vehicle,
+  ).breaks) {
+    const [, due] = windows[windows.length - 1];
+    const { arrival = -Infinity, start = -Infinity } = past.reached.at(-1) ?? {};
+    const isDue =
+      due >= now &&
+      due < instance.origin + arrival - LEG_TOLERANCE &&
+      start >= present(instance, now);
+    if (isDue && !past.breaks.has(id) && !past.breaksAhead.has(id))
+      past = {
+        ...delayed(instance, past, now, duration),
+        breaksAhead: new Set(past.breaksAhead).add(id),
+      };
+  }
+  return past;
 }
 
 /** The vehicle gives up the stop that it is driving to, and makes for the next, no less delayed. */
@@ -87,7 +110,7 @@ export function underWay(
   const missed: number[] = [];
   let back = now;
   past = withBreaksDue(instance, tour, past, now);
-for (let next = past.reached.at(-1); next; next = past.reached.at(-1)) {
+  for (let next = past.reached.at(-1); next; next = past.reached.at(-1)) {
     const isTooLate = next.start > instance.closes[next.stop] - instance.origin + LEG_TOLERANCE;
     if (next.start < present(instance, now) || !(isTooLate || futile.has(next.stop))) break;
     missed.push(next.stop);
@@ -96,7 +119,7 @@ for (let next = past.reached.at(-1); next; next = past.reached.at(-1)) {
       next.arrival +
       instance.legsOf(tour.vehicle).travelTime(next.stop, tour.vehicle.end);
     [tour, past] = diverted(instance, tour, past, now);
-past = withBreaksDue(instance, tour, past, now);
+    past = withBreaksDue(instance, tour, past, now);
   }
   return { ...commitmentOf(instance, tour, past, now), missed, back };
 }
@@ -162,6 +185,7 @@ export function withoutRoute(
     reached: [],
     prolonged: new Map(),
     breaks: new Map(),
+    lost: new Map(),
     pauses: false,
     breaksAhead: new Set<string>(),
     facts: [],

@@ -26,6 +26,8 @@ export interface Past extends Departure {
   readonly pauses: boolean;
   /** The ids of the breaks that are planned on the leg that it is driving, and have not begun. */
   readonly breaksAhead: ReadonlySet<string>;
+  /** By stop or break id: how much of its length stands for a delay on the way back from it. */
+  readonly lost: ReadonlyMap<number | string, number>;
   /** The steps that have begun, where the plan states them exactly. */
   readonly facts: readonly TracedStep[];
   readonly cargo: Cargo;
@@ -157,7 +159,7 @@ function withBreaksHeld(
 ): VehicleType {
   if (!past || !type.breaks) return type;
   let free = busyUntil;
-  
+
   const breaks = type.breaks.map(({ window, ...rest }, index): Break => {
     const id = rest.id ?? String(index + 1);
     const [start, end] = past.breaks.get(id) ?? [];
@@ -170,7 +172,7 @@ function withBreaksHeld(
     // A delay on the road is no wait, so no further break fits into it.
     const soonest = past.breaksAhead.has(id) ? now : Math.max(now, drivingUntil);
     const left = windowsFrom(windows, closes < soonest ? now : soonest);
-if (closes <= past.departure && !rest.always)
+    if (closes <= past.departure && !rest.always)
       return { ...rest, windows: [[closes - 1, closes - 1]] };
     if (closes <= past.departure || closes >= free)
       return { ...rest, windows: left.length > 0 ? left : windows };

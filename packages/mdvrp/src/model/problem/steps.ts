@@ -13,6 +13,8 @@ export interface Step {
   departure: number;
   /** By how much it starts after its window has closed, for a stop with a `lateCost`. */
   late?: number;
+  /** In a re-plan: the time that the vehicle lost on its way back, after this step. */
+  delay?: number;
   /** What is aboard afterwards; at the end, on arrival. */
   load: number[];
   /** What is delivered, where that is not the stop's whole demand. */

@@ -72,7 +72,8 @@ export class CallReader {
       } = step;
       const ends = at === 0 ? vehicle.start : at === steps.length - 1 ? vehicle.end : -1;
       const node = isCall(step) ? calls[position++].visits[0] : ends;
-      return { ...step, arrival, start, departure, load, node };
+      // A timetable has no place for a slow way back, so the step before it lasts the longer.
+      return { ...step, arrival, start, departure: departure + (step.delay ?? 0), load, node };
     });
     return traced.some(({ start, departure }) => Number.isNaN(start + departure))
       ? undefined

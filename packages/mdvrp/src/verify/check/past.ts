@@ -132,6 +132,9 @@ export function pastOf(instance: Instance, tour: StatedTour, now: number): Past 
   const begun = reached.filter(({ start }) => start < until).map(({ start }) => origin + start);
   const cargo = cargoOf(instance, tour, begun, now);
   const facts = tour.steps?.filter(({ start }) => start < now) ?? [];
+  const lost = new Map(
+    facts.map(({ node, id, delay = 0 }) => [node < 0 ? (id ?? '') : node, delay]),
+  );
   const breaksAhead = breaksBefore(steps, reached.at(-1)?.stop);
   return {
     ...departureAt(origin, departure),
@@ -140,6 +143,7 @@ export function pastOf(instance: Instance, tour: StatedTour, now: number): Past 
     breaks,
     pauses,
     breaksAhead,
+    lost,
     facts,
     cargo,
   };

@@ -14,7 +14,7 @@ import { explainLeftOut } from '../reasons/reasons.ts';
 import { numberTours } from './route-numbers.ts';
 import { itineraryOf } from '../../model/instance/itinerary.ts';
 import { timedTogether } from '../check/linked-tours.ts';
-import { hasHistory, recordOf } from './record.ts';
+import { hasHistory, recordOf, withDelayApart } from './record.ts';
 
 /** How far the search's running cost may be from the recomputed one, as a share of it. */
 const DRIFT = 1e-6;
@@ -53,7 +53,8 @@ function itineraryIn(
 function plannedRoute(model: PlainModel, tour: StatedTour, withSteps: boolean): PlannedRoute {
   const { instance } = model;
   const { vehicle, number } = tour;
-  const [steps, duration] = itineraryIn(model, tour);
+  const [traced, duration] = itineraryIn(model, tour);
+  const steps = traced.map((step) => withDelayApart(step, vehicle));
   const copy = model.expanded.structure?.fleets.get(vehicle.id);
   return {
     vehicle: copy?.id ?? vehicle.id,

@@ -23,6 +23,7 @@ const step = z.object({
   arrival: z.number().optional(),
   start: z.number().optional(),
   departure: z.number().optional(),
+  delay: z.number().min(0).optional(),
   load: amounts.optional(),
   amount: z.union([z.number(), amounts.readonly()]).optional(),
   extensions: extensions.optional(),

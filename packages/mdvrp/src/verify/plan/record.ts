@@ -4,6 +4,8 @@ import { stuckOn } from '../check/cargo.ts';
 import type { StatedTour } from '../check/stated-tour.ts';
 import { sum } from '../../model/problem/lists.ts';
 import { DEFAULT_TOLERANCE } from '../../model/problem/tolerances.ts';
+import type { TracedStep } from '../../model/problem/steps.ts';
+import type { Vehicle } from '../../model/problem/vehicle.ts';
 
 /** The record of each vehicle that has left. */
 export function recordOf(instance: Instance, tours: readonly StatedTour[]): VehicleRecord[] {
@@ -19,9 +21,25 @@ export function recordOf(instance: Instance, tours: readonly StatedTour[]): Vehi
 
 /** Whether a tour's past does not follow from its stops, so that its plan must list its steps. */
 export function hasHistory(instance: Instance, { vehicle, stops }: StatedTour): boolean {
-const { past } = vehicle.commitment ?? {};
-if (!past) return false;
-const isHeldUp = past.prolonged.size > 0 || past.reached.some(({ held }) => held !== undefined);
-const hasOtherGoods = past.cargo.loads[0].some((amount, at) => Math.abs(amount - sum(stops.map((stop) => instance.demand(stop, at)))) > DEFAULT_TOLERANCE);
-return isHeldUp || hasOtherGoods;
+  const { past } = vehicle.commitment ?? {};
+  if (!past) return false;
+  const isHeldUp = past.prolonged.size > 0 || past.reached.some(({ held }) => held !== undefined);
+  const hasOtherGoods = past.cargo.loads[0].some(
+    (amount, at) =>
+      Math.abs(amount - sum(stops.map((stop) => instance.demand(stop, at)))) > DEFAULT_TOLERANCE,
+  );
+  return isHeldUp || hasOtherGoods;
+}
+
+/** A finished step keeps its departure when the vehicle then loses time on its way back. */
+export function withDelayApart(step: TracedStep, { commitment }: Vehicle): TracedStep {
+  const { lost, facts = [] } = commitment?.past ?? {};
+  const delay = lost?.get(step.node < 0 ? (step.id ?? '') : step.node);
+  if (!delay) return step;
+  const fact = facts.find(({ node, id }) => node === step.node && id === step.id);
+  return {
+    ...step,
+    departure: fact ? fact.departure - (fact.delay ?? 0) : step.departure - delay,
+    delay,
+  };
 }
