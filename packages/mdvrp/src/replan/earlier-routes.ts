@@ -43,6 +43,7 @@ export function earlierRoutes(
   const taken = new Set<number>();
   const numbered = numberRoutes(instance, plan);
   const seen = new Set<string>();
+  const known = new Set(model.problem.stops.map(({ id }) => id));
   const [vanished, repeated]: string[][] = [[], []];
   const tours = plan.routes.flatMap((route): StatedTour[] => {
     const [vehicle, number] = numbered.get(route) ?? [];
@@ -55,7 +56,17 @@ export function earlierRoutes(
       for (const visit of visits) taken.add(visit);
       return isRepeated ? [] : visits;
     });
-    const steps = vehicle && reader.stepsOf(route, calls, vehicle);
+    // The other steps keep their times when a stop has left the problem.
+    const isGone = ({ kind, id }: { kind: string; id: string | null }): boolean =>
+      kind === 'stop' && !known.has(id ?? '');
+    const rest = { ...route, steps: route.steps?.filter((step) => !isGone(step)) };
+    const steps =
+      vehicle &&
+      reader.stepsOf(
+        rest,
+        calls.filter((call) => !isGone(call)),
+        vehicle,
+      );
     if (vehicle && number)
       return [
         {
