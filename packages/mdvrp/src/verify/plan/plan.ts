@@ -32,6 +32,8 @@ export interface PlannedRoute {
   stops: Visit[];
   /** All that happens, where the problem has more to it than stops, or a plugin adds to it. */
   steps?: Step[];
+  /** The limits that it breaks, as sentences, where a planner has overruled them or `check` wrote the plan. */
+  overruled?: string[];
   /** The roads that it follows, as `[lon, lat]`, where a routing server gave them. */
   geometry?: [number, number][];
   /** What tells it from the same vehicle's other routes, such as its day. */
