@@ -6,6 +6,7 @@ import { type ProblemFile, readPlan, writePlan, writeProblem } from '@polydepot/
 import { checkPlan, type Plan, plainModel, type Plugin, type Replanning } from '@polydepot/mdvrp';
 import { configure, runSearch } from '@polydepot/solver';
 import { strToU8 } from 'fflate';
+import { vroomPlugin } from '@polydepot/vroom';
 import { catalogueOf } from '../../packages/formats/src/plugin-formats.ts';
 import { pick } from './mutate.ts';
 
@@ -24,7 +25,7 @@ export const QUIET = { iterations: ITERATIONS, onWarning() {} };
 export async function kitFor(plugins: Plugin[] = []) {
   const { setup } = await configure({ iterations: ITERATIONS, plugins });
   const { setup: ivnds } = await configure({ iterations: ITERATIONS, plugins, preset: 'ivnds' });
-  return { setup, ivnds, options: { catalogue: catalogueOf({ plugins }) } };
+  return { setup, ivnds, options: { catalogue: catalogueOf({ plugins: [...plugins, vroomPlugin] }) } };
 }
 
 export const PLAIN = await kitFor();

@@ -37,7 +37,7 @@ it.each([
   [500, 5, 'a 490-515,b 525-545,c 555-575 605'],
   [515, 5, 'a 490-510,b 525-545,c 555-575 605'],
   [515, 40, 'a 490-510,c 570-590 620'],
-  [580, 400, 'a 490-510,b 520-540,c 550-970 1000'],
+  [580, 400, 'a 490-510,b 520-540,c 550-570 1000'],
 ])('at %i, a delay of %i moves what follows', async (now, delay, expected) => {
   expect((await replan(line(), { now, late: { 'van#1': delay } })).times).toEqual([expected]);
 });
