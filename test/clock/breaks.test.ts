@@ -102,10 +102,20 @@ it('three weeks have a break for each night', async () => {
 });
 
 it('a break that counts as a rest may wait for its second window', async () => {
-  const breaks = [{ windows: [[53, 82], [101, 159]], duration: 13 }];
+  const breaks = [
+    {
+      windows: [
+        [53, 82],
+        [101, 159],
+      ],
+      duration: 13,
+    },
+  ];
   const problem = {
     depots: [{ id: 'home', x: 0, y: 0 }],
-    vehicles: [{ id: 'truck', depot: 'home', breaks, attributes: { maxDriving: 35, restTime: 10 } }],
+    vehicles: [
+      { id: 'truck', depot: 'home', breaks, attributes: { maxDriving: 35, restTime: 10 } },
+    ],
     stops: [{ id: 'a', x: 52, y: 0, window: [130, 141] }],
   };
   const plan = await solve(problem, { ...quiet, plugins: [drivingHours] });

@@ -25,7 +25,11 @@ export const QUIET = { iterations: ITERATIONS, onWarning() {} };
 export async function kitFor(plugins: Plugin[] = []) {
   const { setup } = await configure({ iterations: ITERATIONS, plugins });
   const { setup: ivnds } = await configure({ iterations: ITERATIONS, plugins, preset: 'ivnds' });
-  return { setup, ivnds, options: { catalogue: catalogueOf({ plugins: [...plugins, vroomPlugin] }) } };
+  return {
+    setup,
+    ivnds,
+    options: { catalogue: catalogueOf({ plugins: [...plugins, vroomPlugin] }) },
+  };
 }
 
 export const PLAIN = await kitFor();

@@ -8,8 +8,7 @@ import { expect, it } from 'vitest';
 const FORMATS = ['json', 'csv', 'xlsx'] as const;
 const DAYS = Number(process.env.POLYDEPOT_DAYS ?? 9);
 
-const routesOf = (plan) =>
-  new Map<string, any>(plan.routes.map((route) => [routeLabel(route), route]));
+const routesOf = (plan) => new Map(plan.routes.map((route) => [routeLabel(route), route]));
 const servedBy = (plan) => plan.routes.flatMap(({ stops }) => stops.map(({ id }) => id));
 
 /** What each vehicle has really loaded, trip by trip. A trip's goods are fixed once it has begun. */
@@ -17,7 +16,7 @@ class Goods {
   private readonly trips = new Map<string, string[][]>();
 
   constructor(
-    private readonly orders: Map<string, any>,
+    private readonly orders,
     private readonly shipments,
   ) {}
 
@@ -117,8 +116,8 @@ it.for(Array.from({ length: DAYS }, (_, at) => at + 1))(
   'a day in progress keeps its facts (%i)',
   async (seed) => {
     const random = new Random(seed);
-    let problem: any = generateProblem({ stops: 26, depots: 2, seed, day: true });
-    const orders = new Map<string, any>(problem.stops.map((stop) => [stop.id, stop]));
+    let problem = generateProblem({ stops: 26, depots: 2, seed, day: true });
+    const orders = new Map(problem.stops.map((stop) => [stop.id, stop]));
     const goods = new Goods(orders, problem.shipments);
     const broken = new Map<string, number>();
     let plan = await solve(problem, { seed, iterations: 15 });
@@ -127,7 +126,7 @@ it.for(Array.from({ length: DAYS }, (_, at) => at + 1))(
       const format = FORMATS[(seed + round) % FORMATS.length];
       const fileOf = () => ({ problem, format: 'json' as const, notes: [], warnings: [] });
       const stored = await writePlan(plan, fileOf(), format);
-      const event: any = drawEvent(random, problem, plan, now, broken);
+      const event = drawEvent(random, problem, plan, now, broken);
       const { label, options = {} } = event;
       problem = event.problem ?? problem;
       for (const stop of problem.stops) orders.set(stop.id, stop);

@@ -3,7 +3,7 @@ import { commit, wayBack } from '../verify/check/commit.ts';
 import { pastOf, present } from '../verify/check/past.ts';
 import type { PlainModel } from '../verify/check/plain-model.ts';
 import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
-import type { Commitment, Past } from '../model/instance/commitments.ts';
+import type { Commitment, Past } from '../model/problem/commitment.ts';
 import type { Instance } from '../model/instance/instance.ts';
 import { REACH } from '../model/problem/origin.ts';
 import { largest } from '../model/problem/lists.ts';

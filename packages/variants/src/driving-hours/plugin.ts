@@ -1,5 +1,5 @@
 // A driver rests after so much driving. This is one rule of the kind that laws have, not any law whole.
-import type { ModelBuilder, Plugin } from 'polydepot';
+import type { ModelBuilder, Pause, Plugin } from 'polydepot';
 
 function requireLimits(model: ModelBuilder): void {
   model.problem.vehicles.forEach(({ attributes = {} }, type) => {
@@ -37,7 +37,7 @@ export default {
           const { minute = 1 } = instance.measures;
           return {
             level: 'clock',
-            pauses: ({ attributes }) => [
+            pauses: ({ attributes }): Pause[] => [
               {
                 kind: 'rest',
                 duration: Number(attributes.restTime ?? rest * minute),

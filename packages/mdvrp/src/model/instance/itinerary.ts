@@ -5,7 +5,7 @@ import type { TimedStops } from '../clock/timed-stops.ts';
 import type { Clock } from '../clock/clock.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Chain } from '../clock/chain.ts';
-import type { Commitments } from './commitments.ts';
+import type { Commitments } from '../problem/commitment.ts';
 import { traceCargo, tracePast } from './trace-past.ts';
 
 /** What an itinerary needs of an instance. */

@@ -1,6 +1,6 @@
 import type { TracedStep } from '../problem/steps.ts';
 import { DEFAULT_TOLERANCE } from '../problem/tolerances.ts';
-import type { Past } from './commitments.ts';
+import type { Past } from '../problem/commitment.ts';
 
 /** A recomputed time that is this close to a recorded one is that one. */
 const SAME = 1e-6;
@@ -32,7 +32,7 @@ export function tracePast(
     const arrival = Math.min(arrivals.get(step.node) ?? -Infinity, step.start);
     if (arrival > step.arrival && !isSame(arrival, step.arrival)) step.arrival = arrival;
     if (!(step.start < now - DEFAULT_TOLERANCE)) continue;
-    
+
     const fact = facts.find(
       ({ kind, id, start }) => kind === step.kind && id === step.id && isSame(start, step.start),
     );

@@ -1,5 +1,5 @@
 import type { Attributes, Load } from './problem.ts';
-import type { Commitment } from '../instance/commitments.ts';
+import type { Commitment } from './commitment.ts';
 
 /** A vehicle type with every default filled in. A missing limit is `Infinity`. */
 export interface Vehicle {

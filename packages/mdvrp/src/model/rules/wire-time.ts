@@ -57,7 +57,7 @@ function wireClock(view: Instance, rules: readonly ActiveRule<ClockRule>[]): voi
       each.pauses?.(vehicle).some((pause) => 'afterDriving' in pause),
     );
   const sole = {
-    'set the speed': parts.map(({ travel }) => travel),
+    'set the speed': parts.map((part) => part.travel !== undefined),
     'place rests': parts.map(hasRests),
   };
   for (const [deed, marks] of Object.entries(sole)) {

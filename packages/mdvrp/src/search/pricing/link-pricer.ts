@@ -40,8 +40,8 @@ export class LinkPricer implements EventFinder {
   /** By stop: its event in one of those. */
   private readonly drafted: (ChainEvent | null)[];
   /** By linked stop: when it starts now. */
-private readonly starts: Float64Array;
-private readonly isPriced: boolean[] = [];
+  private readonly starts: Float64Array;
+  private readonly isPriced: boolean[] = [];
   private readonly stops: number[] = [];
 
   /** `readers` has the rules about time, by view. */
@@ -54,7 +54,7 @@ private readonly isPriced: boolean[] = [];
     this.scheduler.shortens = shortens;
     this.spareChains = instance.views.map(() => []);
     this.drafted = Array.from(instance.opens, () => null);
-this.starts = new Float64Array(instance.stopCount);
+    this.starts = new Float64Array(instance.stopCount);
   }
 
   watch(standing: Standing): void {
@@ -72,8 +72,8 @@ this.starts = new Float64Array(instance.stopCount);
   /** Whether the vehicles of the stop's links let it go into this route. */
   allows(stop: number, route: Route): boolean {
     const links = this.instance.requests.linksOf(stop);
-for (let at = 0; at < links.length; at++) {
-const link = links[at];
+    for (let at = 0; at < links.length; at++) {
+      const link = links[at];
       const slot = this.standing.slots[otherEnd(link, stop)];
       if (slot >= 0 && forbids(link, slot === route.index)) return false;
     }
@@ -110,7 +110,8 @@ const link = links[at];
       for (const chain of scheduler.group) {
         const route = this.routeOf(chain);
         groups[route.index] = group;
-for (let at = 0; at < chain.linkedCount; at++) this.starts[chain.linked[at].node] = chain.linked[at].start;
+        for (let at = 0; at < chain.linkedCount; at++)
+          this.starts[chain.linked[at].node] = chain.linked[at].start;
         standing.rebill(route, this.readers[route.vehicle.view], chain);
       }
     }
@@ -172,7 +173,7 @@ for (let at = 0; at < chain.linkedCount; at++) this.starts[chain.linked[at].node
     const { drafts, drafted } = this;
     const { penalties } = this.readers[0];
     if (this.isHopeless()) penalties.due = Infinity;
-for (let target = 0; target < this.targetCount && penalties.due < Infinity; target++)
+    for (let target = 0; target < this.targetCount && penalties.due < Infinity; target++)
       if (!this.isPriced[target]) this.offerGroup(drafts[target]);
     for (; this.targetCount > 0; this.targetCount--) {
       const { linked, linkedCount } = drafts[this.targetCount - 1];
@@ -181,35 +182,38 @@ for (let target = 0; target < this.targetCount && penalties.due < Infinity; targ
   }
 
   /**
-* Whether the candidate's own routes are too late already if all others stay as they are. For an insertion that
-* is a proof. It can hide a move whose gain is all on other routes.
-*/
-private isHopeless(): boolean {
-const { drafts, starts, scheduler } = this;
-const { penalties } = this.readers[0];
-let { due } = penalties;
-for (let target = 0; target < this.targetCount && due < penalties.cutoff; target++) {
-const chain = drafts[target];
-if (chain.hasPauses || chain.stops.length === 0) continue;
-// Where routes are put off, a start is no longer the earliest that it could be.
-for (let at = 0; !scheduler.shortens && at < chain.linkedCount; at++) {
-const event = chain.linked[at];
-const links = this.instance.requests.linksOf(event.node);
-for (let index = 0; index < links.length; index++) {
-const { first, second, least, most, isRide } = links[index];
-const other = first + second - event.node;
-if (isRide || this.drafted[other] !== null || this.eventOf(other) === null) continue;
-event.linkFloor = Math.max(event.linkFloor, starts[other] + (other === first ? least : -most));
-}
-}
-chain.follow(true);
-due += chain.lateCost;
-for (let at = 0; at < chain.linkedCount; at++) chain.linked[at].linkFloor = -Infinity;
-}
-return due >= penalties.cutoff;
-}
+   * Whether the candidate's own routes are too late already if all others stay as they are. For an insertion that
+   * is a proof. It can hide a move whose gain is all on other routes.
+   */
+  private isHopeless(): boolean {
+    const { drafts, starts, scheduler } = this;
+    const { penalties } = this.readers[0];
+    let { due } = penalties;
+    for (let target = 0; target < this.targetCount && due < penalties.cutoff; target++) {
+      const chain = drafts[target];
+      if (chain.hasPauses || chain.stops.length === 0) continue;
+      // Where routes are put off, a start is no longer the earliest that it could be.
+      for (let at = 0; !scheduler.shortens && at < chain.linkedCount; at++) {
+        const event = chain.linked[at];
+        const links = this.instance.requests.linksOf(event.node);
+        for (let index = 0; index < links.length; index++) {
+          const { first, second, least, most, isRide } = links[index];
+          const other = first + second - event.node;
+          if (isRide || this.drafted[other] !== null || this.eventOf(other) === null) continue;
+          event.linkFloor = Math.max(
+            event.linkFloor,
+            starts[other] + (other === first ? least : -most),
+          );
+        }
+      }
+      chain.follow(true);
+      due += chain.lateCost;
+      for (let at = 0; at < chain.linkedCount; at++) chain.linked[at].linkFloor = -Infinity;
+    }
+    return due >= penalties.cutoff;
+  }
 
-private offerGroup(first: Chain): void {
+  private offerGroup(first: Chain): void {
     const { scheduler, drafts } = this;
     const { penalties } = this.readers[0];
     // No candidate can save more than the rules about time charge now.

@@ -117,7 +117,7 @@ export class Lowering {
     const purpose = this.shortens ? 'duration' : 'validity';
     if (clock.needsChain && !view.writers.mayBeQuicker) this.addQuickBounds();
     const addFronts = (use: Purpose, readers: Readers): OrderPricer =>
-      this.addForward(labelFronts(clock, origin, use) as Forward, readers);
+      this.addForward(labelFronts(clock, origin, use), readers);
     const lateness = timed.filter(({ rule }) => rule.ignoresDuration);
     const isWhole = clock.looksAhead || clock.needsChain;
     const isExact = purpose === 'validity' && !isWhole;
@@ -139,7 +139,7 @@ export class Lowering {
     const { lateCosts, requests, vehicles, clock } = view;
     if (lateCosts && !clock.parts.continues)
       this.screen = this.addForward(
-        earliestLateCost(view, lateCosts) as Forward,
+        earliestLateCost(view, lateCosts),
         new Readers(penalties, timed).asBound(),
       );
     if (requests.links.some(({ isRide }) => isRide))

@@ -71,7 +71,8 @@ export function rideExcessWithoutWaits({
 /** The built-in schedule, on the hours that rides leave. */
 export function narrowedByRides(view: Instance): Schedule {
   const { requests, setup, clock, commitments } = view;
-  const hasOtherWork = clock.parts.workAlong ?? (clock.parts.work && !setup.some(Boolean));
+  const hasOtherWork =
+    clock.parts.workAlong !== undefined || (clock.parts.work !== undefined && !setup.some(Boolean));
   if (!requests.links.some(({ isRide }) => isRide) || commitments || hasOtherWork)
     return view.schedule;
   return new Schedule(

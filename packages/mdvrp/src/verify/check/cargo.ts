@@ -1,4 +1,4 @@
-import type { Cargo } from '../../model/instance/commitments.ts';
+import type { Cargo } from '../../model/problem/commitment.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import type { StatedPlan, StatedRoute } from '../../model/instance/stated-plan.ts';
 import { isDelivery } from '../../model/rules/committed.ts';

@@ -1,5 +1,5 @@
 import { inputError } from '@polydepot/core';
-import type { Commitment } from '../../model/instance/commitments.ts';
+import type { Commitment } from '../../model/problem/commitment.ts';
 import type { StatedPlan } from '../../model/instance/stated-plan.ts';
 import { sum } from '../../model/problem/lists.ts';
 import type { Metric } from '../../model/problem/problem.ts';

@@ -1,4 +1,4 @@
-import type { Commitment, Commitments, Past } from '../../model/instance/commitments.ts';
+import type { Commitment, Commitments, Past } from '../../model/problem/commitment.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import { LEG_TOLERANCE } from '../../model/problem/tolerances.ts';
 import { reloadDepotsOf } from '../../model/rules/day/reload.ts';

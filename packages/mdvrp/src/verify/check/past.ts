@@ -1,4 +1,4 @@
-import type { Past, Reached } from '../../model/instance/commitments.ts';
+import type { Past, Reached } from '../../model/problem/commitment.ts';
 import type { Instance } from '../../model/instance/instance.ts';
 import { departureAt } from '../../model/problem/origin.ts';
 import type { TracedStep } from '../../model/problem/steps.ts';

@@ -2,7 +2,7 @@ import type { Choice } from '@polydepot/core';
 import type { LegSource } from '../../model/geometry/leg-source.ts';
 import { metricOf } from '../../model/geometry/metric.ts';
 import { byProfile } from '../../model/geometry/profiles.ts';
-import type { Commitments } from '../../model/instance/commitments.ts';
+import type { Commitments } from '../../model/problem/commitment.ts';
 import { Instance, type ExpandedProblem } from '../../model/instance/instance.ts';
 import type { StatedRoute } from '../../model/instance/stated-plan.ts';
 import type { Metric, Problem } from '../../model/problem/problem.ts';

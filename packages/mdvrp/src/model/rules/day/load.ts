@@ -169,9 +169,13 @@ export class MovingLoad implements ForwardRule<Hold> {
   inspect(stops: readonly number[], vehicle: Vehicle): Violation {
     const nodes = [vehicle.start, ...stops, vehicle.end];
     const steps = vehicle.commitment?.past && this.instance.itinerary(stops, vehicle);
-const aboard = new Map(steps?.slice(0, -1).map(({ node, load }) => [node, load[this.dimension]]));
-const loads = this.loadsAlong(nodes).map((load, at) => (at < nodes.length - 1 ? (aboard.get(nodes[at]) ?? load) : load));
-const at = largest([...loads.keys()], (index) => loads[index]);
+    const aboard = new Map(
+      steps?.slice(0, -1).map(({ node, load }) => [node, load[this.dimension]]),
+    );
+    const loads = this.loadsAlong(nodes).map((load, at) =>
+      at < nodes.length - 1 ? (aboard.get(nodes[at]) ?? load) : load,
+    );
+    const at = largest([...loads.keys()], (index) => loads[index]);
     const place = this.instance.idOf(at === 0 ? vehicle.depot : nodes[at]);
     const { dimension } = this;
     const limit = vehicle.capacity[dimension];

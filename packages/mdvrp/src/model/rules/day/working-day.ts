@@ -51,6 +51,10 @@ export const workingDay: RuleDefinition = {
       parts.work = (from, to): number =>
         setup[to] > 0 && !instance.isSamePlace(from, to) ? setup[to] : 0;
     // A further stop may be the one after which the load is light enough for a break.
-    return { level: 'clock', monotone: !breaks.flat().some(({ legs }) => legs), ...parts };
+    return {
+      level: 'clock',
+      monotone: !breaks.flat().some((pause) => pause.legs !== undefined),
+      ...parts,
+    };
   },
 };
