@@ -20,21 +20,22 @@ const sheet = await writePlan(plan, file, 'csv');
 
 describe("the drivers' sheet", () => {
   it('has clock times, loads and carried columns, and no cell that is a formula', () => {
+    const to = 'https://www.google.com/maps/dir/?api=1&destination=0%2C';
     expect(sheet.split('\r\n')).toEqual([
-      '\ufeffroute,order,stop,type,arrival,start,departure,demand,load,lat,lon,reason,hours,notes,input route,driver',
-      "'-van #1,0,home,start,,,08:42,,6.5,0,0,,,,,early shift",
-      "'-van #1,1,007,stop,09:00,09:00,09:10,1,5.5,0,0.1,,09:00-09:15,'@SUM(A1),north,early shift",
-      `'-van #1,2,'=1+1,stop,09:27,09:27,09:37,2.5,3,0,0.2,,09:10-09:50,"'+34 600, ""ring""",,early shift`,
-      `'-van #1,3,"Peña, S.L.",stop,09:55,09:55,10:05,3,0,0,0.3,,09:50-10:40,'-cmd,,early shift`,
-      "'-van #1,4,home,end,10:57,,,,,0,0,,,,,early shift",
-      ',,huge,unassigned,,,,99,,0,0.4,Needs 99; the largest vehicle holds 10.,,,,',
+      '\ufeffroute,order,stop,type,driver,notes,arrival,start,departure,demand,load,task,lat,lon,reason,hours,navigate,input route',
+      `'-van #1,0,home,start,early shift,,,,08:42,,6.5,Load 6.5 for the next 3 stops.,0,0,,,${to}0,`,
+      `'-van #1,1,007,stop,early shift,'@SUM(A1),09:00,09:00,09:10,1,5.5,,0,0.1,,09:00-09:15,${to}0.1,north`,
+      `'-van #1,2,'=1+1,stop,early shift,"'+34 600, ""ring""",09:27,09:27,09:37,2.5,3,,0,0.2,,09:10-09:50,${to}0.2,`,
+      `'-van #1,3,"Peña, S.L.",stop,early shift,'-cmd,09:55,09:55,10:05,3,0,,0,0.3,,09:50-10:40,${to}0.3,`,
+      `'-van #1,4,home,end,early shift,,10:57,,,,,,0,0,,,${to}0,`,
+      `,,huge,unassigned,,,,,,99,,,0,0.4,Needs 99; the largest vehicle holds 10.,,${to}0.4,`,
       '',
     ]);
   });
 
   it('has decimal commas where the input had semicolons', async () => {
     const other = await readProblem(csv(rowsOf(STOPS), ';'), sides);
-    expect(await writePlan(plan, other, 'csv')).toContain(';09:10;1;5,5;0;0,1;');
+    expect(await writePlan(plan, other, 'csv')).toContain(';09:10;1;5,5;;0;0,1;');
   });
 
   const rows = rowsOf(sheet);

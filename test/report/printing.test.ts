@@ -38,7 +38,7 @@ test('each route takes one page, after what is left out, and prints alone', asyn
   expect((await printed(page)).map(headOf)).toEqual([heads[4]]);
   const pages = await printed(page, 'A4');
   expect(pages.map(headOf)).toEqual(heads);
-  expect(pages[0]).toMatch(/Oviedo +capacity +Needs 5000/);
+  expect(pages[0]).toMatch(/Oviedo, Calle.* capacity +Needs 5000/);
 });
 
 test('a route of 50 stops is printed on one page', async ({ box, open }) => {
@@ -52,9 +52,9 @@ test('every page of a longer route has its name, number and headings', async ({ 
   const plan = await box.solve('long.json', ...OUT);
   // Pages are measured on the screen, whose width must not matter.
   const pages = await printed((await open(join(box.folder, 'plan.html'), PHONE)).page);
-  expect(pages.map(headOf)).toEqual([1, 2, 3, 4].map((number) => `v #1 Page ${number} of 4`));
+  expect(pages.map(headOf)).toEqual([1, 2, 3, 4, 5, 6].map((number) => `v #1 Page ${number} of 6`));
   for (const text of pages) expect(text).toContain('Arrive');
-  expect(pages.join().match(/\bs\d+\.(?= +address)/g)).toEqual(
+  expect(pages.join().match(/\bs\d+\.(?=, Calle)/g)).toEqual(
     plan.routes[0].stops.map(({ id }) => id),
   );
 });

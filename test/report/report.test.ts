@@ -48,7 +48,7 @@ test("a report has the plan's numbers, and a chosen route its stops", async ({ b
   await page.getByRole('button', { name: labelOf(route) }).click();
   expect(await pictureOf(page)).not.toBe(before);
   const calls = (await cellsOf(page, `Stops of ${labelOf(route)}`)).slice(1, -1);
-  expect(calls.map(([, name]) => name.replace(/notes: .*/, ''))).toEqual(stopsOf(plan)[4]);
+  expect(calls.map(([, name]) => name.replace(/ cold.*|notes: .*/, ''))).toEqual(stopsOf(plan)[4]);
   calls.forEach(([, , arrival], at) =>
     expect(Math.abs(minutesOf(arrival) - route.stops[at].arrival)).toBeLessThan(1),
   );

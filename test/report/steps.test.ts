@@ -25,12 +25,19 @@ test('a whole working day is listed step by step', async ({ box, open }) => {
   await page.getByRole('button', { name: 'van #1' }).first().click();
   const rows = await cellsOf(page, 'Stops of van #1');
   expect(rows.map((row) => [...row.slice(0, 2), ...row.slice(5)])).toEqual([
-    ['Start', '', '', '', '', '10'],
+    ['Start', ' Load 10 kg for the next stop.', '', '', '', '10'],
     ['1', 'a', '08:00–08:10', '10', '3', '3'],
     ['2', 'collectcollect for deliver', '08:20–08:40', '', '2', '5'],
-    ['Reload', 'hubfor trip 2', '', '', '', '11'],
+    [
+      'Reload',
+      'hub Unload 3 kg. Keep 2 kg aboard. Load 9 kg for the next stop.for trip 2',
+      '',
+      '',
+      '',
+      '11',
+    ],
     ['3', 'b', '10:00–10:2018:20–20:00', '9', '', '2'],
-    ['Break', '1', '12:00–12:30', '', '', '2'],
+    ['Break', ' At deliver, on arriving.', '12:00–12:30', '', '', '2'],
     ['4', 'deliverfrom collect', '13:20–13:40', '2', '', '0'],
     ['5', 'lockerchosen for parcel', '13:50–15:00', '', '', '0'],
     ['End', '1', '', '', '', '0'],
@@ -78,7 +85,7 @@ test("plugins' steps, amounts and days are shown, and roads are followed", async
   expect(rows.map((row) => [row[0], row[1], row.at(-2)])).toEqual([
     ['Charge', 'plugbattery: 77.78', ''],
     ['1', 'apart of 10', '6'],
-    ['Rest', '', ''],
+    ['Rest', ' At a, before driving on.', ''],
   ]);
 
   editReport(path, ({ plan }) => {

@@ -2,7 +2,7 @@
 export { checkWritePlanArguments, idAmong } from './arguments.ts';
 export { refusalOr, rewording } from './common/input-errors.ts';
 export { describeEstimate, describeProblem, describeRun, describeSize } from './describe.ts';
-export { presentPlan, restoreLabel } from './common/numbering.ts';
+export { labelPresenter, presentPlan, restoreLabel } from './common/numbering.ts';
 export type { PlanFile, PlanFormat, ProblemFile, ProblemFormat } from './common/problem-file.ts';
 export { requireWritable, type WithPlugins, writersOf } from './plugin-formats.ts';
 export { readPlan } from './read-plan.ts';
@@ -18,3 +18,5 @@ export { decode } from './text/decode.ts';
 export * from './osrm/index.ts';
 export { isWorkbook } from './sheet/is-workbook.ts';
 export { draftRows, type RowDraft, surveyTable } from './preview.ts';
+export { type DoorPart, doorPartOf, navigationLink } from './route-sheet/door.ts';
+export { loadNames, Tasks, withoutDust } from './route-sheet/tasks.ts';

@@ -30,6 +30,17 @@ export function restoreVehicles(plan: StatedPlan, file: ProblemFile): StatedPlan
   return { ...plan, routes: plan.routes.map((route) => restoreVehicle(route, file)) };
 }
 
+/** Gives the name that plans show for a route that the solver has labelled. */
+export function labelPresenter({ numbering = [] }: ProblemFile): (label: string) => string {
+  const shown = new Map(
+    numbering.map((vehicle, at) => [
+      routeLabel(vehicle),
+      routeLabel({ vehicle: String(at + 1), number: 1 }),
+    ]),
+  );
+  return (label) => shown.get(label) ?? label;
+}
+
 /** The solver's name for a vehicle that the user names as plans show it. */
 export function restoreLabel(label: string, { numbering }: ProblemFile): string {
   const vehicle = numbering?.[Number(parseRouteLabel(label, []).vehicle) - 1];

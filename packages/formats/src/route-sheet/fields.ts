@@ -3,7 +3,9 @@ import {
   isGeographic,
   longestWork,
   type Measures,
+  namesDriver,
   placesOf,
+  type PlannedRoute,
   routeLabel,
   type Stop,
   windowsOf,
@@ -12,6 +14,7 @@ import { NO_LIMIT } from '../common/absent.ts';
 import type { ProblemFile } from '../common/problem-file.ts';
 import type { Line } from './lines.ts';
 import { RECORD } from './record.ts';
+import { DOOR_PARTS, doorPartOf, navigationLink } from './door.ts';
 
 /** A column of the drivers' sheet. */
 export interface Field<Row = Line> {
@@ -19,6 +22,21 @@ export interface Field<Row = Line> {
   readonly value: (row: Row) => unknown;
   /** Whether its numbers are points in time. */
   readonly isTime?: boolean;
+  /** Whether its values are web addresses. */
+  readonly isLink?: boolean;
+}
+
+export const OVERRULED = 'overruled';
+/** A workbook's cell holds only so much. */
+const MOST_OVERRULED = 20;
+
+/** The limits that a route is known to break, for one cell. */
+export function overruledIn({ overruled = [] }: PlannedRoute): string | undefined {
+  const more = overruled.length - MOST_OVERRULED;
+  return (
+    [...overruled.slice(0, MOST_OVERRULED), ...(more > 0 ? [`And ${more} more.`] : [])].join(' ') ||
+    undefined
+  );
 }
 
 function field(title: string, value: Field['value']): Field {
@@ -52,29 +70,28 @@ export function loadTitles(
   });
 }
 
-/** Sums of decimals leave such as 0.020000000000000018, or 1e-17 in an empty van. */
-export function withoutDust(amount: number | undefined): number | undefined {
-  return amount && Number(amount.toFixed(9));
-}
-
 export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Measures): Field[] {
   const { problem } = file;
   const dimensions = lines[0]?.route?.load.length ?? 1;
   const loads = (key: 'demand' | 'pickup' | 'amount' | 'load'): Field[] =>
     loadTitles(key, file, dimensions).map((title, at) =>
-      field(title, (line) => {
-        const amount = [line[key]].flat()[at];
-        return key === 'load' ? withoutDust(amount) : amount;
-      }),
+      field(title, (line) => [line[key]].flat()[at]),
     );
   const ifAny = (...fields: Field[]): Field[] =>
     lines.some((line) => fields.some(({ value }) => value(line) !== undefined)) ? fields : [];
   const coordinates = isGeographic(problem) ? (['lat', 'lon'] as const) : [];
-  const fields: Field[] = [
+  const leading = [
     field('route', ({ route }) => route && routeLabel(route)),
     field('order', ({ order }) => order),
     field('stop', ({ id }) => id),
     field('type', ({ type }) => type),
+    ...ifAny(
+      field(OVERRULED, ({ route, order }) =>
+        route && order === 0 ? overruledIn(route) : undefined,
+      ),
+    ),
+  ];
+  const figures: Field[] = [
     ...(['arrival', 'start', 'departure'] as const).map((key) => ({
       ...field(key, (line) => line[key]),
       isTime: true,
@@ -85,34 +102,49 @@ export function fieldsOf(lines: readonly Line[], file: ProblemFile, measures: Me
     ...ifAny(...loads('pickup')),
     ...ifAny(...loads('amount')),
     ...loads('load'),
+    ...ifAny(field('skills', ({ stop }) => stop?.skills?.join('; ') || undefined)),
+    ...ifAny(field('task', ({ task }) => task)),
     ...coordinates.map((key) => field(key, ({ place }) => place?.[key])),
     ...ifAny(field('reason', ({ note }) => note)),
     ...ifAny(field('hours', ({ stop }) => openingHours(stop, measures))),
     ...ifAny(field('from', ({ from }) => from)),
     ...ifAny(field('location', ({ place }) => place?.location)),
     ...ifAny(field('priority', ({ stop }) => stop?.priority)),
+    ...ifAny({ ...field('navigate', ({ place }) => navigationLink(place)), isLink: true }),
   ];
   const record = ifAny(field(RECORD, (line) => line.record));
+  const taken = new Set(
+    [...leading, ...figures, ...record].map(({ title }) => title.toLowerCase()),
+  );
   const types = new Map(problem.vehicles.map(({ id, attributes }) => [id, attributes]));
   // A column for each key of some records. One whose title is taken gets the prefix.
   const carry = (
     prefix: string,
     recordOf: (line: Line) => Attributes | undefined,
     records = lines.map(recordOf),
-  ): void => {
-    const taken = new Set([...fields, ...record].map(({ title }) => title.toLowerCase()));
-    for (const name of new Set(records.flatMap((record = {}) => Object.keys(record)))) {
+  ): Field[] => {
+    const names = new Set(records.flatMap((record = {}) => Object.keys(record)));
+    const fields = [...names].map((name) => {
       const clashes = taken.has(name.toLowerCase()) || /^amount(_|$)/.test(name);
-      const value = (line: Line): unknown => {
+      return field(clashes ? `${prefix} ${name}` : name, (line) => {
         const record = recordOf(line) ?? {};
         return Object.hasOwn(record, name) ? record[name] : undefined;
-      };
-      fields.push(field(clashes ? `${prefix} ${name}` : name, value));
-    }
+      });
+    });
+    for (const { title } of fields) taken.add(title.toLowerCase());
+    return fields;
   };
   const ofPlaces = placesOf(problem).map(({ attributes }) => attributes);
-  carry('step', ({ extensions }) => extensions);
-  carry('input', ({ place }) => place?.attributes, ofPlaces);
-  carry('vehicle', ({ route }) => route && types.get(route.vehicle), [...types.values()]);
-  return [...fields, ...record];
+  const steps = carry('step', ({ extensions }) => extensions);
+  const places = carry('input', ({ place }) => place?.attributes, ofPlaces);
+  const vehicles = carry('vehicle', ({ route }) => route && types.get(route.vehicle), [
+    ...types.values(),
+  ]);
+  const first = [
+    ...vehicles.filter(({ title }) => namesDriver(title)),
+    ...DOOR_PARTS.flatMap((part) => places.filter(({ title }) => doorPartOf(title) === part)),
+  ];
+  return [
+    ...new Set([...leading, ...first, ...figures, ...steps, ...places, ...vehicles, ...record]),
+  ];
 }

@@ -4,12 +4,13 @@ import {
   type Place,
   type Plan,
   type PlannedRoute,
-  type Problem,
   type Step,
   stepsOf,
   type Stop,
 } from '@polydepot/mdvrp';
 import { RECORD, recordOfStep, recordRows } from './record.ts';
+import type { ProblemFile } from '../common/problem-file.ts';
+import { loadNames, Tasks, withoutDust } from './tasks.ts';
 
 /** A row of the drivers' sheet, before it is laid out. */
 export interface Line extends Partial<Omit<Step, 'kind' | 'id'>> {
@@ -27,18 +28,26 @@ export interface Line extends Partial<Omit<Step, 'kind' | 'id'>> {
   /** Where its shipment is collected. */
   readonly from?: string;
   readonly note?: string;
+  /** What to load and unload at a depot, or where to pause. */
+  readonly task?: string;
   /** In a re-plan. */
   readonly isDone?: boolean;
-readonly record?: string;
+  readonly record?: string;
 }
 
 function sum(...loads: (Load | undefined)[]): number[] | undefined {
   const [first, ...rest] = loads.filter((load) => load !== undefined).map((load) => [load].flat());
-  return first?.map((amount, at) => rest.reduce((all, load) => all + (load[at] ?? 0), amount));
+  return first?.map((amount, at) =>
+    rest.reduce((all, load) => withoutDust(all + (load[at] ?? 0)), amount),
+  );
 }
 
 /** A line for each step of each route, and then one for each stop that is left out. */
-export function linesOf(plan: Plan, problem: Problem, measures: Measures): Line[] {
+export function linesOf(plan: Plan, file: ProblemFile, measures: Measures): Line[] {
+  const { problem } = file;
+  const tasks = new Tasks(problem, loadNames(file), (amount) =>
+    String(amount).replace('.', file.separator === ';' ? ',' : '.'),
+  );
   const { shipments = [] } = problem;
   const stops = new Map(problem.stops.map((stop) => [stop.id, stop]));
   const depots = new Map<string | null, Place>(problem.depots.map((depot) => [depot.id, depot]));
@@ -60,21 +69,31 @@ export function linesOf(plan: Plan, problem: Problem, measures: Measures): Line[
     // A break's id may be a place's too.
     const line = { type, id, extensions, place: type === 'break' ? undefined : depots.get(id) };
     if (type === 'start') return { ...line, departure: measures.leaving(departure), load };
-    if (type === 'end')
-      return { ...line, arrival, load: load.some((amount) => amount > 1e-9) ? load : undefined };
+    if (type === 'end') return { ...line, arrival, load: load.some(Boolean) ? load : undefined };
     return { ...line, ...step };
   };
-  const driven = plan.routes.flatMap((route) =>
-    stepsOf(route, (id) => sum(stops.get(id)?.demand) ?? [])
-      // An end that is only the last stop again tells a driver nothing.
-      .filter(({ kind, id }) => kind !== 'end' || id !== null || route.steps)
-      .map((step, order) => ({
-        ...lineOf(step),
-        route,
-        order,
-        ...(plan.run.now !== undefined && { isDone: step.departure < plan.run.now, record: recordOfStep(step, order) }),
-      })),
-  );
+  const driven = plan.routes.flatMap((route) => {
+    const steps = stepsOf(route, (id) => sum(stops.get(id)?.demand) ?? []).map((step) => ({
+      ...step,
+      load: step.load.map((amount, at) => withoutDust(amount, route.load[at])),
+    }));
+    const todo = tasks.along(steps, route.load);
+    return (
+      steps
+        // An end that is only the last stop again tells a driver nothing.
+        .filter(({ kind, id }) => kind !== 'end' || id !== null || route.steps)
+        .map((step, order) => ({
+          ...lineOf(step),
+          route,
+          order,
+          task: todo[order],
+          ...(plan.run.now !== undefined && {
+            isDone: step.departure < plan.run.now,
+            record: recordOfStep(step, order),
+          }),
+        }))
+    );
+  });
   const left = plan.unassigned.map(({ id, message }) => ({
     type: 'unassigned',
     id,

@@ -1,22 +1,32 @@
 import { count } from '@polydepot/core';
 import {
+  driverOf,
   Measures,
+  namesDriver,
   type Plan,
   type PlannedRoute,
   requireAtMost,
   routeLabel,
   SIZE_LIMITS,
 } from '@polydepot/mdvrp';
-import writeXlsxFile, { type Cell, type Row, type Sheet } from 'write-excel-file/universal';
+import writeXlsxFile, {
+  type Cell,
+  type CellObject,
+  type Row,
+  type Sheet,
+} from 'write-excel-file/universal';
 import type { ProblemFile } from '../common/problem-file.ts';
-import { type Field, fieldsOf, loadTitles, withoutDust } from './fields.ts';
+import { type Field, fieldsOf, loadTitles, OVERRULED, overruledIn } from './fields.ts';
 import { type Line, linesOf } from './lines.ts';
 import { RECORD } from './record.ts';
+import { withoutDust } from './tasks.ts';
+import { type Link, linksFeature } from './links.ts';
 
 const DAY_MINUTES = 1440;
-/** Later times would be read back as dates. */
-const LAST_DAY = 59;
 const NAME_LENGTH = 31;
+const [ALERT, LINK] = ['#B3202C', '#0B5A99'];
+/** Excel takes no more on a sheet. */
+const MOST_LINKS = 65_530;
 const [NARROWEST, WIDEST] = [9, 45];
 /** Beside the sheets, a workbook has a few other parts, and each sheet a list of its links. */
 const MOST_ROUTES = SIZE_LIMITS.workbookParts / 2 - 20;
@@ -51,31 +61,41 @@ function escaped(text: string): string {
   );
 }
 
-function cellOf(value: unknown, isTime: boolean | undefined, measures: Measures): Cell {
+function cellOf<Item>(field: Field<Item>, item: Item, measures: Measures): Cell {
+  const { isTime, isLink, title } = field;
+  const value = field.value(item);
+  const wrap = typeof value === 'string' && value.length > WIDEST && title !== RECORD;
   if (value === undefined || value === null) return null;
+  if (isLink) return { type: String, value: 'Navigate', textColor: LINK };
   // Typed as text, an id such as 007 or =A1 stays what it is, also when it is edited.
   if (typeof value !== 'number')
     return {
       type: String,
       format: '@',
       value: escaped(typeof value === 'string' ? value : JSON.stringify(value)),
+      wrap,
     };
   if (!isTime || !measures.minute) return value;
   const days = Math.round(value / measures.minute) / DAY_MINUTES;
-  return days <= LAST_DAY
-    ? { type: Number, value: days, format: days < 1 ? 'hh:mm' : '[h]:mm' }
-    : measures.clock(value);
+  // No format of a time cell says "+1 day" of just those times that are.
+  return days < 1
+    ? { type: Number, value: days, format: 'hh:mm' }
+    : { type: String, format: '@', value: measures.clock(value), align: 'right' };
 }
 
 function summaryFields(
   file: ProblemFile,
   { routes }: Plan,
   measures: Measures,
+  drivers: ReadonlyMap<string, string | undefined>,
 ): Field<PlannedRoute>[] {
+  const driver = ({ vehicle }: PlannedRoute): string | undefined => drivers.get(vehicle);
   const inUnit = (title: string, unit?: string): string => (unit ? `${title} (${unit})` : title);
   const rounded = (value: number): number => Number(value.toFixed(2));
   return [
     { title: 'route', value: routeLabel },
+    ...(routes.some(driver) ? [{ title: 'driver', value: driver }] : []),
+    ...(routes.some(overruledIn) ? [{ title: OVERRULED, value: overruledIn }] : []),
     { title: 'depot', value: ({ depot }) => depot },
     { title: 'stops', value: ({ stops }) => stops.length },
     { title: 'departure', value: ({ departure }) => measures.leaving(departure), isTime: true },
@@ -98,7 +118,8 @@ export async function writeRouteWorkbook(plan: Plan, file: ProblemFile): Promise
   requireAtMost(plan.routes.length, MOST_ROUTES, 'route', '', advice);
   const measures = new Measures(file.problem);
   const nameOf = sheetNamer();
-  const bold = (value: string): Cell => ({
+  const drivers = new Map(file.problem.vehicles.map((type) => [type.id, driverOf(type)]));
+  const bold = (value: string): CellObject => ({
     type: String,
     value: escaped(value),
     fontWeight: 'bold',
@@ -108,14 +129,26 @@ export async function writeRouteWorkbook(plan: Plan, file: ProblemFile): Promise
     title: readonly string[],
     fields: readonly Field<Item>[],
     items: readonly Item[],
-  ): Sheet<Blob> => ({
+    above: readonly Row[] = [],
+  ): Sheet<Blob> & { links: Link[] } => ({
     sheet: nameOf(name),
+    links: fields
+      .flatMap(({ isLink, value }, column) =>
+        isLink
+          ? items.flatMap((item, at) => {
+              const address = value(item);
+              return typeof address === 'string'
+                ? { row: above.length + 2 + at, column, address }
+                : [];
+            })
+          : [],
+      )
+      .slice(0, MOST_LINKS),
     data: [
+      ...above,
       title.map(bold),
       fields.map((field) => bold(field.title)),
-      ...items.map((item): Row =>
-        fields.map(({ value, isTime }) => cellOf(value(item), isTime, measures)),
-      ),
+      ...items.map((item): Row => fields.map((field) => cellOf(field, item, measures))),
     ],
     columns: fields.map((field) => ({
       width: items.reduce(
@@ -128,22 +161,34 @@ export async function writeRouteWorkbook(plan: Plan, file: ProblemFile): Promise
         Math.max(NARROWEST, field.title.length + 2),
       ),
     })),
-    stickyRowsCount: 2,
+    stickyRowsCount: above.length + 2,
     orientation: 'landscape',
   });
-  const lines = linesOf(plan, file.problem, measures);
+  const headOf = (route: PlannedRoute): Row[] => {
+    const [driver, overruled] = [drivers.get(route.vehicle), overruledIn(route)];
+    const alert = (text: string): Row[] => [[{ ...bold(text), textColor: ALERT }]];
+    return [
+      ...(driver ? [[{ ...bold(`Driver: ${driver}`), fontSize: 14 }]] : []),
+      ...(overruled ? alert(`Breaks limits: ${overruled}`) : []),
+      ...(plan.run.outOfService?.includes(routeLabel(route)) ? alert('Out of service') : []),
+    ];
+  };
+  const lines = linesOf(plan, file, measures);
+  const hasDrivers = plan.routes.every(({ vehicle }) => drivers.get(vehicle));
   // A row belongs to the sheet that it is on, so that it can be cut and pasted to another.
-  const fields = fieldsOf(lines, file, measures).filter(({ title }) => title !== 'route');
+  const fields = fieldsOf(lines, file, measures).filter(
+    ({ title }) => title !== 'route' && title !== OVERRULED && !(hasDrivers && namesDriver(title)),
+  );
   const byRoute = new Map<PlannedRoute | undefined, Line[]>();
   const record = lines.filter(({ type }) => type === RECORD);
   for (const line of lines.filter(({ type }) => type !== RECORD))
     if (!byRoute.get(line.route)?.push(line)) byRoute.set(line.route, [line]);
   const verdict = `${count(plan.routes.length, 'route')}, ${count(plan.unassigned.length, 'stop')} unassigned, cost ${Number(plan.cost.toFixed(2))}`;
-  const workbook = writeXlsxFile([
-    sheetOf('Summary', [verdict], summaryFields(file, plan, measures), plan.routes),
+  const sheets = [
+    sheetOf('Summary', [verdict], summaryFields(file, plan, measures, drivers), plan.routes),
     ...[...byRoute].map(([route, own]) =>
       route
-        ? sheetOf(routeLabel(route), ['Route', routeLabel(route)], fields, own)
+        ? sheetOf(routeLabel(route), ['Route', routeLabel(route)], fields, own, headOf(route))
         : sheetOf('Unassigned', ['Unassigned'], fields, own),
     ),
     ...(record.length > 0
@@ -156,6 +201,9 @@ export async function writeRouteWorkbook(plan: Plan, file: ProblemFile): Promise
           ),
         ]
       : []),
-  ]);
+  ];
+  const workbook = writeXlsxFile(sheets, {
+    features: [linksFeature(sheets.map(({ links }) => links))],
+  });
   return new Uint8Array(await (await workbook.toBlob()).arrayBuffer());
 }

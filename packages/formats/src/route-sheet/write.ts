@@ -7,7 +7,7 @@ import { type Line, linesOf } from './lines.ts';
 /** The plan as a CSV for drivers, in the dialect of the table that the problem came from. */
 export function writeRouteSheet(plan: Plan, file: ProblemFile): string {
   const measures = new Measures(file.problem);
-  const lines = linesOf(plan, file.problem, measures);
+  const lines = linesOf(plan, file, measures);
   const fields = fieldsOf(lines, file, measures);
   // Where Excel parts cells with `;`, it expects decimal commas.
   const [delimiter, mark] = file.separator === ';' ? [';', ','] : [',', '.'];

@@ -1,8 +1,19 @@
 const CLOCK =
   /^(\d{1,3}|\d{4,15}(?=:))(?:(:|h|u(?=\d)|\.(?=\d\d\s*[apu]))(\d\d)?(?::(\d\d(?:\.\d+)?))?)?\s*(?:([ap])\.?\s*m\.?|(uhr|uur|u)|h|hr?s?\.?|horas)?$/i;
 
-/** Seconds since midnight for `8:30`, `08:30:15`, `8h30`, `8.30 Uhr` or `1 PM`. Hours may go past 24. */
+const LATER_DAY = /\+ ?(\d{1,12}) ?(?:d|days?)$/i;
+
+/**
+ * Seconds since midnight for `8:30`, `08:30:15`, `8h30`, `8.30 Uhr` or `1 PM`. A later day's time is
+ * `1:30 +1 day`, or has hours past 24.
+ */
 export function parseClock(text: string): number | undefined {
+  const later = LATER_DAY.exec(text);
+  const seconds = timeOfDay(later ? text.slice(0, later.index).trimEnd() : text);
+  return seconds === undefined ? undefined : seconds + 86_400 * Number(later?.[1] ?? 0);
+}
+
+function timeOfDay(text: string): number | undefined {
   const [, hourText, mark, minuteText, secondText, half, oClock] = CLOCK.exec(text) ?? [];
   if (!hourText || (!mark && !half && !oClock) || (mark === ':' && !minuteText)) return undefined;
   const hours = Number(hourText);

@@ -1,7 +1,8 @@
 import { routeLabel, type StatedPlan, type StatedRoute } from '../model/instance/stated-plan.ts';
-import type { Plan } from '../verify/plan/plan.ts';
+import type { Plan, RouteChange } from '../verify/plan/plan.ts';
 import { groupBy } from '../model/problem/lists.ts';
 import { listOf, type Notes } from './notes.ts';
+import { DEFAULT_TOLERANCE } from '../model/problem/tolerances.ts';
 
 const ROUTES_SHOWN = 10;
 
@@ -38,4 +39,32 @@ export function changesSince(
     ...moves.slice(0, ROUTES_SHOWN).flatMap(([label, ids]) => note(`Moved to ${label}`, ids)),
     ...(more > 0 ? [`Stops moved to ${more} more routes.`] : []),
   ];
+}
+
+/** `undefined` if the earlier plan does not say which vehicle of a type drives which route. */
+export function changedRoutes(
+  earlier: StatedPlan,
+  plan: Pick<Plan, 'routes'>,
+): RouteChange[] | undefined {
+  const before = new Map(
+    earlier.routes.map((route) => [routeLabel({ ...route, number: route.number ?? 1 }), route]),
+  );
+  if (before.size < earlier.routes.length) return undefined;
+  const after = new Map(plan.routes.map((route) => [routeLabel(route), route.stops]));
+  return [...new Set([...after.keys(), ...before.keys()])].flatMap((route) => {
+    const { stops = [], times } = before.get(route) ?? {};
+    const visits = after.get(route) ?? [];
+    const [had, has] = [new Set(stops), new Set(visits.map(({ id }) => id))];
+    const gained = [...has].filter((id) => !had.has(id));
+    const lost = [...had].filter((id) => !has.has(id));
+    const kept = [...had].filter((id) => has.has(id));
+    const reordered = [...has].filter((id) => had.has(id)).some((id, at) => id !== kept[at]);
+    const retimed = [...new Map(visits.map(({ id, start }) => [id, start]))].some(
+      ([id, start]) =>
+        Math.abs(start - (times?.starts.get(id) ?? start)) >
+        (times?.tolerance ?? DEFAULT_TOLERANCE),
+    );
+    const isSame = gained.length + lost.length === 0 && !reordered && !retimed;
+    return isSame ? [] : { route, gained, lost, reordered, retimed };
+  });
 }

@@ -2,7 +2,9 @@ import { showValue, suggest } from '@polydepot/core';
 import type { StatedTour } from '../verify/check/stated-tour.ts';
 import { parseRouteLabel } from '../model/instance/stated-plan.ts';
 import type { Instance } from '../model/instance/instance.ts';
-import { type Option, refusal } from './notes.ts';
+import { listOf, type Option, refusal } from './notes.ts';
+import { bareName, driverOf } from '../model/problem/driver.ts';
+import type { Vehicle } from '../model/problem/vehicle.ts';
 
 export interface Locks {
   /** With an empty tour for a single vehicle that is to stay unused. */
@@ -11,7 +13,29 @@ export interface Locks {
   readonly idle: number[];
 }
 
-/** A name is a vehicle type's id, for all its vehicles, or `id#2` for one. */
+/** A vehicle's id goes before a driver's name. */
+function vehicleNamed(
+  vehicles: readonly Vehicle[],
+  name: string,
+  option: Option,
+): [Vehicle, number?] {
+  const ids = vehicles.map(({ id }) => id);
+  const { vehicle: id, number } = parseRouteLabel(name, ids);
+  const vehicle = vehicles.find((candidate) => candidate.id === id);
+  if (vehicle) return [vehicle, number];
+  const wanted = bareName(name);
+  const driven = vehicles.filter((each) => wanted && bareName(driverOf(each) ?? '') === wanted);
+  if (driven.length === 1) return [driven[0], 1];
+  const drivers = vehicles.flatMap((each) => driverOf(each) ?? []);
+  throw refusal(
+    option,
+    driven.length > 1
+      ? `${showValue(name)} is the driver of ${listOf(driven.map((each) => each.id))}. Name one of these vehicles.`
+      : `There is no vehicle ${drivers.length > 0 ? 'or driver ' : ''}${showValue(name)}. ${suggest(id, [...ids, ...drivers])}`,
+  );
+}
+
+/** A name is a vehicle type's id, for all its vehicles, or `id#2` or a driver's name for one. */
 export function findLocks(
   { vehicles }: Instance,
   tours: readonly StatedTour[],
@@ -19,15 +43,11 @@ export function findLocks(
   option: Option,
 ): Locks {
   const locks: Locks = { tours: new Set(), idle: [] };
-  const ids = vehicles.map(({ id }) => id);
   const known = [...tours];
   for (const name of names) {
-    const { vehicle: id, number } = parseRouteLabel(name, ids);
-    const vehicle = vehicles.find((candidate) => candidate.id === id);
-    if (!vehicle)
-      throw refusal(option, `There is no vehicle ${showValue(name)}. ${suggest(id, ids)}`);
+    const [vehicle, number] = vehicleNamed(vehicles, name, option);
     if (number !== undefined && (number < 1 || number > vehicle.count)) {
-      const range = `"${id}" is numbered from 1 to ${vehicle.count}`;
+      const range = `"${vehicle.id}" is numbered from 1 to ${vehicle.count}`;
       throw refusal(option, `There is no vehicle ${showValue(name)}: ${range}.`);
     }
     const found = known.filter(

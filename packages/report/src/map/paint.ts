@@ -1,4 +1,5 @@
 import { colourOf } from '../kit/palette.ts';
+import { DRIVEN, paintDriven } from './driven.ts';
 import type { Pen } from './pen.ts';
 import type { Line, Scene } from './scene.ts';
 import { ALERT, CROSS, FOUND, NEUTRAL, RING, shapeOf, SQUARE } from './symbols.ts';
@@ -32,6 +33,7 @@ function paintLine(pen: Pen, line: Line, radius: number): void {
   for (const round of rounds) pen.line(round, colour, width);
   if (radius >= 2) pen.arrows(path, colour, radius + 1.2, shortestLeg(line));
   for (const stop of stops) pen.mark(stop, shapeOf(depot), radius, colour);
+  paintDriven(pen, line, width + 1, radius + 1);
 }
 
 function paintChosen(pen: Pen, line: Line): void {
@@ -41,10 +43,11 @@ function paintChosen(pen: Pen, line: Line): void {
   pen.line(path, colour, 2.8);
   pen.arrows(path, colour, 6, shortestLeg(line));
   for (const stop of stops) pen.mark(stop, shapeOf(depot), 3.5, colour);
+  paintDriven(pen, line, 3.6, 4.5);
   stops.forEach((stop, index) => {
     if (!pen.claim(stop, BADGE - 2)) return;
     pen.mark(stop, RING, BADGE + 1, '#fff');
-    pen.mark(stop, RING, BADGE, colour);
+    pen.mark(stop, RING, BADGE, line.done.includes(stop) ? DRIVEN : colour);
     pen.number(stop, index + 1);
   });
 }

@@ -7,6 +7,8 @@ export interface Tour {
   readonly depot: string;
   /** The ids of the stops and depots that it calls at, from start to end. */
   readonly places: readonly string[];
+  /** How many of those a re-plan has behind it. */
+  readonly done?: number;
   /** The roads, as `[lon, lat]`. */
   readonly geometry?: readonly (readonly [number, number])[];
 }
@@ -18,6 +20,8 @@ export interface Line {
   readonly stops: readonly Site[];
   /** The stops, and the depots before, between and after them. */
   readonly calls: readonly Site[];
+  /** The first of those, which a re-plan has behind it. */
+  readonly done: readonly Site[];
   /** The roads if they are known, and else `calls` itself. */
   readonly path: readonly Point[];
   /** The stretches of `path` that are not legs to or from a depot. Roads cannot be told apart so. */
@@ -50,14 +54,20 @@ const MOST_NAMED = 4;
 
 export function sceneOf(terrain: Terrain, tours?: readonly Tour[]): Scene {
   const depots = new Map(terrain.depots.map(({ id }, index) => [id, index]));
-  const lines = (tours ?? []).map(({ label, depot, places, geometry }): Line => {
+  const lines = (tours ?? []).map(({ label, depot, places, geometry, done = 0 }): Line => {
     const calls = places.map((id) => terrain.sites.get(id)!);
     const rounds: Site[][] = [[]];
     for (const site of calls) {
       if (depots.has(site.id)) rounds.push([]);
       else rounds.at(-1)!.push(site);
     }
-    const line = { label, depot: depots.get(depot)!, stops: rounds.flat(), calls };
+    const line = {
+      label,
+      depot: depots.get(depot)!,
+      stops: rounds.flat(),
+      calls,
+      done: calls.slice(0, done),
+    };
     if (!terrain.geographic || !geometry?.length) return { ...line, path: calls, rounds };
     const path = geometry.map(([lon, lat]) => terrain.project({ lon, lat }));
     return { ...line, path, rounds: [path] };

@@ -1,6 +1,13 @@
 import type { Standing } from '@polydepot/core';
-import { describeEstimate, describeRun, presentPlan, type ProblemFile } from '@polydepot/formats';
-import type { Plan, Problem } from '@polydepot/mdvrp';
+import {
+  describeEstimate,
+  describeRun,
+  loadNames,
+  presentPlan,
+  type ProblemFile,
+} from '@polydepot/formats';
+import { driverOf, type Plan, type Problem } from '@polydepot/mdvrp';
+import { type News, newsOf } from './news.ts';
 import { commandOf, configOf, type Flags } from './recipe.ts';
 
 /** What the plan and its problem do not say of a run. */
@@ -34,6 +41,7 @@ export interface Report {
   /** Whether it started from an earlier plan, and what it changed there. */
   readonly resumed: boolean;
   readonly notes: readonly string[];
+  readonly news: readonly News[];
   /** How legs were estimated, if they were. */
   readonly estimate?: string;
 }
@@ -43,20 +51,13 @@ export function outlineOf(whole: Problem): Problem {
   const { attributes, matrix, profiles, vehicles, ...problem } = whole;
   return {
     ...problem,
-    vehicles: vehicles.map(({ attributes, ...type }) => type),
+    vehicles: vehicles.map((whole) => {
+      const { attributes, ...type } = whole;
+      const driver = driverOf(whole);
+      return driver ? { ...type, attributes: { driver } } : type;
+    }),
     ...(matrix && { matrix: { ids: [] } }),
   };
-}
-
-/** Loads are headed by their units where those tell them apart: a driver needs kg, not weight. */
-function withLoadUnits(problem: Problem, { loadUnits = [] }: ProblemFile): Problem {
-  const isTelling = (unit: string): boolean =>
-    loadUnits.indexOf(unit) === loadUnits.lastIndexOf(unit);
-  if (!loadUnits.some(Boolean)) return problem;
-  const loads = loadUnits.map((unit, at) =>
-    unit && isTelling(unit) ? unit : [problem.units?.loads?.[at], unit].filter(Boolean).join(', '),
-  );
-  return { ...problem, units: { ...problem.units, loads } };
 }
 
 export function reportOf(solved: Plan, file: ProblemFile, origin: Origin): Report {
@@ -65,10 +66,11 @@ export function reportOf(solved: Plan, file: ProblemFile, origin: Origin): Repor
   const { run: whole, ...plan } = presentPlan(solved, file);
   const { config, ...run } = whole;
   const { time } = (config.stop ?? {}) as { time?: number };
+  const loads = loadNames(file)?.slice();
   const types = new Map(problem.vehicles.map(({ id }, index) => [id, index]));
   return {
     name,
-    problem: withLoadUnits(outlineOf(problem), file),
+    problem: { ...outlineOf(problem), ...(loads && { units: { ...problem.units, loads } }) },
     plan,
     types: solved.routes.map(({ vehicle }) => types.get(vehicle)!),
     run,
@@ -80,6 +82,7 @@ export function reportOf(solved: Plan, file: ProblemFile, origin: Origin): Repor
     warnings,
     resumed: notes.length > 0 || flags.some(([flag, value]) => flag === 'initial' && value),
     notes,
+    news: newsOf(solved, file),
     estimate: describeEstimate(problem),
   };
 }

@@ -20,3 +20,39 @@ export function reveal(
   const bottom = last.getBoundingClientRect().bottom - origin - frame.clientHeight;
   frame.scrollTop = Math.min(Math.floor(top), Math.max(frame.scrollTop, Math.ceil(bottom)));
 }
+
+/**
+ * Lets the reader choose a stop by a click on its row, or by the keys. The rows take one press of
+ * Tab, and the arrows move among them.
+ */
+export function offerStops(within: HTMLElement, choose: (stop: string) => void): void {
+  const rows = (): HTMLElement[] => [...within.querySelectorAll<HTMLElement>('[data-stop]')];
+  const reach = (row: HTMLElement | undefined): void => {
+    for (const each of rows()) each.tabIndex = each === row ? 0 : -1;
+  };
+  reach(rows().at(0));
+  within.addEventListener('click', ({ target }) => {
+    const row = (target as Element).closest<HTMLElement>('[data-stop]');
+    if (!row) return;
+    reach(row);
+    choose(row.dataset.stop!);
+  });
+  within.addEventListener('keydown', (event) => {
+    const all = rows();
+    const at = all.indexOf(event.target as HTMLElement);
+    const to = {
+      ArrowDown: at + 1,
+      ArrowUp: at - 1,
+      Home: 0,
+      End: all.length - 1,
+      Enter: at,
+      ' ': at,
+    }[event.key];
+    if (at < 0 || to === undefined) return;
+    event.preventDefault();
+    const row = all[Math.min(all.length - 1, Math.max(0, to))];
+    reach(row);
+    row.focus();
+    if (event.key === 'Enter' || event.key === ' ') choose(row.dataset.stop!);
+  });
+}

@@ -1,4 +1,6 @@
+import { Tasks, withoutDust } from '@polydepot/formats';
 import {
+  driverOf,
   type Load,
   placesOf,
   type PlannedRoute,
@@ -10,10 +12,11 @@ import {
   type Unassigned,
   type VehicleType,
 } from '@polydepot/mdvrp';
-import { sum } from '../kit/numbers.ts';
+import { formatNumber, sum } from '../kit/numbers.ts';
 import type { Tour } from '../map/scene.ts';
 import type { Report } from '../plan/report.ts';
 import { Wording } from './wording.ts';
+import type { News } from '../plan/news.ts';
 
 export interface ShownStep extends Step {
   /** Where it happens. A pause on the way, and an open start or end, have none. */
@@ -22,11 +25,15 @@ export interface ShownStep extends Step {
   readonly order: number;
   /** From 1. A reload opens the next. */
   readonly trip: number;
+  /** Whether it was over at the time of a re-plan. */
+  readonly isDone: boolean;
 }
 
 export interface ShownRoute extends Omit<PlannedRoute, 'steps' | 'stops'> {
   readonly label: string;
   readonly type: VehicleType;
+  readonly driver: string | undefined;
+  readonly news: News | undefined;
   /** Its depot's place in the problem, which gives it a colour and a shape. */
   readonly home: number;
   readonly steps: readonly ShownStep[];
@@ -66,6 +73,8 @@ export class Model {
     optional: [],
     alternative: [],
   };
+  readonly tasks: Tasks;
+  private readonly news: ReadonlyMap<string, News>;
   private readonly places: ReadonlyMap<string, Stop>;
   private readonly homes: ReadonlyMap<string, number>;
 
@@ -78,6 +87,8 @@ export class Model {
     this.words = new Wording(problem, whole);
     this.places = new Map(placesOf(problem).map((place) => [place.id, place]));
     this.homes = new Map(depots.map(({ id }, index) => [id, index]));
+    this.tasks = new Tasks(problem, problem.units?.loads, (amount) => formatNumber(amount, 3));
+    this.news = new Map(report.news.map((news) => [news.label, news]));
     this.routes = plan.routes.map((route, index) => this.shown(route, vehicles[types[index]]));
     for (const shipment of shipments)
       this.shipments.set(shipment.pickup, shipment).set(shipment.delivery, shipment);
@@ -92,6 +103,7 @@ export class Model {
     this.dimensions = [...[loads.find((load) => load !== undefined) ?? []].flat().keys()];
     this.timed =
       this.words.measures.timeUnit !== undefined ||
+      report.run.now !== undefined ||
       stops.some(({ window, windows, release }) => window ?? windows ?? release) ||
       vehicles.some(({ shift, maxDuration }) => shift ?? maxDuration !== undefined) ||
       plan.routes.some(({ duration, distance }) => Math.abs(duration - distance) > 1e-6 * distance);
@@ -109,7 +121,8 @@ export class Model {
   tours(): Tour[] {
     return this.routes.map(({ label, depot, steps, geometry }) => {
       const places = steps.flatMap(({ place }) => place?.id ?? []);
-      return { label, depot, places, geometry };
+      const done = steps.filter(({ place, isDone }) => place && isDone).length;
+      return { label, depot, places, geometry, done };
     });
   }
 
@@ -122,10 +135,14 @@ export class Model {
       if (kind === 'reload') trip++;
       // A break's id is its own, even where a depot has the same.
       const isPlaced = id !== null && (kind === 'stop' || (kind !== 'break' && this.homes.has(id)));
-      return { ...step, place: isPlaced ? this.place(id) : undefined, order, trip };
+      const load = step.load.map((amount, at) => withoutDust(amount, route.load[at]));
+      const isDone = step.departure < (this.report.run.now ?? -Infinity);
+      return { ...step, load, place: isPlaced ? this.place(id) : undefined, order, trip, isDone };
     });
     const stops = steps.filter(({ kind }) => kind === 'stop');
     const home = this.homes.get(route.depot)!;
-    return { ...route, label: routeLabel(route), type, home, steps, stops, trips: trip };
+    const label = routeLabel(route);
+    const [driver, news] = [driverOf(type), this.news.get(label)];
+    return { ...route, label, type, driver, news, home, steps, stops, trips: trip };
   }
 }

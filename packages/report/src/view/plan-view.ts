@@ -10,6 +10,7 @@ import { RouteTable } from './route-table.ts';
 import { runSection } from './run.ts';
 import { Timeline } from './timeline.ts';
 import { UnassignedList } from './unassigned.ts';
+import { newsSection } from './news.ts';
 
 export const NO_MAP = 'There is no map, since not every place has coordinates.';
 
@@ -19,7 +20,10 @@ export function mapOf(problem: Problem): RouteMap | undefined {
 }
 
 /** The parts of a plan's page. A route or stop that is chosen in one of them is shown in all. */
-export function planView(model: Model, map?: RouteMap): { routes: Child; sections: Child } {
+export function planView(
+  model: Model,
+  map?: RouteMap,
+): { news: Child; routes: Child; sections: Child } {
   const hasRoutes = model.routes.length > 0;
   const show = (focus: Focus): void => {
     map?.highlight(focus);
@@ -37,7 +41,7 @@ export function planView(model: Model, map?: RouteMap): { routes: Child; section
   const table = hasRoutes ? new RouteTable(model, choose) : undefined;
   const timeline = hasRoutes && model.timed ? new Timeline(model, choose) : undefined;
   const unassigned =
-    model.report.plan.unassigned.length > 0 ? new UnassignedList(model) : undefined;
+    model.report.plan.unassigned.length > 0 ? new UnassignedList(model, choose) : undefined;
   map?.show(model.tours());
   if (map) map.onPick = choose;
   const routes = element(
@@ -47,7 +51,7 @@ export function planView(model: Model, map?: RouteMap): { routes: Child; section
     finder.element,
     table ? [table.element, table.pager.control] : element('p', {}, 'No vehicle is used.'),
   );
-  for (const part of [routes, timeline?.element])
+  for (const part of [routes, timeline?.element, unassigned?.element])
     part?.addEventListener('keydown', ({ key }) => key === 'Escape' && choose({}));
   const sections = [
     unassigned?.element,
@@ -55,5 +59,9 @@ export function planView(model: Model, map?: RouteMap): { routes: Child; section
     depotSection(model),
     runSection(model.report),
   ];
-  return { routes, sections };
+  const news = newsSection(model, (focus) => {
+    choose(focus);
+    routes.scrollIntoView({ block: 'nearest' });
+  });
+  return { news, routes, sections };
 }

@@ -2,13 +2,14 @@ import { button, type Child, element, fill } from '../kit/dom.ts';
 import { type Column, table } from '../kit/table.ts';
 import type { Focus } from '../map/scene.ts';
 import { depotSymbol } from '../map/symbols.ts';
-import { markStop, reveal } from './focus.ts';
+import { markStop, offerStops, reveal } from './focus.ts';
 import { gauge } from './gauge.ts';
 import { amountOf, type Model, type ShownRoute } from './model.ts';
 import { Pager } from './pager.ts';
 import { printRoutes } from './sheets.ts';
-import { endsOf } from './steps.ts';
+import { endsOf, headOf } from './steps.ts';
 import { stopList } from './stop-list.ts';
+import { alertsOf, tagsOf } from './news.ts';
 
 /** A route can last no longer than its shift either. */
 function longest({ type: { maxDuration = Infinity, shift } }: ShownRoute): number | undefined {
@@ -16,13 +17,17 @@ function longest({ type: { maxDuration = Infinity, shift } }: ShownRoute): numbe
   return limit < 1e9 ? limit : undefined;
 }
 
-function nameOf(route: ShownRoute, namesDepot: boolean): Child {
-  const { label, home, depot } = route;
+function nameOf(model: Model, route: ShownRoute, namesDepot: boolean): Child {
+  const { label, home, depot, driver } = route;
   const ends = endsOf(route);
+  const aside = [driver, (!namesDepot || ends !== `from ${depot}`) && ends]
+    .filter(Boolean)
+    .join(', ');
   const attributes = { type: 'button', class: 'route', 'aria-expanded': 'false', tabindex: -1 };
   return [
     element('button', attributes, depotSymbol(home), element('bdi', {}, label)),
-    (!namesDepot || ends !== `from ${depot}`) && element('span', { class: 'aside' }, ends),
+    aside && element('span', { class: 'aside' }, aside),
+    element('span', { class: 'tags' }, tagsOf(model, route)),
   ];
 }
 
@@ -36,7 +41,7 @@ function columnsOf(model: Model): (Column<ShownRoute> | false)[] {
     numeric: true,
   });
   return [
-    { heading: 'Route', cell: (route) => nameOf(route, namesDepot) },
+    { heading: 'Route', cell: (route) => nameOf(model, route, namesDepot) },
     figure('Stops', ({ stops, type }) => gauge(stops.length, type.maxStops)),
     hasTrips && figure('Trips', ({ trips, type }) => gauge(trips, type.reload?.maxTrips)),
     ...dimensions.map((dimension) =>
@@ -67,20 +72,31 @@ export class RouteTable {
   }
 
   open(focus: Focus): void {
-    const { route, stop } = (this.focus = focus);
+    const { route, stop } = focus;
+    // A list that stays keeps its place and the keyboard's focus.
+    if (route !== this.focus.route || !this.stops.isConnected) {
+      this.focus = {};
+      this.unfold(route);
+    }
+    this.focus = focus;
+    const found = markStop(this.stops, stop);
+    if (found && route !== undefined)
+      reveal(this.element, this.stops.querySelector('thead')!.offsetHeight, found);
+  }
+
+  private unfold(route: number | undefined): void {
     for (const name of this.buttons) name.ariaExpanded = 'false';
     this.stops.remove();
     if (route === undefined) return;
     const name = this.reach(route);
     const row = name.closest('tr')!;
-    const list = this.listOf(route);
+    const alerts = alertsOf(this.model, this.model.routes[route]);
     name.ariaExpanded = 'true';
-    this.stops.replaceChildren(element('td', { colspan: row.cells.length }, list));
+    this.stops.replaceChildren(
+      element('td', { colspan: row.cells.length }, alerts, this.listOf(route)),
+    );
     row.after(this.stops);
-    const frame = this.element;
-    reveal(frame, frame.querySelector('thead')!.offsetHeight, row, this.stops);
-    const found = markStop(list, stop);
-    if (found) reveal(frame, list.querySelector('thead')!.offsetHeight, found);
+    reveal(this.element, this.element.querySelector('thead')!.offsetHeight, row, this.stops);
   }
 
   /** Its headings name the route, whose own row may have scrolled away. */
@@ -89,10 +105,11 @@ export class RouteTable {
     const list = stopList(this.model, route);
     const head = list.querySelector('thead')!;
     const print = button('Print this route', () => printRoutes(index));
-    const title = element('div', {}, element('bdi', {}, route.label), print);
+    const title = element('div', {}, element('bdi', {}, headOf(route)), print);
     const cell = element('td', { colspan: head.rows[0].cells.length }, title);
     head.prepend(element('tr', { class: 'title' }, cell));
     list.removeAttribute('tabindex');
+    offerStops(list, (stop) => this.choose({ route: index, stop }));
     return list;
   }
 

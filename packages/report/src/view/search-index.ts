@@ -13,7 +13,13 @@ export interface Match extends Focus {
 }
 
 const plain = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ').toLowerCase().trim();
+  text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?# ?/g, '#')
+    .toLowerCase()
+    .trim();
 
 /** A phone number is found however it is spaced. */
 const joined = (text: string): string => text.replace(/(?<=\d)[ .-](?=\d)/g, '');
@@ -55,7 +61,9 @@ export class SearchIndex {
     return [...whole, ...parts, ...others];
   }
 
-  private columnsOf({ stop }: Match): string[] {
-    return stop === undefined ? [] : pairsOf(this.model.place(stop).attributes);
+  private columnsOf({ route, stop }: Match): string[] {
+    const { attributes } =
+      stop === undefined ? this.model.routes[route!].type : this.model.place(stop);
+    return pairsOf(attributes);
   }
 }

@@ -6,7 +6,8 @@ import { terrainOf } from '../map/terrain.ts';
 import type { Model, ShownRoute } from './model.ts';
 import { replanned } from './notices.ts';
 import { setPages, type Sheet } from './pages.ts';
-import { endsOf, titleOf } from './steps.ts';
+import { alertsOf } from './news.ts';
+import { endsOf, headOf, titleOf } from './steps.ts';
 import { stopList } from './stop-list.ts';
 import { shortfall } from './totals.ts';
 import { unassignedTable } from './unassigned.ts';
@@ -23,7 +24,7 @@ function leadOf(model: Model, first: string): string {
 
 function routeSheet(model: Model, route: ShownRoute): Sheet {
   const { words, timed, dimensions, report } = model;
-  const { label, stops, trips, distance, departure, finish, load } = route;
+  const { stops, trips, distance, departure, finish, load } = route;
   const title = load.every((most, at) => most === route.steps[0].load[at]) ? 'Load' : 'Peak load';
   const figures = [
     ['Stops', formatNumber(stops.length)],
@@ -34,9 +35,11 @@ function routeSheet(model: Model, route: ShownRoute): Sheet {
   ] as const;
   const estimate = report.estimate && note(report.estimate);
   return {
-    title: label,
+    title: headOf(route),
     lead: leadOf(model, titleOf(endsOf(route))),
-    opening: [element('div', { class: 'opening' }, facts(figures), estimate)],
+    opening: [
+      element('div', { class: 'opening' }, alertsOf(model, route), facts(figures), estimate),
+    ],
     table: stopList(model, route),
   };
 }

@@ -38,19 +38,26 @@ export function handledAt(
   return model.dimensions.map((at) => sum(loads.map((load) => amountOf(load, at) ?? 0)));
 }
 
-/** `name: value` for each that has a value. Only `figures` are rounded: a phone number is none. */
-export function pairsOf(attributes: Attributes = {}, figures: boolean = false): string[] {
+/** Each name that has a value, with that as text. Only `figures` are rounded: a phone number is none. */
+export function entriesOf(
+  attributes: Attributes = {},
+  figures: boolean = false,
+): [string, string][] {
   const textOf = (value: unknown): string => {
     if (figures && typeof value === 'number') return formatNumber(value);
     return typeof value === 'string' ? value : JSON.stringify(value);
   };
   return Object.entries(attributes)
     .filter(([, value]) => value !== '' && value !== null)
-    .map(([name, value]) => `${name}: ${textOf(value)}`);
+    .map(([name, value]) => [name, textOf(value)]);
 }
 
-/** All that has no column, down to those that the input carried along, such as an address. */
-export function remarksOn(model: Model, step: ShownStep): string {
+export function pairsOf(attributes?: Attributes, figures?: boolean): string[] {
+  return entriesOf(attributes, figures).map((entry) => entry.join(': '));
+}
+
+/** What the plan says of a step and has no column for. */
+export function remarksOn(model: Model, step: ShownStep): string[] {
   const { kind, id, place, trip, amount, extensions } = step;
   const { pickup, delivery } = (place && model.shipments.get(place.id)) ?? {};
   const whole = model.dimensions.map((at) => amountOf(place?.demand, at) ?? 0);
@@ -63,9 +70,8 @@ export function remarksOn(model: Model, step: ShownStep): string {
     place?.oneOf !== undefined && `chosen for ${place.oneOf}`,
     place?.release ? `goods ready at ${model.words.mark(place.release)}` : false,
     ...pairsOf(extensions, true),
-    ...pairsOf(place?.attributes),
   ];
-  return remarks.filter(Boolean).join(' · ');
+  return remarks.filter((remark) => typeof remark === 'string');
 }
 
 /** `from Gijón`, and how the route ends if that is anywhere else. */
@@ -73,4 +79,9 @@ export function endsOf({ depot, steps }: ShownRoute): string {
   const [start, end] = [steps[0].id, steps[steps.length - 1].id];
   const ending = end === null ? ', open end' : end === depot ? '' : ` to ${end}`;
   return `from ${start ?? 'its first stop'}${ending}`;
+}
+
+/** What heads a route's sheet. */
+export function headOf({ driver, label }: ShownRoute): string {
+  return driver ? `${driver} · ${label}` : label;
 }

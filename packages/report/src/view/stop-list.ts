@@ -1,7 +1,25 @@
 import { type Child, element } from '../kit/dom.ts';
 import { type Column, table } from '../kit/table.ts';
 import type { Model, ShownRoute, ShownStep } from './model.ts';
-import { handledAt, remarksOn, titleOf, windowsAt } from './steps.ts';
+import { handledAt, pairsOf, remarksOn, titleOf, windowsAt } from './steps.ts';
+import { doorOf, navigation } from './door.ts';
+
+/** Gives each stop's words a whole line, and its figures the next, in columns as wide as their texts. */
+function setAcross(list: HTMLElement): void {
+  const { tHead, tBodies } = list.querySelector('table')!;
+  const shares = [...tHead!.rows[0].cells].slice(2).map((heading) => {
+    const texts = [...tBodies[0].rows].map(
+      ({ cells }) => cells[heading.cellIndex].firstChild?.textContent ?? '',
+    );
+    const widest = [...heading.textContent.split(' '), ...texts].reduce(
+      (most, { length }) => Math.max(most, length),
+      0,
+    );
+    return `minmax(0, ${widest + 2}fr)`;
+  });
+  list.classList.add('across');
+  list.style.setProperty('--figures', shares.join(' ') || '1fr');
+}
 
 /** A route from start to end, on the screen and on the driver's sheet. */
 export function stopList(model: Model, route: ShownRoute): HTMLElement {
@@ -33,9 +51,22 @@ export function stopList(model: Model, route: ShownRoute): HTMLElement {
     figure(words.loads('Collect'), (step) => words.amounts(handledAt(model, step, 'pickup'))),
     figure('On board', ({ load }) => words.amounts(load)),
   ];
+  const along = model.tasks.along(route.steps, route.load);
+  const tasks = new Map(route.steps.map((step, at) => [step, along[at]]));
   const name = (step: ShownStep): Child => {
-    const remarks = remarksOn(model, step);
-    return [element('bdi', {}, step.id), remarks && element('span', { class: 'aside' }, remarks)];
+    const { kind, id, place, isDone } = step;
+    const task = tasks.get(step);
+    const more = [
+      isDone && [' ', element('span', { class: 'tag done' }, 'Done')],
+      task && [' ', element('strong', { class: 'task' }, task)],
+    ];
+    // A break without an id of its own has a number, which would read as a stop's.
+    const shown =
+      kind === 'break' && !route.type.breaks?.some((pause) => pause.id === id) ? null : id;
+    return [
+      kind !== 'start' && navigation(place),
+      doorOf(shown, place, more, remarksOn(model, step)),
+    ];
   };
   const columns: (Column<ShownStep> | false)[] = [
     { heading: 'No.', cell: ({ kind, order }) => (kind === 'stop' ? order : titleOf(kind)) },
@@ -47,8 +78,14 @@ export function stopList(model: Model, route: ShownRoute): HTMLElement {
     label: `Stops of ${route.label}`,
     columns,
     rows,
-    attributes: ({ kind, id }) => ({ 'data-kind': kind, 'data-stop': kind === 'stop' && id! }),
+    attributes: ({ kind, id, isDone }) => ({
+      'data-kind': kind,
+      'data-stop': kind === 'stop' && id!,
+      'data-done': isDone,
+    }),
   });
   list.classList.add('stops');
+  if (rows.some(({ place }) => pairsOf(place?.attributes).length > 0 || place?.skills?.length))
+    setAcross(list);
   return list;
 }

@@ -6,7 +6,16 @@ export type Span = readonly [from: number, to: number];
 const MOST_TICKS = 12;
 const CLOCK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440];
 /** Each kind of span differs in height or in being hollow, as well as in colour. */
-const HEIGHTS = { window: 18, driving: 2, waiting: 8, service: 12, depot: 18, pause: 14 };
+const HEIGHTS = {
+  window: 18,
+  driving: 2,
+  waiting: 8,
+  service: 12,
+  depot: 18,
+  pause: 14,
+  past: 30,
+  now: 30,
+};
 
 export type Spans = Partial<Record<keyof typeof HEIGHTS, readonly Span[]>>;
 
@@ -26,8 +35,12 @@ export class TimeAxis {
 
   constructor(private readonly model: Model) {
     const { routes, words } = model;
-    const first = routes.reduce((least, { departure }) => Math.min(least, departure), Infinity);
-    const last = routes.reduce((most, { finish }) => Math.max(most, finish), 0);
+    const { now } = model.report.run;
+    const first = routes.reduce(
+      (least, { departure }) => Math.min(least, departure),
+      now ?? Infinity,
+    );
+    const last = routes.reduce((most, { finish }) => Math.max(most, finish), now ?? 0);
     const step = stepFor(last - first || 1, words.measures.minute);
     this.from = step * Math.floor(first / step);
     this.steps = Math.max(1, Math.ceil((last - this.from) / step));
@@ -41,11 +54,18 @@ export class TimeAxis {
       tick.style.left = `${(100 * step) / steps}%`;
       return tick;
     });
-    return element('span', { class: 'ticks' }, ticks);
+    const { now } = model.report.run;
+    if (now === undefined) return element('span', { class: 'ticks' }, ticks);
+    const present = element('strong', { class: 'present' }, `Now ${model.words.mark(now)}`);
+    const share = `${(100 * (now - from)) / (to - from)}%`;
+    Object.assign(present.style, { left: share, translate: `-${share}` });
+    return element('span', { class: 'ticks' }, ticks, present);
   }
 
   track(spans: Spans): SVGElement {
-    return track(spans, [this.from, this.to]);
+    const { now } = this.model.report.run;
+    const present: Spans = now === undefined ? {} : { past: [[this.from, now]], now: [[now, now]] };
+    return track({ ...spans, ...present }, [this.from, this.to]);
   }
 }
 

@@ -2,11 +2,12 @@ import { type Child, element, fill, section } from '../kit/dom.ts';
 import { colourOf } from '../kit/palette.ts';
 import type { Focus } from '../map/scene.ts';
 import { depotSymbol } from '../map/symbols.ts';
-import { markStop, reveal } from './focus.ts';
+import { markStop, offerStops, reveal } from './focus.ts';
 import type { Model, ShownRoute, ShownStep } from './model.ts';
 import { Pager } from './pager.ts';
 import { titleOf, windowsAt } from './steps.ts';
 import { type Span, type Spans, TimeAxis, track } from './time-axis.ts';
+import { tagsOf } from './news.ts';
 
 /** How a step's own time is drawn. Starting and ending take none. */
 function workOf({ kind, place }: ShownStep): keyof Spans | undefined {
@@ -29,7 +30,7 @@ function spansOf(steps: readonly ShownStep[], left: number): Spans {
   return spans;
 }
 
-function legendOf({ routes }: Model): HTMLElement {
+function legendOf({ routes, report }: Model): HTMLElement {
   const names = { depot: new Set<string>(), pause: new Set<string>() };
   for (const step of routes.flatMap(({ steps }) => steps)) {
     const work = workOf(step);
@@ -45,6 +46,7 @@ function legendOf({ routes }: Model): HTMLElement {
     depot: titleOf([...names.depot].join(', ')),
     pause: titleOf([...names.pause].join(', ')),
     window: hasWindows && 'Window for starting',
+    past: report.run.now !== undefined && 'Already driven',
   };
   const entries = Object.entries(key).map(
     ([kind, text]) => text && element('span', {}, track({ [kind]: [[0.05, 0.95]] }, [0, 1]), text),
@@ -80,24 +82,41 @@ export class Timeline {
   }
 
   open(focus: Focus): void {
-    const { route, stop } = (this.focus = focus);
+    const { route, stop } = focus;
+    // Lanes that stay keep their place and the keyboard's focus.
+    if (route !== this.focus.route || !this.lanes.isConnected) {
+      this.focus = {};
+      this.unfold(route);
+    }
+    this.focus = focus;
+    const lane = markStop(this.lanes, stop);
+    if (lane && route !== undefined) reveal(this.frame, this.head.offsetHeight, lane);
+  }
+
+  private unfold(route: number | undefined): void {
     for (const row of this.rows) row.open = false;
     this.lanes.remove();
     if (route === undefined) return;
     const index = this.pager.reveal(route);
     const row = this.rows[index];
-    row.append(fill(this.lanes, this.stepLanes(this.model.routes[route])));
+    const lanes = element('div', {}, this.stepLanes(this.model.routes[route]));
+    offerStops(lanes, (stop) => this.choose({ route, stop }));
+    row.append(fill(this.lanes, lanes));
     row.open = true;
     reveal(this.frame, this.head.offsetHeight, row);
-    const lane = markStop(row, stop);
-    if (lane) reveal(this.frame, this.head.offsetHeight, lane);
   }
 
   private row(route: ShownRoute, index: number): HTMLDetailsElement {
     const { label, home, steps, departure, finish } = route;
     const { words } = this.model;
     const title = `${label}: ${words.departure(departure)} to ${words.clock(finish)}`;
-    const name = element('span', {}, depotSymbol(home), element('bdi', {}, label));
+    const name = element(
+      'span',
+      {},
+      depotSymbol(home),
+      element('bdi', {}, label),
+      tagsOf(this.model, route),
+    );
     const bar = this.axis.track(spansOf(steps, departure));
     const summary = element('summary', { class: 'lane', title, 'aria-label': title }, name, bar);
     const row = element('details', {}, summary);
@@ -120,10 +139,17 @@ export class Timeline {
       const times = `${words.clock(step.start)} to ${words.clock(step.departure)}`;
       const allowed = window.map(words.window).filter(Boolean).join(', ');
       const delay = step.late ? `, late by ${words.duration(step.late)}` : '';
-      const title = `${name}: ${times}${allowed && `, window ${allowed}`}${delay}`;
+      const title = `${name}: ${times}${allowed && `, window ${allowed}`}${delay}${step.isDone ? ', done' : ''}`;
       return element(
         'div',
-        { class: 'lane', title, role: 'img', 'aria-label': title, 'data-stop': isStop && name },
+        {
+          class: 'lane',
+          title,
+          role: 'img',
+          'aria-label': title,
+          'data-stop': isStop && name,
+          'data-done': step.isDone,
+        },
         element('span', {}, isStop && `${order}. `, element('bdi', {}, name)),
         this.axis.track({ ...spansOf([step], route.steps[index - 1].departure), window }),
       );

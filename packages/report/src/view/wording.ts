@@ -1,3 +1,4 @@
+import { withoutDust } from '@polydepot/formats';
 import { hullOf, type Interval, Measures, type Problem } from '@polydepot/mdvrp';
 import { formatNumber } from '../kit/numbers.ts';
 
@@ -54,7 +55,7 @@ export class Wording {
 
   /** All of a load's dimensions in one cell. Tonnes keep their kilograms. */
   amounts(load: readonly number[] = []): string {
-    return load.map((amount) => formatNumber(amount, 3)).join(' / ');
+    return load.map((amount) => formatNumber(withoutDust(amount), 3)).join(' / ');
   }
 
   /** The heading of a column of `amounts`. */

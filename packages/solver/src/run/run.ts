@@ -1,6 +1,7 @@
 import { type EndEvent, type ProgressEvent, Random, wireSearch } from '@polydepot/core';
 import {
   buildPlan,
+  changedRoutes,
   changesSince,
   compileProblem,
   createContext,
@@ -122,5 +123,6 @@ export async function runSearch(
   for (const note of replanning ? changesSince(replanning.initial, plan) : [])
     options.onNote?.(note);
   const now = replanning?.now !== undefined && { now: replanning.now };
-  return { ...plan, run: { ...run, ...figures, ...now, ...gone } };
+  const changes = replanning && changedRoutes(replanning.initial, plan);
+  return { ...plan, run: { ...run, ...figures, ...now, ...gone, ...(changes && { changes }) } };
 }

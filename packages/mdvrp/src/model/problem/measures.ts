@@ -1,6 +1,7 @@
 import type { Problem, Units } from './problem.ts';
 
 const SECONDS = { min: 60, s: 1 };
+const DAY = 86_400;
 /** Keeps a departure of 8:59.9999999 from being shown as 8:59. */
 const HAIR = 1e-6;
 /** Beyond this, seconds cannot be counted exactly. */
@@ -40,13 +41,15 @@ export class Measures {
     return this.timeUnit && 60 / SECONDS[this.timeUnit];
   }
 
-  /** A point in time. Hours go on past 24. */
+  /** A point in time. One after the first midnight has its day, as in `01:30 +1 day`. */
   clock(time: number, withSeconds: boolean = false): string {
     if (!this.timeUnit || !(Math.abs(time) < LAST_CLOCK_TIME)) return figure(time);
     const step = withSeconds ? 1 : 60;
     const seconds = step * Math.round((time * SECONDS[this.timeUnit]) / step);
-    const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-    return (withSeconds ? [...parts, seconds % 60] : parts).map(twoDigits).join(':');
+    const days = seconds > DAY ? Math.floor(seconds / DAY) : 0;
+    const parts = [Math.floor(seconds / 3600) - 24 * days, Math.floor(seconds / 60) % 60];
+    const clock = (withSeconds ? [...parts, seconds % 60] : parts).map(twoDigits).join(':');
+    return days === 0 ? clock : `${clock} +${days} ${days === 1 ? 'day' : 'days'}`;
   }
 
   /** A departure in whole minutes. A driver who left at a time that was rounded up could be late. */

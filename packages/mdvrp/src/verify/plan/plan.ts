@@ -40,6 +40,18 @@ export interface PlannedRoute {
   extensions?: Record<string, unknown>;
 }
 
+/** How a route differs from the same vehicle's in the earlier plan. Either may be missing. */
+export interface RouteChange {
+  /** As `van #2`. */
+  route: string;
+  /** Ids of stops. */
+  gained: string[];
+  lost: string[];
+  /** Whether the stops that it kept have another order, and whether any has another time. */
+  reordered: boolean;
+  retimed: boolean;
+}
+
 export interface Run {
   seed: number;
   threads: number;
@@ -59,6 +71,8 @@ export interface Run {
   now?: number;
   /** Vehicles that were taken out of service, or have left with nothing to do. No later re-plan uses them. */
   outOfService?: string[];
+  /** For a plan made from an earlier one whose routes can be told apart: those that differ. */
+  changes?: RouteChange[];
 }
 
 export interface Plan {
