@@ -51,22 +51,15 @@ class DepotRace implements Control {
   }
 
   iterated(helm: Helm): void {
-    const { solution, progress, limits } = this.context;
+    const { progress, limits } = this.context;
     if (this.stage === 'waiting') return this.begin(helm);
     if (this.stage === 'over') return;
     // Serving every stop comes first.
     if (limits.absencesCounted) return this.finish(helm);
     const share = (progress.fraction - this.from) / (this.until - this.from);
-    const entrant = this.entrants[this.turn];
     helm.advance(FIRST_PHASE + (1 - FIRST_PHASE) * share);
-    if (share > 0.5 && solution.feasible && solution.score < entrant.score)
-      Object.assign(entrant, { score: solution.score, routes: solution.save(), isFeasible: true });
+    if (share > 0.5) this.judge(this.entrants[this.turn]);
     if (share < 1) return;
-    if (!entrant.isFeasible)
-      Object.assign(entrant, {
-        score: solution.score + HANDICAP * solution.scale,
-        routes: solution.save(),
-      });
     if (++this.turn === this.entrants.length) this.endRound();
     if (this.round < ROUNDS && this.entrants.length > 1) this.startTrial();
     else this.finish(helm);
@@ -74,6 +67,19 @@ class DepotRace implements Control {
 
   statistics(): Figures {
     return { trials: this.trials };
+  }
+
+  /**
+   * Depots whose stock only just suffices take long to become feasible, so a solution that breaks a limit
+   * counts too. It must have the entrant's own depots, since others may lack the stock altogether.
+   */
+  private judge(entrant: Entrant): void {
+    const { solution } = this.context;
+    const isFeasible = solution.feasible;
+    const score = solution.score + (isFeasible ? 0 : HANDICAP * solution.scale);
+    if (score >= entrant.score) return;
+    if (isFeasible || this.choices.current.join() === entrant.choice.join())
+      Object.assign(entrant, { score, routes: solution.save(), isFeasible });
   }
 
   /** The first iterations show how many the budget allows. */

@@ -14,7 +14,9 @@ class SwapStar implements RouteNeighbourhood {
   ) {}
 
   explore(stop: number, near: Vicinity): void {
-    const { solution, evaluator, move } = this.context;
+    const { instance, solution, evaluator, move } = this.context;
+    // One end of a shipment cannot change routes without the other.
+    if (instance.requests.isPaired(stop)) return;
     const route = solution.routeOf(stop);
     const at = solution.positions[stop];
     const removal = this.removal(route, at);

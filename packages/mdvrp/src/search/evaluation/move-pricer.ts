@@ -102,15 +102,26 @@ export class MovePricer {
     if (penalties.due >= this.cutoff || (this.pricing.screens.length > 0 && this.isTooLate(move)))
       return;
     penalties.cutoff = this.cutoff;
-    for (let target = 0; target < move.targetCount; target++) {
-      if (move.startOf(target) === move.endOf(target)) continue;
-      const orderPricers = this.pricing.orderPricers[move.routeAt(target).vehicle.view];
-      for (let index = 0; index < orderPricers.length && penalties.due < this.cutoff; index++) {
-        orderPricers[index].offerTarget(move, target);
-      }
-      fleet?.offerTarget(target);
+    // The quick pricers see every route before a slow one sees any. A fleet's rule reads one route at a time.
+    if (fleet === null) this.offerTargets(move, 0, move.targetCount);
+    for (let target = 0; fleet !== null && target < move.targetCount; target++) {
+      this.offerTargets(move, target, target + 1);
+      if (move.startOf(target) < move.endOf(target)) fleet.offerTarget(target);
     }
     if (penalties.due < this.cutoff) this.pricing.links?.offerMove(move);
+  }
+
+  private offerTargets(move: Move, first: number, end: number): void {
+    const { penalties, orderPricers } = this.pricing;
+    for (let index = 0, hasMore = true; hasMore; index++) {
+      hasMore = false;
+      for (let target = first; target < end && penalties.due < this.cutoff; target++) {
+        const pricers = orderPricers[move.routeAt(target).vehicle.view];
+        if (index >= pricers.length || move.startOf(target) === move.endOf(target)) continue;
+        pricers[index].offerTarget(move, target);
+        hasMore ||= index + 1 < pricers.length;
+      }
+    }
   }
 
   /** If a lower bound on the lateness of all its routes rules the move out, that price stands. */

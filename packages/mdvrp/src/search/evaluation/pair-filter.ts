@@ -39,11 +39,27 @@ export class PairFilter {
         const first = nodes[move.fromOf(slice)];
         const to = move.toOf(slice);
         if (move.isReversed(slice) && this.completions[first] <= to) return false;
+        if (first === nodes[to] && marks[first] !== 0 && this.passesPartner(move, target, slice))
+          return false;
         open ^= sums[nodes[to]] ^ sums[first] ^ marks[first];
       }
       if (open !== 0) return false;
     }
     return true;
+  }
+
+  /** Whether a stop that moves alone comes to lie on the wrong side of its partner. */
+  private passesPartner(move: Move, target: number, slice: number): boolean {
+    const stop = move.firstOf(slice);
+    const pair = this.requests.bundleOf(stop);
+    const partner = pair[0] + pair[1] - stop;
+    const position = this.solution.positions[partner];
+    const start = stop === pair[0] ? move.startOf(target) : slice + 1;
+    const end = stop === pair[0] ? slice : move.endOf(target);
+    for (let other = start; other < end; other++)
+      if (move.fromOf(other) <= position && position <= move.toOf(other))
+        if (move.sourceOf(other)?.nodes[position] === partner) return true;
+    return false;
   }
 
   private survey({ nodes, length, index, version }: Route): void {

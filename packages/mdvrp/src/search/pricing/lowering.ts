@@ -25,7 +25,7 @@ import { SegmentPricer } from './segment-pricer.ts';
 import { hullOf } from '../../model/problem/hours.ts';
 import type { Purpose } from '../../model/clock/leg-labeller.ts';
 import { Schedule } from '../../model/clock/schedule.ts';
-import { earliestLateCost, narrowedByRides, rideExcessWithoutWaits } from './quick-bounds.ts';
+import { earliestLateCost, narrowedByRides, leastRideExcess } from './quick-bounds.ts';
 
 interface Entry<Of extends Rule = Rule> {
   readonly active: ActiveRule;
@@ -146,7 +146,7 @@ export class Lowering {
       this.pricers.push(
         new ListPricer(
           vehicles,
-          new Readers(penalties, [], timed, rideExcessWithoutWaits(view)).asBound(),
+          new Readers(penalties, [], timed, leastRideExcess(view)).asBound(),
         ),
       );
   }

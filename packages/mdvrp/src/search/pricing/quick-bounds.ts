@@ -35,33 +35,53 @@ export function earliestLateCost(
   };
 }
 
-/** By how much the rides of a route are too long if it never waits. */
-export function rideExcessWithoutWaits({
-  legs,
-  service,
-  requests,
-  stopCount,
-}: Instance): (stops: readonly number[], vehicle: Vehicle) => RouteTiming {
+/**
+ * By how much the rides of a route are too long at the least. A ride lasts as long as its legs and work, and
+ * also from the latest time of its pickup to the earliest of its delivery (Cordeau and Laporte 2003).
+ */
+export function leastRideExcess(
+  view: Instance,
+): (stops: readonly number[], vehicle: Vehicle) => RouteTiming {
+  const { legs, service, requests, stopCount, opens, closes, clock, commitments } = view;
   const bound = Object.assign(new Bound(), { lateCost: 0 });
-  // By pickup: its delivery and its longest ride. By delivery: when that ride is over, and in which call that was noted.
-  const deliveries = new Int32Array(stopCount).fill(-1);
-  const [longest, deadlines, noted] = [0, 1, 2].map(() => new Float64Array(stopCount));
+  // Pauses and further work can make a route late, and then its pickups may be past their latest times.
+  const readsWindows =
+    !clock.needsLabels && !clock.parts.work && !clock.parts.workAlong && !commitments;
+  // By delivery: its pickup. By pickup: the longest time between the two starts.
+  const pickups = new Int32Array(stopCount).fill(-1);
+  const positions = new Int32Array(stopCount);
+  const [longest, elapsed, earliest, latest] = [0, 1, 2, 3].map(() => new Float64Array(stopCount));
   for (const { first, second, most } of requests.links.filter(({ isRide }) => isRide)) {
-    deliveries[first] = second;
-    longest[first] = most;
+    pickups[second] = first;
+    longest[first] = service[first] + most;
   }
-  let calls = 0;
-  return (stops) => {
-    let excess = 0;
-    calls++;
-    for (let at = 0, clock = 0; at < stops.length; at++) {
+  return (stops, vehicle) => {
+    for (
+      let at = 0, from = vehicle.start, total = 0, time = vehicle.shiftStart;
+      at < stops.length;
+      from = stops[at++]
+    ) {
       const stop = stops[at];
-      if (at > 0) clock += legs.travelTime(stops[at - 1], stop);
-      if (noted[stop] === calls && clock > deadlines[stop]) excess += clock - deadlines[stop];
-      clock += service[stop];
-      if (deliveries[stop] < 0) continue;
-      deadlines[deliveries[stop]] = clock + longest[stop];
-      noted[deliveries[stop]] = calls;
+      const step = legs.travelTime(from, stop) + (at > 0 ? service[from] : 0);
+      time += step;
+      time = time < opens[stop] ? opens[stop] : time > closes[stop] ? closes[stop] : time;
+      elapsed[at] = total += step;
+      earliest[at] = time;
+      positions[stop] = at;
+    }
+    let excess = 0;
+    for (let at = stops.length - 1, time = Infinity; at >= 0; at--) {
+      if (closes[stops[at]] < time) time = closes[stops[at]];
+      latest[at] = time > earliest[at] ? time : earliest[at];
+      if (at > 0) time -= elapsed[at] - elapsed[at - 1];
+    }
+    for (let at = 1; at < stops.length; at++) {
+      const pickup = pickups[stops[at]];
+      const from = pickup < 0 ? at : positions[pickup];
+      if (from >= at || stops[from] !== pickup) continue;
+      let ride = elapsed[at] - elapsed[from];
+      if (readsWindows && earliest[at] - latest[from] > ride) ride = earliest[at] - latest[from];
+      if (ride > longest[pickup]) excess += ride - longest[pickup];
     }
     bound.rideExcess = excess;
     return bound;
