@@ -104,7 +104,7 @@ test.for(['0930', '1100'])('--now %s is not taken for minutes', async (now, { bo
 test.for(['Gijón #3', 'Gijón'])('check blames only the extra route, %s', async (extra, { box }) => {
   box.write('monday.csv', `${MONDAY}Lena,stop,43.16,-5.83,1,,,,\n`);
   box.write('routes.csv', `route,stop\n${extra},Lena\nGijón #1,Oviedo\nGijón #2,Mieres\n`);
-  expect((await box.run('check', 'monday.csv', 'routes.csv')).stdout).toBe(
+  expect((await box.run('check', 'monday.csv', 'routes.csv')).stdout).toContain(
     `Invalid plan: 1 fault.\n  Route 1 (${extra}) is beyond the 2 such vehicles.\n`,
   );
 });

@@ -90,13 +90,18 @@ test.for(BY_THEMSELVES)('the commands of %s work', async (page, { box }) => {
 test("the planner's pages print what they say", async ({ box }) => {
   const printed = await follow(box, ...PLANNERS);
   const quotes = [...read(PLANNERS[0]).matchAll(/^```text\n(.*?)^```/gms)];
-  expect(quotes).toHaveLength(2);
+  expect(quotes).toHaveLength(3);
   for (const [, quote] of quotes) expect(printed).toContain(quote);
   expect(box.files()).toEqual([
+    'drivers.xlsx',
     'edited.csv',
     'monday.csv',
     'plan.html',
+    'plan.json',
+    'rounds.csv',
+    'rounds.json',
     'routes.csv',
+    'saving.html',
     'update.csv',
   ]);
 });

@@ -122,7 +122,7 @@ describe('a solution file', () => {
       plainModel(file.problem, setup.chooseRules),
       await readPlan(text, file),
     );
-    expect(verdict).toEqual({ cost: 24, missing: [], faults: [] });
+    expect(verdict).toMatchObject({ cost: 24, missing: [], faults: [] });
     await expect(writePlan(plan, file, 'res')).rejects.toThrow('reload');
   });
 
@@ -139,7 +139,7 @@ describe('a solution file', () => {
       const plan = await readPlan(readFileSync(path.replace(/\.\w+$/, '.sol')), file);
       const { cost, ...rest } = checkPlan(plainModel(file.problem, setup.chooseRules), plan);
       const record = lines.find((line) => line.startsWith(`${set},${parse(path).name},`));
-      expect(rest, path).toEqual({ missing: [], faults: [] });
+      expect(rest, path).toMatchObject({ missing: [], faults: [] });
       expect(cost, path).toBeCloseTo(Number(record?.split(',').at(-1)), 1);
     }
   });

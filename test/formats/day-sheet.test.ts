@@ -42,7 +42,7 @@ describe("the drivers' sheet of a working day", () => {
         plainModel(file.problem, setup.chooseRules),
         await readPlan(input, file),
       );
-      expect(verdict).toEqual({ cost: expect.closeTo(plan.cost), missing: [], faults: [] });
+      expect(verdict).toMatchObject({ cost: expect.closeTo(plan.cost), missing: [], faults: [] });
     }
   });
 

@@ -12,13 +12,19 @@ const verdictOn = (problem: Problem, plan: object) =>
 
 it('accepts a right plan, and recomputes its cost', async () => {
   const plan = { cost: 12, status: 'complete', unassigned: [] };
-  expect(await verdictOn(corner(), plan)).toEqual({ cost: 12, missing: [], faults: [] });
+  expect(await verdictOn(corner(), plan)).toEqual({
+    cost: 12,
+    distance: 12,
+    duration: 12,
+    missing: [],
+    faults: [],
+  });
 });
 
 it('accepts a partial plan, and lists only the required stops as missing', async () => {
   const plan = { routes: [], unassigned: ['a', 'b'] };
   const verdict = await verdictOn(corner({ a: { prize: 2 } }), plan);
-  expect(verdict).toEqual({ cost: 2, missing: ['b'], faults: [] });
+  expect(verdict).toEqual({ cost: 2, distance: 0, duration: 0, missing: ['b'], faults: [] });
 });
 
 it.each<[string, string, Problem]>([

@@ -140,7 +140,9 @@ function linesOf(report: string) {
       const subpath = /^### (.*)/.exec(line)?.[1];
       heading = command ?? subpath ?? heading;
       // Arguments that can be left out are additions.
-      if (command) return [line.replace(/ \[.*?\]/g, '')];
+      // No one types an argument's name, and one that may be repeated may be given once.
+      const usage = line.replace(/ \[.*?\]/g, '').replace(/<\w+/g, '<argument');
+      if (command) return [...new Set([usage, usage.replace('...>', '>')])];
       if (subpath) return [subpath];
       const item = /^(?: {2}(?=--)|- )(.*)/.exec(line)?.[1];
       return item ? [`${heading}: ${item}`] : [];

@@ -26,7 +26,7 @@ test("gives the library's plan, checks it, and starts from it", async () => {
   const { body: plan } = await server.post('/solve', { problem, options });
   expect(plan.routes).toEqual((await solve(problem, options)).routes);
   const verdict = await server.post('/check', { problem, plan });
-  expect(verdict.body).toEqual({ cost: expect.closeTo(plan.cost), missing: [], faults: [] });
+  expect(verdict.body).toMatchObject({ cost: expect.closeTo(plan.cost), missing: [], faults: [] });
   const again = { initial: plan, config: plan.run.config, iterations: 0 };
   expect((await server.post('/solve', { problem, options: again })).body.cost).toBeLessThan(
     plan.cost + 1e-6,

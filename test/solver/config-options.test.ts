@@ -42,7 +42,7 @@ test('solve warns of an unused plugin', async () => {
 
 test('check accepts a plan, finds faults in an altered one, and refuses what is no plan', async () => {
   const plan = await solve(problem, { iterations: 10 });
-  expect(await check(problem, plan)).toEqual({
+  expect(await check(problem, plan)).toMatchObject({
     cost: expect.closeTo(plan.cost),
     missing: [],
     faults: [],

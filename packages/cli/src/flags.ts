@@ -41,6 +41,7 @@ export interface SolveFlags extends InputFlags {
   readonly initial?: string;
   readonly now?: string;
   readonly lock?: readonly string[];
+  readonly overrule?: boolean;
   readonly late?: readonly string[];
   readonly outOfService?: readonly string[];
   readonly backInService?: readonly string[];

@@ -32,13 +32,22 @@ function delayOf(text: string, file: ProblemFile): [vehicle: string, delay: numb
 }
 
 export async function readReplanning(
-  { initial, now, lock = [], late = [], outOfService = [], backInService = [] }: SolveFlags,
+  {
+    initial,
+    now,
+    overrule,
+    lock = [],
+    late = [],
+    outOfService = [],
+    backInService = [],
+  }: SolveFlags,
   file: ProblemFile,
 ): Promise<Replanning | undefined> {
   if (initial === undefined) {
     const given = {
       '--now': now,
       '--lock': lock[0],
+      '--overrule': overrule,
       '--late': late[0],
       '--out-of-service': outOfService[0],
       '--back-in-service': backInService[0],
@@ -54,8 +63,16 @@ export async function readReplanning(
     initial: await inFile(initial, async () => readPlan(await readBytes(initial), file, warn)),
     now: now === undefined ? undefined : timeOf(now, file),
     lock: lock.map((label) => restoreLabel(label, file)),
+    overrule,
     late: Object.fromEntries(late.map((text) => delayOf(text, file))),
     outOfService: outOfService.map((label) => restoreLabel(label, file)),
     backInService: backInService.map((label) => restoreLabel(label, file)),
   };
+}
+
+/** Advice on locking names the library's options, which here are flags. */
+export function withLockFlags(message: string): string {
+  return message
+    .replace(/give "lock" for (.*), and "overrule"\.$/s, 'add --lock "$1" --overrule.')
+    .replace(/(add|with) "(overrule|lock)"\.$/, '$1 --$2.');
 }

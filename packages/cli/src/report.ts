@@ -42,6 +42,7 @@ function inputFlags(flags: SolveFlags): Flag[] {
     ['fewest-vehicles', fewestVehicles],
     ['now', now],
     ...each('lock', flags.lock),
+    ['overrule', flags.overrule],
     ...each('late', flags.late),
     ...each('out-of-service', flags.outOfService),
     ...each('back-in-service', flags.backInService),

@@ -43,6 +43,13 @@ function describeLateness({ routes }: Plan, measures: Measures): string[] {
   return [`${count(visits.length, 'visit')} late: ${abridged(delays)}.`];
 }
 
+/** Every one is listed, since these routes are not sound. */
+function describeOverruled({ routes }: Plan): string[] {
+  return routes.flatMap((route) =>
+    (route.overruled ?? []).map((remark) => `${routeLabel(route)} is overruled. ${remark}`),
+  );
+}
+
 function describeDepots({ routes }: Plan, { depots }: Problem): string[] {
   if (!depots.some(({ fixedCost }) => fixedCost)) return [];
   const used = new Set(
@@ -57,7 +64,7 @@ function describeDepots({ routes }: Plan, { depots }: Problem): string[] {
   ];
 }
 
-/** A few lines, whatever the plan's size. */
+/** A few lines, whatever the plan's size, and one for each limit that was overruled. */
 export function summarise(plan: Plan, problem: Problem): string[] {
   const measures = new Measures(problem);
   const estimate = describeEstimate(problem);
@@ -77,6 +84,7 @@ export function summarise(plan: Plan, problem: Problem): string[] {
   return [
     `${verdict} plan: ${count(served, 'stop')}${repeats} on ${count(routes.length, 'route')}, ${describeCost(plan)}.`,
     ...firstFew(routes, (route) => describeRoute(route, measures)),
+    ...describeOverruled(plan),
     ...describeDepots(plan, problem),
     ...describeLateness(plan, measures),
     ...(leftOut.length > 0 ? [`${count(leftOut.length, 'stop')} unassigned:`] : []),

@@ -5,7 +5,7 @@ export { describeEstimate, describeProblem, describeRun, describeSize } from './
 export { labelPresenter, presentPlan, restoreLabel } from './common/numbering.ts';
 export type { PlanFile, PlanFormat, ProblemFile, ProblemFormat } from './common/problem-file.ts';
 export { requireWritable, type WithPlugins, writersOf } from './plugin-formats.ts';
-export { readPlan } from './read-plan.ts';
+export { readFigures, readPlan } from './read-plan.ts';
 export type { ColumnDraft } from './table/draft-mapping.ts';
 export type { ColumnIssue } from './table/unused-columns.ts';
 export type { ColumnMapping } from './table/mapping.ts';

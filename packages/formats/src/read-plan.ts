@@ -1,5 +1,5 @@
 import { inputError, showValue } from '@polydepot/core';
-import { parsePlan } from '@polydepot/mdvrp';
+import { parseFigures, parsePlan, type PlanFigures } from '@polydepot/mdvrp';
 import { checkReadPlanArguments } from './arguments.ts';
 import { restoreVehicles } from './common/numbering.ts';
 import type { PlanFile, ProblemFile } from './common/problem-file.ts';
@@ -11,7 +11,7 @@ import { rowsOf } from './text/row.ts';
 import { isSol, readSol } from './vrplib/sol.ts';
 
 const FORMATS =
-  'Give a plan as JSON, .sol or .res, or a table with the columns "route" and "stop".';
+  'Give a plan as JSON, .sol or .res, or a table with the columns "route" and "stop", or such as "Vehicle", "Drop No" and "Order No".';
 
 /**
  * What a plan file states, with the problem's vehicle types. Judging it is left to the checker.
@@ -39,4 +39,14 @@ export async function readPlan(
     'unknown-format',
     `${showValue(rows[0].text)} opens no known format. ${FORMATS}`,
   );
+}
+
+/** What a plan in JSON says of its own cost, distances and times. */
+export function readFigures(input: Uint8Array): PlanFigures {
+  const text = isWorkbook(input) ? '' : decode(input);
+  const content = isJson(text) ? parseJson(text) : undefined;
+  if (['cost', 'routes'].every((key) => Object.hasOwn(content ?? {}, key)))
+    return parseFigures(content);
+  const advice = 'Make one of any routes with "polydepot check FILE PLAN --out plan.json".';
+  throw inputError('unknown-format', '', `This is not a timed and costed plan in JSON. ${advice}`);
 }

@@ -21,3 +21,5 @@ export type { Origin } from './plan/report.ts';
 export { writeReport } from './plan/write.ts';
 export { pageData } from './shell/data.ts';
 export { renderPage } from './shell/page.ts';
+export { comparePlans, type Comparison } from './compare/comparison.ts';
+export { writeComparison } from './compare/write.ts';

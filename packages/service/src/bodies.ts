@@ -20,6 +20,7 @@ const solveOptions = checkOptions.extend({
   initial: inner('StatedPlan').optional(),
   now: z.number().min(0).optional().describe('Re-plans initial at this time of its day.'),
   lock: z.array(z.string()).optional().describe('Vehicles of initial whose routes are kept.'),
+  overrule: z.boolean().optional().describe('Keeps locked routes although they break limits.'),
   late: z
     .record(z.string(), z.number().min(0))
     .optional()

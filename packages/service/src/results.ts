@@ -23,6 +23,7 @@ const route = z.object({
   ...{ departure: number, finish: number, distance: number, duration: number },
   stops: z.array(z.object({ id: text, ...times })),
   steps: z.array(step).optional(),
+  overruled: z.array(text).optional().describe('The limits that it breaks.'),
   geometry: z.array(point).optional(),
   extensions: anything.optional(),
 });
@@ -51,6 +52,12 @@ export const statedPlanSchema = z
 
 export const verificationSchema = z.object({
   cost: number,
+  distance: number,
+  duration: number,
+  overruled: z
+    .array(text)
+    .optional()
+    .describe('Routes with faults that the plan marks as overruled.'),
   missing: z.array(text),
   faults: z.array(z.object({ rule: text, message: text })),
   moreFaults: number.optional().describe('How many are not listed, past 100 for each rule.'),

@@ -32,6 +32,8 @@ export interface SolveOptions extends Settings {
   readonly now?: number;
   /** Routes of `initial` to keep as they are: a vehicle type's id, or `van#2` for one vehicle. */
   readonly lock?: readonly string[];
+  /** Keeps the locked routes although they break limits. Each lists those as `overruled`. */
+  readonly overrule?: boolean;
   /** How far behind `initial` each vehicle is at `now`, named as in `lock`. */
   readonly late?: Readonly<Record<string, number>>;
   /** Vehicles whose day ends at `now`, named as in `lock`. */
@@ -79,6 +81,7 @@ const solveOptions = settings.extend({
   initial: opaque<Plan>((value) => typeof value === 'object', 'a plan').optional(),
   now: z.number().min(0).optional(),
   lock: z.array(z.string()).optional(),
+  overrule: z.boolean().optional(),
   late: z.record(z.string(), z.number().min(0)).optional(),
   outOfService: z.array(z.string()).optional(),
   backInService: z.array(z.string()).optional(),

@@ -30,14 +30,18 @@ export async function solveHere(
     onWarning = console.warn,
     now,
     lock,
+    overrule,
     late,
     outOfService,
     backInService,
     ...settings
   } = options;
-  if (!options.initial && (now !== undefined || late || lock?.length || outOfService?.length)) {
+  if (
+    !options.initial &&
+    (now !== undefined || late || overrule || lock?.length || outOfService?.length)
+  ) {
     const message =
-      '"now", "lock", "late" and "outOfService" apply to an earlier plan. Give it as "initial".';
+      '"now", "lock", "overrule", "late" and "outOfService" apply to an earlier plan. Give it as "initial".';
     throw inputError('missing', 'options.initial', message);
   }
   const initial = options.initial && statedPlanOf(options.initial, 'options.initial');
@@ -45,7 +49,7 @@ export async function solveHere(
   const { threads = 1 } = setup;
   if (threads > 1) requireFiles(options, `${threads} threads`, 'use one thread');
   const problem = validateProblem(given, setup.attributes);
-  const replanning = initial && { initial, now, lock, late, outOfService, backInService };
+  const replanning = initial && { initial, now, lock, overrule, late, outOfService, backInService };
   return runSearch(problem, warnOfUnusedPlugins(setup, plugins, onWarning), {
     ...{ startedAt, signal, onProgress, threads, pluginFiles, replanning },
     onNote: onWarning,

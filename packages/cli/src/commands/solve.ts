@@ -1,34 +1,19 @@
-import {
-  Convergence,
-  defaultSeconds,
-  InputError,
-  inputError,
-  type Issue,
-  showValue,
-  suggest,
-} from '@polydepot/core';
-import {
-  checkPlanFormat,
-  presentPlan,
-  type ProblemFile,
-  requireWritable,
-  rewording,
-  writePlan,
-  writersOf,
-} from '@polydepot/formats';
+import { Convergence, defaultSeconds, type Issue } from '@polydepot/core';
+import { presentPlan, type ProblemFile, rewording, writePlan } from '@polydepot/formats';
 import type { Plan } from '@polydepot/mdvrp';
 import { type Configured, runSearch, type Setup, warnOfUnusedPlugins } from '@polydepot/solver';
 import { Console } from 'node:console';
 import { availableParallelism } from 'node:os';
-import { atFlag, inFile } from '../attribution.ts';
+import { atFlag } from '../attribution.ts';
 import { configureFrom } from '../configuration.ts';
 import { ExitCode } from '../exit-code.ts';
 import type { SolveFlags } from '../flags.ts';
 import { interruption } from '../interruption.ts';
-import { type Output, PLAN_FORMATS, prepareOutput, writeAtomically } from '../output.ts';
+import { prepareOutput } from '../output.ts';
+import { planFormats, requireFormats, save } from '../plan-output.ts';
 import { inputsOf, readProblemFile } from '../problem-input.ts';
 import { clearProgress, showProgress } from '../progress-line.ts';
-import { readReplanning } from '../replanning.ts';
+import { readReplanning, withLockFlags } from '../replanning.ts';
 import { writeReportFor } from '../report.ts';
 import { addGeometry } from '../roads.ts';
 import { summarise } from '../summary.ts';
@@ -49,22 +34,6 @@ function picksItsTime({ recipe: { stop } }: Setup): boolean {
     stop.definition.name === 'budget' &&
     (stop.options.time ?? stop.options.iterations) === undefined
   );
-}
-
-/** By extension. `chosen` is the writer that takes the place of the plan's own JSON. */
-function planFormats(host: Setup['host'], chosen: string = 'json'): Record<string, string> {
-  const writers = writersOf(host);
-  const names = ['json', ...writers.map(({ name }) => name)];
-  if (!names.includes(chosen))
-    throw inputError(
-      'unknown-format',
-      '--format',
-      `There is no writer ${showValue(chosen)}. ${suggest(chosen, names)}`,
-    );
-  const added = writers.flatMap(({ name, strategy: { extension } }) =>
-    extension ? [[extension.toLowerCase(), name] as const] : [],
-  );
-  return { ...PLAN_FORMATS, ...Object.fromEntries(added), '.json': chosen };
 }
 
 async function search(
@@ -98,31 +67,16 @@ async function search(
     pluginFiles,
     replanning,
     onNote: (note) => {
-      notes.push(note);
-      if (!quiet) tell([note]);
+      notes.push(withLockFlags(note));
+      if (!quiet) tell(notes.slice(-1));
     },
   });
   // Of a search's errors, only those of re-planning are about flags.
-  const reword = (issue: Issue): Issue => (issue.code === 'cannot-replan' ? atFlag(issue) : issue);
+  const reword = (issue: Issue): Issue =>
+    issue.code === 'cannot-replan'
+      ? atFlag({ ...issue, message: withLockFlags(issue.message) })
+      : issue;
   return rewording(() => searching, reword).finally(clear);
-}
-
-/** One output that fails must not cost the others. Returns the paths that were written. */
-async function save(
-  outputs: readonly Output<string>[],
-  write: (format: string) => Promise<string | Uint8Array>,
-): Promise<string[]> {
-  const written: string[] = [];
-  for (const { path, format } of outputs) {
-    try {
-      writeAtomically(path, await write(format));
-      written.push(path);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      tell(linesOf(error.message));
-    }
-  }
-  return written;
 }
 
 export async function run(path: string, flags: SolveFlags): Promise<ExitCode> {
@@ -136,11 +90,8 @@ export async function run(path: string, flags: SolveFlags): Promise<ExitCode> {
   const outputs = (flags.out ?? []).map((out) => prepareOutput(out, formats, inputs));
   const file = await readProblemFile(path, flags, configured.setup, signal);
   const used = [...outputs.map(({ format }) => format), flags.format ?? 'json'];
-  for (const writer of writersOf(catalogue))
-    if (used.includes(writer.name)) await inFile(path, () => requireWritable(writer, file.problem));
+  await requireFormats(path, file, catalogue, outputs, used);
   const convergence = new Convergence();
-  for (const { path: out, format } of outputs)
-    if (format !== 'html') await inFile(out, () => checkPlanFormat(file, format));
   if (outputs.some(({ format }) => format === 'html'))
     configured.setup.host.events.on('best', convergence.add);
 

@@ -40,11 +40,16 @@ const bench = withInputFlags(new Subcommand('bench', () => import('../commands/b
   );
 
 const compare = new Subcommand('compare', () => import('../commands/compare.ts'))
-  .description("tabulate and test an experiment's runs; write CSV, Markdown, LaTeX and HTML")
-  .argument('<dir>', 'the folder that bench wrote')
+  .description("put plans side by side, or tabulate and test an experiment's runs")
+  .argument('<path...>', 'two or more plans as JSON, or the folder that bench wrote')
+  .option('--out <file>', 'for plans: write the comparison as a page, .html')
   .option('--baseline <config>', 'test each configuration against this one only')
   .addOption(bestKnownFlag)
-  .examples('compare results', 'compare results --baseline default');
+  .examples(
+    'compare rounds.json plan.json --out saving.html',
+    'compare results',
+    'compare results --baseline default',
+  );
 
 const worker = new Subcommand('worker', () => import('../commands/worker.ts'))
   .description('do the runs that bench --redis queues, until interrupted')

@@ -28,6 +28,7 @@ const solve = withInputFlags(new Subcommand('solve', () => import('../commands/s
   .option('--initial <plan>', 'start from an earlier plan')
   .option('--now <time>', 're-plan at this time of its day, such as 11:00')
   .option('--lock <vehicle>', 'keep its route: van, or "van#2" for one (repeatable)', collect)
+  .option('--overrule', 'keep locked routes although they break limits, and list those')
   .option(
     '--late <vehicle=minutes>',
     'its current leg or stop ends so much later (repeatable)',
@@ -57,11 +58,24 @@ const solve = withInputFlags(new Subcommand('solve', () => import('../commands/s
   );
 
 const check = withInputFlags(new Subcommand('check', () => import('../commands/check.ts')))
-  .description('recompute a plan and list every rule that it breaks')
+  .description('recompute a plan: its distance, hours and cost, and every rule that it breaks')
   .argument('<file>', PROBLEM_FILE)
-  .argument('<plan>', "a plan as JSON, CSV or XLSX, a .sol or .res file, or VROOM's response")
+  .argument(
+    '<plan>',
+    "a plan as JSON, CSV or XLSX, a list of rounds, a .sol or .res file, or VROOM's response",
+  )
   .addOption(configFlag)
-  .examples('check problem.json plan.json', 'check p21 p21.res');
+  .option(
+    '--out <file>',
+    'write its routes timed and costed, in any format of solve (repeatable)',
+    collect,
+  )
+  .option('--json', 'print only the verdict, as JSON')
+  .examples(
+    'check problem.json plan.json',
+    'check monday.csv rounds.csv --out rounds.json',
+    'check p21 p21.res',
+  );
 
 const convert = withInputFlags(new Subcommand('convert', () => import('../commands/convert.ts')))
   .description('write a problem in another format, if nothing is lost')

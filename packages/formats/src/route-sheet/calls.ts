@@ -19,6 +19,7 @@ import { RECORD, stepInRecord } from './record.ts';
 
 /** Half a unit in the last decimal that plain times are written with, and more. */
 const PLAIN_TOLERANCE = 1e-5;
+const BREAKS_LIMITS = 'Breaks limits: ';
 const STOP_TYPES = ['', 'stop', 'depot', 'unassigned'];
 
 /** Gathers the rows of one or more sheets by route. */
@@ -28,6 +29,8 @@ export class CallReader {
   readonly unrouted: string[] = [];
   /** The cells of the rows that hold a re-plan's record. */
   readonly record: string[] = [];
+  /** By route: what the sheet says of the limits that it breaks. */
+  readonly overruled = new Map<string, string[]>();
   /** How far the sheet's rounding may have moved a time. */
   readonly tolerance: number;
   private readonly minute: number | undefined;
@@ -69,6 +72,10 @@ export class CallReader {
     const [loads, demands, pickups] = ['load', 'demand', 'pickup'].map((title) =>
       this.columnsOf(title, sheet.rows[header]),
     );
+    // A driver's own sheet says it above the header.
+    for (const [cell] of sheet.rows.slice(0, header))
+      if (String(cell).startsWith(BREAKS_LIMITS))
+        this.overruled.set(title, [String(cell).slice(BREAKS_LIMITS.length)]);
     const issues: Issue[] = [];
     for (const [row, cells] of sheet.rows.entries()) {
       if (row <= header || isBlank(cells)) continue;
@@ -97,6 +104,7 @@ export class CallReader {
         this.unrouted.push(id);
         continue;
       }
+      if (text('overruled') !== '') this.overruled.set(label, [text('overruled')]);
       const kind = this.kindOf(type, id);
       if (id === '' && kind === 'stop')
         issues.push(issueAt(sheet, [row, 'stop'], 'missing', 'The stop is empty.'));

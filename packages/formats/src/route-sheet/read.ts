@@ -1,4 +1,6 @@
+import { inputError } from '@polydepot/core';
 import {
+  listOf,
   parseRouteLabel,
   type Problem,
   SIZE_LIMITS,
@@ -15,19 +17,16 @@ import { CallReader } from './calls.ts';
 import { type Call, sequenceOf } from './sequence.ts';
 import { loadsIn } from '@polydepot/mdvrp';
 import { planInRecord } from './record.ts';
+import { ofRounds } from './round-columns.ts';
+import { asDriversSheet } from './rounds.ts';
 
 /** Each stop may have a route of its own, with a row for each end and for a break. */
 const MOST_ROWS = 4 * SIZE_LIMITS.stops + 1;
 const SOURCES = { rows: 'the order of the rows', order: 'the column "order"' };
 
-function scoreOf(...titles: string[]): (row: readonly Cell[]) => number {
-  return (row) => {
-    const keys = row.slice(0, 100).map((cell) => headingOf(cell).key);
-    return Number(titles.every((title) => keys.includes(title)));
-  };
+function ofOneRoute(row: readonly Cell[]): number {
+  return Number(row.slice(0, 100).some((cell) => headingOf(cell).key === 'stop'));
 }
-
-const [ofAllRoutes, ofOneRoute] = [scoreOf('route', 'stop'), scoreOf('stop')];
 
 /** The route that a driver's own sheet names above its header; empty for the stops left out. */
 function titleOf(sheet: Sheet): string | undefined {
@@ -84,24 +83,46 @@ function loadsOf(
     : undefined;
 }
 
-/** Reads the drivers' sheet, edited or not. `undefined` if the input is no such sheet. */
+/** Reads the first of the sheets that list all routes. */
+function readLists(
+  reader: CallReader,
+  sheets: readonly Sheet[],
+  problem: Problem,
+  notes: string[],
+): void {
+  const headers = sheets.map((sheet) => findHeader(sheet, ofRounds));
+  const [first, ...others] = sheets.filter((sheet, at) => at === 0 || !sheet.isHidden);
+  const rewritten = asDriversSheet(first, headers[0], problem, notes);
+  if (rewritten && others.length > 0) {
+    const names = listOf([first, ...others].map(({ name = '' }) => name));
+    const advice = 'Put all rounds on one sheet, and hide or delete the others.';
+    throw inputError(
+      'ambiguous-sheet',
+      '',
+      `The sheets ${names} could each hold the rounds. ${advice}`,
+    );
+  }
+  reader.read(rewritten ?? first, rewritten ? 0 : headers[0]);
+}
+
+/** Reads the drivers' sheet, edited or not, or a firm's own list of rounds. `undefined` if the input is no such sheet. */
 export async function readRouteSheet(
   input: Uint8Array | string,
   problem: Problem,
 ): Promise<{ plan: StatedPlan; notes: string[] } | undefined> {
-  const opened = await openSheets(input, ofAllRoutes, MOST_ROWS);
+  const opened = await openSheets(input, ofRounds, MOST_ROWS);
   const sheets = opened.toSorted((one, other) => Number(one.isHidden) - Number(other.isHidden));
-  const whole = sheets.find((sheet) => findHeader(sheet, ofAllRoutes) >= 0);
+  const lists = sheets.filter((sheet) => findHeader(sheet, ofRounds) >= 0);
   const titled = sheets.filter((sheet) => sheet.name !== undefined && titleOf(sheet) !== undefined);
   const reader = new CallReader(problem);
+  const notes: string[] = [];
   if (titled.length > 0)
     for (const sheet of titled) reader.read(sheet, findHeader(sheet, ofOneRoute), titleOf(sheet));
-  else if (whole) reader.read(whole, findHeader(whole, ofAllRoutes));
+  else if (lists.length > 0) readLists(reader, lists, problem, notes);
   // The workbook of a plan without stops has only its summary.
   else if (sheets[0]?.name !== 'Summary' || sheets[0].rows.length !== 2) return undefined;
   const vehicleIds = problem.vehicles.map(({ id }) => id);
   const findVehicle = idFinder(vehicleIds);
-  const notes: string[] = [];
   const routes = [...reader.routes].map(([label, calls]): StatedRoute => {
     const { stops: between, by } = sequenceOf(calls);
     if (by) notes.push(`In ${label}, the rows and "order" disagree. Going by ${SOURCES[by]}.`);
@@ -124,6 +145,7 @@ export async function readRouteSheet(
       number,
       depot: start?.id || undefined,
       stops: stops.map(({ id }) => id),
+      ...(reader.overruled.has(label) && { overruled: reader.overruled.get(label) }),
       loads: exact
         ? loadsIn(exact)
         : loadsOf(

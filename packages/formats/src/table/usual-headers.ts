@@ -145,3 +145,19 @@ export function among(words: string): (word: string) => boolean {
   const known = new Set(words.split(' '));
   return (word) => known.has(word);
 }
+
+/** The columns of a firm's own list of rounds. A title such as `Order` or `Stop No` has two meanings. */
+export const OF_ROUNDS = {
+  vehicle:
+    'vehicle vehicleid vehicleno vehiclename vehiclereg van vanno vanid vanreg truck truckno truckid lorry reg regno registration ' +
+    'plate licenseplate matricula kennzeichen immatriculation placa targa kenteken vehiculo fahrzeug vehicule veiculo viatura veicolo voertuig',
+  driver:
+    'driver drivername driverid driverno conductor chofer fahrer chauffeur conducteur autista motorista bestuurder',
+  round:
+    'route routeno routeid routename round roundno roundid roundname run runno tour tourno ruta rota tournee giro',
+  trip: 'trip tripno viaje fahrt',
+  sequence:
+    'seq seqno sequence sequenceno drop dropno droporder dropseq dropsequence stop stopno stoporder stopseq stopsequence callno ' +
+    'order deliveryorder visitorder position pos no orden secuencia reihenfolge ordre sequenza volgorde',
+  stop: `${ORDER_NUMBERS} job jobno jobid jobref stop stopno stopid stopname id ref reference customer customerid customerno customername account accountno client site location name cliente kunde klant`,
+} as const;

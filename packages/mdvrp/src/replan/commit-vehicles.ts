@@ -1,5 +1,5 @@
 import { breachesOf, type Finding } from '../verify/check/audit.ts';
-import { commit, wayBack } from '../verify/check/commit.ts';
+import { commit, commitmentOf, wayBack } from '../verify/check/commit.ts';
 import { pastOf, present } from '../verify/check/past.ts';
 import type { PlainModel } from '../verify/check/plain-model.ts';
 import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
@@ -20,6 +20,7 @@ interface Situation {
   readonly now?: number;
   readonly gone: Locks;
   readonly locked: Locks;
+  readonly overrule: boolean;
   readonly delays: ReadonlyMap<StatedTour, number>;
   /** From the earlier re-plan. */
   readonly record: readonly VehicleRecord[];
@@ -55,12 +56,15 @@ function refuseOutrun({ instance }: PlainModel, tour: StatedTour, now: number): 
 function commitmentIn(
   model: PlainModel,
   tour: StatedTour,
-  { now, gone, locked, delays, record }: Situation,
+  { now, gone, locked, overrule, delays, record }: Situation,
   futile: ReadonlySet<number>,
 ): Commitment | undefined {
   const { instance } = model;
   const { vehicle, number, stops, times } = tour;
-  const lock = locked.tours.has(tour) ? { type: vehicle.index, number, stops } : undefined;
+  const overruled = overrule && locked.tours.has(tour);
+  const lock = locked.tours.has(tour)
+    ? { type: vehicle.index, number, stops, overruled }
+    : undefined;
   if (now === undefined) return lock && { ...lock, fixed: Infinity };
   const past = stops.length > 0 || times ? pastOf(instance, tour, now) : undefined;
   if (delays.has(tour) && !past) {
@@ -70,6 +74,7 @@ function commitmentIn(
   const known = record.find((each) => each.vehicle === vehicle.id && each.number === number);
   const withGoods = (commitment: Commitment): Commitment => ({
     ...commitment,
+    overruled,
     delay: (known?.delay ?? 0) + (delays.get(tour) ?? 0),
     aboard:
       commitment.past && deliveriesAboard(instance, tour, commitment.past.cargo.loads.length - 1),
@@ -78,7 +83,14 @@ function commitmentIn(
   if (gone.tours.has(tour)) return withGoods(withdrawn(model, tour, past, now));
   const behind = past && delayed(instance, past, now, delays.get(tour) ?? 0);
   if (behind) refuseEndless(instance, tour, behind, now);
-  const driving = behind && withGoods(underWay(instance, tour, behind, now, futile));
+  // An overruled route gives up no stop, however late it gets there.
+  const driving =
+    behind &&
+    withGoods(
+      overruled
+        ? commitmentOf(instance, tour, behind, now)
+        : underWay(instance, tour, behind, now, futile),
+    );
   return lock ? { ...lock, ...driving, fixed: Infinity } : driving;
 }
 

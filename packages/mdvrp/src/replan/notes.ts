@@ -10,9 +10,14 @@ export function listOf(ids: readonly string[]): string {
   return shown.join(', ') + (ids.length > IDS_SHOWN ? ` and ${ids.length - IDS_SHOWN} more` : '');
 }
 
-export type Option = 'initial' | 'now' | 'lock' | 'late' | 'outOfService' | 'backInService';
+export type Option =
+  'initial' | 'now' | 'lock' | 'overrule' | 'late' | 'outOfService' | 'backInService';
 
 /** The path is the option at fault. */
 export function refusal(option: Option, message: string): InputError {
   return inputError('cannot-replan', option, message);
+}
+
+export function howToKeep(label: string): string {
+  return `To keep the route as it is, give "lock" for ${label}, and "overrule".`;
 }

@@ -1,10 +1,10 @@
-import { breachesOf, Stock } from '../verify/check/audit.ts';
+import { breachesOf, isDrivable, Stock } from '../verify/check/audit.ts';
 import type { PlainModel } from '../verify/check/plain-model.ts';
 import { type StatedTour, tourLabel } from '../verify/check/stated-tour.ts';
 import { brokenTies } from '../verify/check/tie-faults.ts';
 import type { Instance } from '../model/instance/instance.ts';
 import { largest } from '../model/problem/lists.ts';
-import { type Notes, refusal } from './notes.ts';
+import { howToKeep, type Notes, refusal } from './notes.ts';
 import { timedTogether } from '../verify/check/linked-tours.ts';
 
 /** Each miss recomputes the route, so after this many the rest of it is planned anew. */
@@ -27,20 +27,28 @@ function thoseThatFit(stops: readonly number[], fits: (stops: number[]) => boole
   return kept;
 }
 
-function fixedPart({ vehicle, stops }: StatedTour): number[] {
+export function fixedPart({ vehicle, stops }: StatedTour): number[] {
   return stops.slice(0, vehicle.commitment?.fixed ?? 0);
 }
 
-function refuseLasting(tour: StatedTour, fault: string): never {
+/** `isLimit` says that the planner could overrule the fault. */
+function refuseLasting(tour: StatedTour, fault: string, isLimit: boolean = true): never {
   const label = tourLabel(tour);
-  const { past, outOfService } = tour.vehicle.commitment ?? {};
+  const { past, outOfService, overruled } = tour.vehicle.commitment ?? {};
+  if (overruled)
+    throw refusal(
+      'overrule',
+      `The route of ${label} breaks ${fault}. That is no limit that can be overruled. Correct the route, or leave it unlocked.`,
+    );
   if (past && (outOfService || fixedPart(tour).length <= past.reached.length)) {
     const advice = 'Correct the problem, or take the stops that are done out of it.';
-    throw refusal('now', `What ${label} has driven so far breaks ${fault}. ${advice}`);
+    const keep = isLimit ? ` ${howToKeep(label)}` : '';
+    throw refusal('now', `What ${label} has driven so far breaks ${fault}. ${advice}${keep}`);
   }
+  const keep = isLimit ? ' To keep it as it is, add "overrule".' : '';
   throw refusal(
     'lock',
-    `The route of ${label} breaks ${fault}. Leave it unlocked, and it will be repaired.`,
+    `The route of ${label} breaks ${fault}. Leave it unlocked, and it will be repaired.${keep}`,
   );
 }
 
@@ -53,7 +61,7 @@ function untangle(instance: Instance, tours: readonly StatedTour[], notes: Notes
     const holder = holders.get(fixed[0]);
 
     if (holder && (tie.kind !== 'oneOf' || fixed.length > 1))
-      refuseLasting(holder, `"${tie.rule}": ${text}`);
+      refuseLasting(holder, `"${tie.rule}": ${text}`, false);
     for (const visit of tie.visits) if (!holders.has(visit)) out.add(visit);
     notes.push(`The plan broke "${tie.rule}": ${text}. That is planned anew.`);
   }
@@ -105,6 +113,7 @@ function repairEach(
   for (const tour of tours) stock.take({ vehicle: tour.vehicle, stops: fixedPart(tour) });
   return tours.map((tour) => {
     const { vehicle } = tour;
+    if (vehicle.commitment?.overruled && isDrivable(instance, tour)) return tour;
     const fixed = fixedPart(tour);
     const faultIn = (free: readonly number[]): string | undefined => {
       const whole = { vehicle, stops: [...fixed, ...free] };
@@ -134,7 +143,7 @@ function unlink(
   const used = tours.filter(({ stops }) => stops.length > 0);
   for (const [at, tour] of timedTogether(instance, used).entries()) {
     const breach = breachesOf(instance, rules, tour).at(0);
-    if (!breach) continue;
+    if (!breach || tour.vehicle.commitment?.overruled) continue;
     const fault = `"${breach.active.name}": ${breach.describe()}`;
     const { length: fixed } = fixedPart(tour);
     const last = tour.stops.findLastIndex((stop) => instance.requests.linkedWith(stop).length > 0);

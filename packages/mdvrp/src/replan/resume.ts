@@ -8,11 +8,14 @@ import { findLocks } from './locks.ts';
 import { type Notes, refusal } from './notes.ts';
 import { repair } from './repair.ts';
 import { commitVehicles } from './commit-vehicles.ts';
+import { lapsedOverrulings, withRoomForOverruled } from './overrule.ts';
 
 export interface Replanning {
   readonly initial: StatedPlan;
   readonly now?: number;
   readonly lock?: readonly string[];
+  /** Keeps the locked routes although they break limits. */
+  readonly overrule?: boolean;
   /** By vehicle: how much later than planned its current leg or stop ends. */
   readonly late?: Readonly<Record<string, number>>;
   readonly outOfService?: readonly string[];
@@ -24,7 +27,7 @@ export interface Replanning {
 export interface Resumption {
   /** With its commitments. */
   readonly model: PlainModel;
-  /** They break no limit. */
+  /** They break no limit, unless they are overruled. */
   readonly tours: readonly StatedTour[];
   readonly notes: Notes;
   /** The labels of the vehicles that no later re-plan may use. */
@@ -81,6 +84,9 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
   const plain = given.fitting(initial.routes);
   const { instance } = plain;
   refuseUntimely(plain, replanning);
+  const { overrule = false } = replanning;
+  if (overrule && lock.length === 0)
+    throw refusal('overrule', 'It applies to locked routes. Name their vehicles with "lock".');
   const notes: Notes = [];
   const earlier = earlierRoutes(plain, initial, now, notes);
   const isKnown = (label: string): boolean =>
@@ -120,9 +126,11 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
     ),
   );
   const all = [...new Set([...known, ...locked.tours, ...delays.keys()])];
-  const [draft, committed] = commitVehicles(plain, all, { now, gone, locked, delays, record });
+  const situation = { now, gone, locked, overrule, delays, record };
+  const [draft, committed] = withRoomForOverruled(...commitVehicles(plain, all, situation));
   if (now !== undefined) notes.push(describeDay(draft.instance, now));
   const [model, tours] = withGoodsSorted(draft, repair(draft, committed, notes));
+  notes.push(...lapsedOverrulings(initial, earlier, tours));
   const spent = tours
     .filter(
       (tour) =>

@@ -11,6 +11,7 @@ import {
   type Problem,
   type Replanning,
   resume,
+  termsOf,
 } from '@polydepot/mdvrp';
 import { choicesOf, recipeFor } from '../config/joining.ts';
 import type { Setup } from '../config/setup.ts';
@@ -115,9 +116,7 @@ export async function runSearch(
   const result = { tours: solution.save(), cost, scale, cutShort: !search.constructed };
   const plan = buildPlan(model, result, start?.tours);
   const seconds = Math.round(performance.now() - startedAt) / 1000;
-  const rules = [...new Set(plain.choices.map(({ definition }) => definition.name))];
-  const { metric } = model;
-  const run = { seed, threads, iterations, seconds, stopped, config, metric, rules, operators };
+  const run = { seed, threads, iterations, seconds, stopped, config, ...termsOf(plain), operators };
   const figures = Object.keys(statistics).length > 0 && { statistics };
   const gone = start?.outOfService.length && { outOfService: start.outOfService };
   for (const note of replanning ? changesSince(replanning.initial, plan) : [])

@@ -26,10 +26,11 @@ function withStartsHeld(stops: readonly Stop[], { now = 0, routes }: Commitments
       const left = windowsFrom(allowedStarts(stops[stop]), held);
       // A start outside the windows is a fact, not a fault.
       const isOutside = left.length === 0 || left[0][0] > held + LEG_TOLERANCE;
-      const isPinned = held < now - DEFAULT_TOLERANCE && (isOutside || past?.pauses);
+      // An overruled route also keeps a stop that it is driving to and will reach too late.
+      const isPinned =
+        left.length === 0 || (held < now - DEFAULT_TOLERANCE && (isOutside || past?.pauses));
       const windows: Interval[] = isPinned ? [[held, held]] : left;
-      if (windows.length > 0)
-        changed[stop] = { ...stops[stop], window: undefined, lateCost: undefined, windows };
+      changed[stop] = { ...stops[stop], window: undefined, lateCost: undefined, windows };
     }
     past?.prolonged.forEach((longer, stop) => {
       const { service = 0, serviceBy } = changed[stop];

@@ -32,6 +32,8 @@ export interface StatedRoute {
   steps?: StatedStep[];
   extensions?: Attributes;
   times?: RouteTimes;
+  /** The limits that the plan says it breaks. They are faults all the same. */
+  overruled?: string[];
   /** @internal Where the format says, and no edit has outdated it. */
   loads?: StatedLoads;
   /** @internal By stop id: the starts of a route that states no departure, and so has no `times`. */

@@ -50,6 +50,8 @@ export interface Commitment {
   readonly stops: readonly number[];
   /** How many of the stops cannot change. Above their count, nothing may be added either. */
   readonly fixed: number;
+  /** The planner keeps it whatever limits it breaks. */
+  readonly overruled?: boolean;
   readonly past?: Past;
   /** It has finished its last stop. */
   readonly returning?: boolean;
@@ -81,4 +83,6 @@ export interface Commitments {
   readonly routes: readonly Commitment[];
   /** Vehicle types of which none is used besides those in `routes`. */
   readonly idle: readonly number[];
+  /** The limits across routes that overruled routes pass, and by how much. `rule` is an index into the rules. */
+  readonly raised?: readonly { rule: number; group: string; by: number }[];
 }

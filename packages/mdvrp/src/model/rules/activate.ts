@@ -69,11 +69,27 @@ function createOn(view: Instance, choice: RuleChoice): ActiveRule[] {
   });
 }
 
+/** Overruled routes may pass a limit across routes. It then stands at what they take, so the others add nothing. */
+function withLimitRaised(active: ActiveRule, index: number, view: Instance): ActiveRule {
+  const { rule } = active;
+  const raised = view.commitments?.raised?.filter((each) => each.rule === index) ?? [];
+  if (raised.length === 0 || (rule.level !== 'shared' && rule.level !== 'fleet')) return active;
+  const by = (group: string): number => raised.find((each) => each.group === group)?.by ?? 0;
+  const value =
+    rule.level === 'shared'
+      ? (group: string): number => rule.limit(group) + by(group)
+      : (rule.limit ?? 0) + by('');
+  return { ...active, rule: Object.create(rule, { limit: { value } }) as Rule };
+}
+
 function createAll(view: Instance, choices: readonly RuleChoice[]): ActiveRule[] {
   const create = (): ActiveRule[] => {
     const rules = choices.flatMap((choice) => createOn(view, choice));
     wireTime(view, rules);
-    return [...rules, ...latenessRules(rules)];
+    return [
+      ...rules.map((active, at) => withLimitRaised(active, at, view)),
+      ...latenessRules(rules),
+    ];
   };
   const rules = create();
   // A rule may take another form once it knows who keeps the time.

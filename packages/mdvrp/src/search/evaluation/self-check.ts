@@ -40,7 +40,8 @@ class SelfCheck implements ChangeObserver {
       route && route.version > this.clock;
       route = route.older
     ) {
-      if (route.length > 0) changed.push(route);
+      // An overruled route's limits are not priced.
+      if (route.length > 0 && !route.vehicle.commitment?.overruled) changed.push(route);
     }
     for (const route of changed) this.checkRoute(route);
     const actual = solution.score - this.score;

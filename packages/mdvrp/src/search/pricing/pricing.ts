@@ -183,8 +183,9 @@ export class Pricing {
     let penalty = 0;
     for (let rule = 0; rule < count; rule++) {
       if (amounts[rule] <= tolerances[rule]) amounts[rule] = 0;
-      else if (isLimit[rule] === 1) penalty += weights[rule] * amounts[rule];
-      else cost += weights[rule] * amounts[rule];
+      else if (isLimit[rule] === 0) cost += weights[rule] * amounts[rule];
+      else if (vehicle.commitment?.overruled) amounts[rule] = 0;
+      else penalty += weights[rule] * amounts[rule];
       if (rule >= columns) ordered += weights[rule] * amounts[rule];
     }
     route.ordered = ordered;

@@ -9,6 +9,7 @@ import type { ActiveRule, FleetRule, SharedRule, TotalRule } from '../../model/r
 import { type Mood, type Violation, word } from '../../model/rules/violation.ts';
 import type { Chain } from '../../model/clock/chain.ts';
 import { timedTogether } from './linked-tours.ts';
+import type { RouteTiming } from '../../model/problem/steps.ts';
 
 /** A route as plain data. */
 export interface Tour {
@@ -16,6 +17,8 @@ export interface Tour {
   readonly stops: readonly number[];
   /** @internal Its times among the routes that it is linked to. */
   readonly timed?: Chain;
+  /** @internal For one that is late: from departure to return. The clock's duration is then only a bound. */
+  readonly elapsed?: number;
 }
 
 /** A rule's verdict, above its tolerance, on a route or a group of routes. */
@@ -24,11 +27,13 @@ export interface Finding {
   readonly amount: number;
   /** Absent for a rule across routes. */
   readonly tour?: Tour;
+  /** For a rule across routes. Empty for one about the whole fleet. */
+  readonly group?: string;
   /** By default, as a fact. */
   readonly describe: (mood?: Mood) => string;
 }
 
-interface Audit {
+export interface Audit {
   /** The parts of the cost, by name. */
   readonly costs: Record<string, number>;
   readonly cost: number;
@@ -49,6 +54,16 @@ export function lengthOf(instance: Instance, { vehicle, stops }: Tour): number {
   const legs = instance.legsOf(vehicle);
   const origins = [vehicle.start, ...stops];
   return sum([...stops, vehicle.end].map((node, index) => legs.distance(origins[index], node)));
+}
+
+export function timingIn(
+  instance: Instance,
+  { vehicle, stops, timed, elapsed }: Tour,
+): RouteTiming {
+  const timing = timed ?? instance.timing(stops, vehicle);
+  return elapsed === undefined
+    ? timing
+    : (Object.create(timing, { duration: { value: elapsed } }) as RouteTiming);
 }
 
 export function amountOf(
@@ -101,8 +116,7 @@ export function findingOf(instance: Instance, active: ActiveRule, tour: Tour): F
     return finding(instance, active, excess(value, limit), violation, tour);
   }
   const amount = askAmount(active, () => {
-    if (rule.level === 'timing')
-      return rule.read(tour.timed ?? instance.timing(stops, vehicle), vehicle);
+    if (rule.level === 'timing') return rule.read(timingIn(instance, tour), vehicle);
     if (rule.level === 'forward') return rule.read(walk(rule, stops, vehicle), vehicle);
     return rule.violation(stops, vehicle);
   });
@@ -169,6 +183,11 @@ export class Stock {
       .filter(matters);
   }
 
+  /** Whether the tours add to the total that a finding is about. */
+  bearsOn({ active, group = '' }: Finding): boolean {
+    return this.totals.some(([each, totals]) => each === active && totals.get(group));
+  }
+
   /** The first limit that a further tour would pass. */
   shortage(tour: Tour, taken: number = 0): Finding | undefined {
     for (const [active, totals] of this.totals) {
@@ -212,12 +231,8 @@ export class Stock {
       rule.charge &&
       rule.kind === 'cost' &&
       over > (rule.tolerance ?? DEFAULT_TOLERANCE);
-    return finding(
-      this.instance,
-      active,
-      isOnce ? askAmount(active, () => rule.charge?.(group) ?? NaN) : over,
-      violation,
-    );
+    const amount = isOnce ? askAmount(active, () => rule.charge?.(group) ?? NaN) : over;
+    return { ...finding(this.instance, active, amount, violation), group };
   }
 }
 

@@ -4,27 +4,47 @@ import type { StatedPlan } from '../../model/instance/stated-plan.ts';
 import { sum } from '../../model/problem/lists.ts';
 import type { Metric } from '../../model/problem/problem.ts';
 import { ask } from '../../model/rules/ask.ts';
-import { audit, type Tour } from './audit.ts';
+import { type Audit, audit, type Finding, lengthOf, Stock, timingIn } from './audit.ts';
+import type { Instance } from '../../model/instance/instance.ts';
+import { itineraryOf } from '../../model/instance/itinerary.ts';
+import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../../model/problem/tolerances.ts';
 import { commit, commitmentOf } from './commit.ts';
 import { pastOf } from './past.ts';
 import type { PlainModel } from './plain-model.ts';
-import { type Fault, type LabelledTour, readTours } from './read-tours.ts';
+import { type Fault, type LabelledTour, type PlacedFault, readTours } from './read-tours.ts';
 import { faultsInSteps, hasStaleTimes } from './stated-steps.ts';
 import { roundingOf, tourLabel } from './stated-tour.ts';
 import { brokenTies } from './tie-faults.ts';
 import { RETIRED_RULES } from '../../model/rules/built-in/rules-plugin.ts';
-import { word } from '../../model/rules/violation.ts';
+import { type Violation, word } from '../../model/rules/violation.ts';
 import { timedTogether } from './linked-tours.ts';
 import { missedLinks } from './stated-links.ts';
+import { missedWindow } from './verifier.ts';
+
+const WHOLE = 'The plan';
 
 export interface Verification {
-  /** Recomputed. */
+  /** Recomputed, faults or not. So are the next two, which are sums over the routes. */
   readonly cost: number;
+  readonly distance: number;
+  readonly duration: number;
   /** Ids of the required stops that no route serves. */
   readonly missing: string[];
   readonly faults: Fault[];
   /** The routes whose stated times cannot be kept, as after an edit. They are no fault. */
   readonly stale?: string[];
+  /** The routes with faults that the plan itself marks as overruled. */
+  readonly overruled?: string[];
+}
+
+/** All that the checker finds. */
+export interface Examination extends Audit {
+  /** With the commitments of a day in progress. */
+  readonly model: PlainModel;
+  readonly tours: readonly LabelledTour[];
+  readonly missing: string[];
+  readonly faults: PlacedFault[];
+  readonly stale: string[];
 }
 
 /** In a plan made during the day, departures are not free, and that bears on durations. */
@@ -44,6 +64,21 @@ function asOf(
   const expanded = commit(model, { now, routes, idle: [] }, false);
   const { vehicles } = expanded.instance;
   return [expanded, tours.map((tour, index) => ({ ...tour, vehicle: vehicles[types[index]] }))];
+}
+
+/** The start of the stop that a vehicle is driving to is held where it is, so no rule sees that it is too late. */
+function lateAhead(
+  instance: Instance,
+  { vehicle }: LabelledTour,
+  now: number = 0,
+): Violation | undefined {
+  const { stop = -1, held = -Infinity } = vehicle.commitment?.past?.reached.at(-1) ?? {};
+  if (held < now - DEFAULT_TOLERANCE || held <= instance.closes[stop] + LEG_TOLERANCE)
+    return undefined;
+  return missedWindow(
+    { kind: 'stop', id: instance.idOf(stop), start: held },
+    instance.windowsOf(stop),
+  );
 }
 
 /** What each model says of the plan, judged on the problem as it was given. A day in progress may leave stops half served. */
@@ -73,34 +108,66 @@ function verdictsOfModels(
   });
 }
 
-/** Recomputes a plan and lists all that is wrong with it. */
-export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
+/** The clock takes a late vehicle back to the window's end, and so counts waits that it never has. */
+function asDriven(instance: Instance, tour: LabelledTour): LabelledTour {
+  const { vehicle, stops, timed } = tour;
+  if (timingIn(instance, tour).lateness <= LEG_TOLERANCE) return tour;
+  const steps = itineraryOf(instance.views[vehicle.view], stops, vehicle, timed);
+  return { ...tour, elapsed: steps[steps.length - 1].start - steps[0].departure };
+}
+
+function auditAsDriven(
+  { instance, rules }: PlainModel,
+  untimed: readonly LabelledTour[],
+): [readonly LabelledTour[], Audit] {
+  const tours = timedTogether(instance, untimed);
+  const found = audit(instance, rules, tours);
+  if (found.breaches.length === 0) return [tours, found];
+  const driven = tours.map((tour) => asDriven(instance, tour));
+  return [driven, audit(instance, rules, driven)];
+}
+
+export function examine(given: PlainModel, plan: StatedPlan): Examination {
   refuseOtherSettings(given, plan);
   const model = given.fitting(plan.routes);
   const { instance } = model;
-  const faults: Fault[] = [];
+  const faults: PlacedFault[] = [];
   const stated = readTours(model, plan, faults);
   const [expanded, untimed] =
     plan.now === undefined ? [model, stated] : asOf(model, stated, plan.now);
-  const tours = timedTogether(expanded.instance, untimed);
-  const labels = new Map<Tour, string>(tours.map((tour) => [tour, tour.label]));
-  const { cost, breaches, leftOut } = audit(expanded.instance, expanded.rules, tours);
-  const report = (subject: string | undefined, rule: string, text: string): void =>
-    void faults.push({ rule, message: `${subject ?? 'The plan'} breaks "${rule}": ${text}.` });
-  for (const breach of breaches) {
-    const { active, tour } = breach;
-    if (!active.rule.implied) report(tour && labels.get(tour), active.name, breach.describe());
+  const [tours, audited] = auditAsDriven(expanded, untimed);
+  const { cost, breaches, leftOut } = audited;
+  const report = (subject: string, rule: string, text: string, about: LabelledTour[]): void =>
+    void faults.push({
+      rule,
+      message: `${subject} breaks "${rule}": ${text}.`,
+      routes: about.map(({ route }) => route),
+      remark: `${subject === WHOLE ? WHOLE : 'It'} breaks "${rule}": ${text}.`,
+    });
+  const misstate = ({ label, route }: LabelledTour, rule: string, text: string): void =>
+    void faults.push({ rule, message: `${label} breaks "${rule}": ${text}.`, routes: [route] });
+  const sharing = (breach: Finding): LabelledTour[] =>
+    tours.filter((tour) => new Stock(expanded.instance, [breach.active], [tour]).bearsOn(breach));
+  for (const breach of breaches.filter(({ active }) => !active.rule.implied)) {
+    const tour = breach.tour as LabelledTour | undefined;
+    const about = tour ? [tour] : sharing(breach);
+    report(tour?.label ?? WHOLE, breach.active.name, breach.describe(), about);
   }
+  for (const tour of tours) {
+    const late = lateAhead(instance, tour, plan.now);
+    if (late) report(tour.label, 'time-window', word(instance, late, 'fact'), [tour]);
+  }
+  const holders = new Map(tours.flatMap((tour) => tour.stops.map((stop) => [stop, tour])));
   for (const { tie, text } of brokenTies(expanded.instance, tours))
-    report(undefined, tie.rule, text);
+    report(WHOLE, tie.rule, text, [...new Set(tie.visits.flatMap((at) => holders.get(at) ?? []))]);
   for (const tour of tours) {
     const isBroken = breaches.some((breach) => breach.tour === tour);
     for (const [rule, text] of isBroken ? [] : faultsInSteps(expanded, tour))
-      report(tour.label, rule, text);
+      misstate(tour, rule, text);
   }
   const sound = tours.filter((tour) => !breaches.some((breach) => breach.tour === tour));
   for (const [tour, rule, violation] of missedLinks(expanded.instance, sound))
-    report(tour.label, rule, word(instance, violation, 'fact'));
+    misstate(tour, rule, word(instance, violation, 'fact'));
   const unfinished = new Set(leftOut.map((stop) => instance.idOf(stop)));
   const isVisited = (id: string): boolean => plan.routes.some(({ times }) => times?.starts.has(id));
   const halfServed = new Set(plan.now === undefined ? [] : [...unfinished].filter(isVisited));
@@ -132,7 +199,25 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
     });
   }
   const stale = stated.filter((tour) => hasStaleTimes(instance, tour)).map(tourLabel);
-  return { cost, missing, faults, ...(stale.length > 0 && { stale }) };
+  return { ...audited, model: expanded, tours, missing, faults, stale };
+}
+
+/** Recomputes a plan and lists all that is wrong with it. */
+export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
+  const { model, tours, cost, missing, faults, stale } = examine(given, plan);
+  const faulty = new Set(faults.flatMap(({ routes = [] }) => routes));
+  const overruled = tours
+    .filter(({ route }) => faulty.has(route) && plan.routes[route].overruled)
+    .map(tourLabel);
+  return {
+    cost,
+    distance: sum(tours.map((tour) => lengthOf(model.instance, tour))),
+    duration: sum(tours.map((tour) => timingIn(model.instance, tour).duration)),
+    missing,
+    faults: faults.map(({ rule, message }) => ({ rule, message })),
+    ...(stale.length > 0 && { stale }),
+    ...(overruled.length > 0 && { overruled }),
+  };
 }
 
 function refuseOtherSettings({ choices, metric }: PlainModel, plan: StatedPlan): void {

@@ -10,18 +10,34 @@ export interface Fault {
   readonly message: string;
 }
 
+/** A fault, with the routes that it is about. */
+export interface PlacedFault extends Fault {
+  /** Indices into the plan's routes. */
+  readonly routes?: readonly number[];
+  /** The sentence for such a route's `overruled`. Absent for a fault in stated figures, which new ones mend. */
+  readonly remark?: string;
+}
+
 export interface LabelledTour extends StatedTour {
+  /** Its index in the plan's routes. */
+  readonly route: number;
   readonly label: string;
 }
 
 /** The non-empty routes with their labels; faults in ids, visits and fleet go to `faults`. */
-export function readTours(model: PlainModel, plan: StatedPlan, faults: Fault[]): LabelledTour[] {
+export function readTours(
+  model: PlainModel,
+  plan: StatedPlan,
+  faults: PlacedFault[],
+): LabelledTour[] {
   const { instance } = model;
   const reader = new CallReader(model);
   const vehiclesById = new Map(instance.vehicles.map((vehicle) => [vehicle.id, vehicle]));
   const seenIn = new Map<number, string>();
   const servedIn = new Map<string, string>();
-  const report = (message: string): void => void faults.push({ rule: 'visits', message });
+  let routes: number[] = [];
+  const report = (message: string): void =>
+    void faults.push({ rule: 'visits', message, routes, remark: message });
   const twice = (id: string, first: string, again: string): void =>
     report(`Stop "${id}" occurs twice. First: ${first}. Again: ${again}.`);
   const visit = ({ id, kind, visits }: Call, where: string): readonly number[] => {
@@ -47,8 +63,11 @@ export function readTours(model: PlainModel, plan: StatedPlan, faults: Fault[]):
   }
   plan.routes.forEach((route, index) => {
     const label = `Route ${index + 1} (${routeLabel({ ...route, extensions: undefined })})`;
-    const fault = (text: string, rule: string = 'fleet'): void =>
-      void faults.push({ rule, message: `${label} ${text}.` });
+    routes = [index];
+    const fault = (text: string, rule: string = 'fleet'): void => {
+      const remark = rule === 'fleet' ? `It ${text}.` : undefined;
+      faults.push({ rule, message: `${label} ${text}.`, routes, remark });
+    };
     const vehicle = vehiclesById.get(route.vehicle);
     const calls = reader.callsOf(route, vehicle);
     const stops = calls.flatMap((call) => visit(call, label));
@@ -73,6 +92,7 @@ export function readTours(model: PlainModel, plan: StatedPlan, faults: Fault[]):
       vehicle,
       stops,
       label,
+      route: index,
       number,
       times,
       starts,
@@ -80,6 +100,7 @@ export function readTours(model: PlainModel, plan: StatedPlan, faults: Fault[]):
       manifest: manifestOf(instance, plan, route, calls),
     });
   });
+  routes = [];
   const isDivided = (id: string): boolean =>
     instance.problem.stops.filter((stop) => stop.id === id).length > 1;
   const ids = new Set(model.problem.stops.map(({ id }) => id));

@@ -1,20 +1,15 @@
-import { audit, lengthOf, type Tour } from '../check/audit.ts';
-import { checkPlan } from '../check/check-plan.ts';
+import { ruleFault } from '../../model/rules/ask.ts';
+import { audit, type Tour } from '../check/audit.ts';
+import { examine } from '../check/check-plan.ts';
+import { timedTogether } from '../check/linked-tours.ts';
 import type { PlainModel } from '../check/plain-model.ts';
 import type { StatedTour } from '../check/stated-tour.ts';
-import type { Instance } from '../../model/instance/instance.ts';
-import type { TracedStep } from '../../model/problem/steps.ts';
-import type { Vehicle } from '../../model/problem/vehicle.ts';
-import { usesWorkingDay } from '../../model/problem/day-keys.ts';
-import { largest } from '../../model/problem/lists.ts';
-import { ruleFault } from '../../model/rules/ask.ts';
-import { statedRoute } from './parse-plan.ts';
-import { type Plan, PLAN_VERSION, type PlannedRoute } from './plan.ts';
 import { explainLeftOut } from '../reasons/reasons.ts';
+import { statedRoute } from './parse-plan.ts';
+import { type Plan, PLAN_VERSION, type Run } from './plan.ts';
+import { needsSteps, plannedRoute } from './planned-route.ts';
+import { recordOf } from './record.ts';
 import { numberTours } from './route-numbers.ts';
-import { itineraryOf } from '../../model/instance/itinerary.ts';
-import { timedTogether } from '../check/linked-tours.ts';
-import { hasHistory, recordOf, withDelayApart } from './record.ts';
 
 /** How far the search's running cost may be from the recomputed one, as a share of it. */
 const DRIFT = 1e-6;
@@ -29,58 +24,7 @@ export interface Result {
   readonly cutShort: boolean;
 }
 
-/** A departure that the time of day does not hold back is found without it, to the same digits. */
-function itineraryIn(
-  model: PlainModel,
-  { vehicle, stops, timed }: StatedTour,
-): [TracedStep[], duration: number] {
-  if (timed)
-    return [itineraryOf(model.instance.views[vehicle.view], stops, vehicle, timed), timed.duration];
-  const follow = (instance: Instance, type: Vehicle): [TracedStep[], number] => {
-    const steps = instance.itinerary(stops, type);
-    const { duration } = instance.timing(stops, type);
-    return [steps, duration];
-  };
-  const now = model.instance.commitments?.now;
-  if (now !== undefined && !vehicle.commitment?.past) {
-    const { instance } = model.under();
-    const free = follow(instance, instance.vehicles[vehicle.type]);
-    if (free[0][0].departure >= now) return free;
-  }
-  return follow(model.instance, vehicle);
-}
-
-function plannedRoute(model: PlainModel, tour: StatedTour, withSteps: boolean): PlannedRoute {
-  const { instance } = model;
-  const { vehicle, number } = tour;
-  const [traced, duration] = itineraryIn(model, tour);
-  const steps = traced.map((step) => withDelayApart(step, vehicle));
-  const copy = model.expanded.structure?.fleets.get(vehicle.id);
-  return {
-    vehicle: copy?.id ?? vehicle.id,
-    number,
-    depot: instance.idOf(vehicle.depot),
-    end: vehicle.end === instance.openEnd ? null : instance.idOf(vehicle.end),
-    departure: steps[0].departure,
-    finish: steps[steps.length - 1].start,
-    distance: lengthOf(instance, tour),
-    duration,
-    load: vehicle.capacity.map((_, at) => largest(steps, ({ load }) => load[at]).load[at]),
-    stops: steps
-      .filter(({ kind }) => kind === 'stop')
-      .map(({ id, arrival, start, departure, late }) => ({
-        id: id ?? '',
-        arrival,
-        start,
-        departure,
-        ...(late && { late }),
-      })),
-    ...(withSteps && { steps: steps.map(({ node, ...step }) => step) }),
-    ...(copy && { extensions: copy.extensions }),
-  };
-}
-
-/** Writes out a solution, with every figure recomputed. Throws rather than return a broken plan. */
+/** Writes out a solution, with every figure recomputed. Throws rather than return a plan with a fault that was not overruled. */
 export function buildPlan(
   model: PlainModel,
   result: Result,
@@ -90,31 +34,37 @@ export function buildPlan(
   const { vehicles } = instance;
   const found = result.tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }));
   const tours = timedTogether(instance, numberTours(instance, found, earlier));
-  const { cost, costs, breaches, leftOut } = audit(instance, rules, tours);
-  if (breaches.length > 0) {
+  const audited = audit(instance, rules, tours);
+  const { leftOut } = audited;
+  const breach = audited.breaches.find(({ tour }) => !tour?.vehicle.commitment?.overruled);
+  if (breach)
     throw ruleFault(
-      breaches[0].active,
-      `the search allowed a route that it refuses: ${breaches[0].describe()}.`,
+      breach.active,
+      `the search allowed a route that it refuses: ${breach.describe()}.`,
     );
-  }
-  const withSteps =
-    usesWorkingDay(model.problem) ||
-    tours.some((tour) => hasHistory(instance, tour)) ||
-    instance.requests.helpers.length > 0 ||
-    rules.some(({ rule }) => rule.trace !== undefined || rule.level === 'clock');
+  const withSteps = needsSteps(model, tours);
   const routes = tours.map((tour) => plannedRoute(model, tour, withSteps));
   const unassigned = explainLeftOut(model, tours, leftOut, result.cutShort);
   const status = leftOut.some((stop) => instance.isRequired(stop)) ? 'partial' : 'complete';
 
   const record = recordOf(instance, tours);
-  const { faults } = checkPlan(model.under(), {
+  const examined = examine(model.under(), {
     record,
     now: instance.commitments?.now,
     routes: routes.map(statedRoute),
     unassigned: unassigned.map(({ id }) => id),
-    cost: result.cost,
-    costTolerance: DRIFT * (cost + result.scale),
+    // The search has only a bound on the hours of a route that is late.
+    cost: audited.breaches.length > 0 ? undefined : result.cost,
+    costTolerance: DRIFT * (audited.cost + result.scale),
   });
+  const isOverruled = (route: number): boolean =>
+    tours[route].vehicle.commitment?.overruled === true;
+  const waived = examined.faults.filter((fault) => fault.routes?.some(isOverruled));
+  // A model's own verdict on the plan may repeat what its rule says of a route.
+  const faults = examined.faults.filter((fault) =>
+    fault.routes ? !waived.includes(fault) : !waived.some(({ rule }) => rule === fault.rule),
+  );
+  const { cost, costs } = audited.breaches.length > 0 ? examined : audited;
   const { unmatchedBy } = faults.length > 0 ? model.fitting(routes.map(statedRoute)).expanded : {};
   const modeller = model.choices.find(({ definition }) => definition.name === unmatchedBy);
   if (modeller) {
@@ -137,8 +87,24 @@ export function buildPlan(
     status,
     cost,
     costs,
-    routes,
+    routes: routes.map((route, at) => {
+      const own = isOverruled(at) ? waived.filter((fault) => fault.routes?.includes(at)) : [];
+      const remarks = own.map(({ remark, message }) => remark ?? message);
+      return own.length > 0 ? plannedRoute(model, tours[at], withSteps, remarks) : route;
+    }),
     unassigned,
     ...(record.length > 0 && { record }),
   };
+}
+
+/** What a plan records of the terms on which it was made. */
+export function termsOf({
+  metric,
+  choices,
+  instance,
+}: PlainModel): Pick<Run, 'metric' | 'rules' | 'units'> {
+  const { distanceUnit: distance, timeUnit: time } = instance.measures;
+  const units = { ...(distance && { distance }), ...(time && { time }) };
+  const rules = [...new Set(choices.map(({ definition }) => definition.name))];
+  return { metric, ...((distance ?? time) && { units }), rules };
 }

@@ -38,6 +38,7 @@ const route = z.object({
   load: amounts.optional().catch(undefined),
   stops: z.array(stop),
   steps: z.array(step).optional(),
+  overruled: z.array(z.string()).optional(),
   extensions: extensions.optional(),
 });
 
@@ -71,6 +72,7 @@ export function statedRoute(planned: z.output<typeof route>): StatedRoute {
     steps,
     stops: ids,
     loads,
+    ...(planned.overruled?.length && { overruled: planned.overruled }),
   };
   const timesOf = (key: 'start' | 'departure'): Map<string, number> =>
     new Map(

@@ -1,6 +1,6 @@
 import type { Figures, OperatorStatistics, StopReason } from '@polydepot/core';
 import type { Step } from '../../model/problem/steps.ts';
-import type { Metric } from '../../model/problem/problem.ts';
+import type { Metric, Units } from '../../model/problem/problem.ts';
 import type { Unassigned } from '../reasons/obstacles.ts';
 import type { VehicleRecord } from '../../model/instance/record.ts';
 
@@ -13,7 +13,7 @@ export interface Visit {
   arrival: number;
   start: number;
   departure: number;
-  /** By how much it starts after its window has closed, for a stop with a `lateCost`. */
+  /** By how much it starts after its window has closed, for a stop with a `lateCost` or on an overruled route. */
   late?: number;
 }
 
@@ -62,6 +62,8 @@ export interface Run {
   /** The whole configuration, which repeats the run. */
   config: Record<string, unknown>;
   metric: Metric;
+  /** Of its distances and times, where the problem has any. */
+  units?: Pick<Units, 'distance' | 'time'>;
   /** The rules that were in force. */
   rules: string[];
   operators: OperatorStatistics[];
