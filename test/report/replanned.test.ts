@@ -3,7 +3,17 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { ROOT } from '../cli/sandbox.ts';
-import { cellsOf, editReport, MARKUP, OUT, overflowOf, PHONE, pixelsOf, test } from './fixture.ts';
+import {
+  cellsOf,
+  editReport,
+  isInSight,
+  MARKUP,
+  OUT,
+  overflowOf,
+  PHONE,
+  pixelsOf,
+  test,
+} from './fixture.ts';
 import { hasPoppler, pagesOf } from './pdf.ts';
 
 const DRIVEN = [0x8b, 0x95, 0xa3];
@@ -64,6 +74,8 @@ test("a wholesaler's day, after a delay and a breakdown", async ({ box, open }) 
   const chosen = () => marked('[data-stop][aria-current]');
   await page.locator(`.stops [data-stop=${done[1]}]`).click();
   expect(await chosen()).toEqual([done[1], done[1]]);
+  await page.locator('.routes').evaluate((frame) => frame.scrollBy(0, 300));
+  expect(await isInSight(page.getByRole('button', { name: 'Print this route' }))).toBe(true);
   for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   expect(await chosen()).toEqual([done[2], done[2]]);
   await page.locator(`.timeline [data-stop=${done[0]}]`).click();

@@ -111,13 +111,13 @@ export function newsSection(model: Model, choose: (focus: Focus) => void): Child
       { heading: 'Route', cell: name },
       hasState && {
         heading: 'State',
-        cell: (each) => stateOf(model, each).map((state) => tag(state, 'alert')),
+        cell: (each): Child => stateOf(model, each).map((state) => tag(state, 'alert')),
       },
-      { heading: 'Change', wraps: true, cell: (each) => changesOf(each).join(' ') },
+      { heading: 'Change', wraps: true, cell: (each): Child => changesOf(each).join(' ') },
       news.some(({ load }) => load) && {
         heading: 'On board now',
         wraps: true,
-        cell: (each) => cargoOf(model, each).join(' '),
+        cell: (each): Child => cargoOf(model, each).join(' '),
       },
     ],
   });
