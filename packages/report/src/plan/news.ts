@@ -29,7 +29,15 @@ export function newsOf({ record = [], run }: Plan, file: ProblemFile): News[] {
   const ids = [...drivers.keys()];
   const records = new Map(record.map((each) => [routeLabel(each), each]));
   const changes = new Map(run.changes?.map((change) => [change.route, change]));
-  const out = new Set(run.outOfService);
+  // A bare id stands for a type's unused vehicles.
+  const single = new Set(
+    file.problem.vehicles.filter(({ count = 1 }) => count === 1).map(({ id }) => id),
+  );
+  const out = new Set(
+    run.outOfService?.map((vehicle) =>
+      single.has(vehicle) ? routeLabel({ vehicle, number: 1 }) : vehicle,
+    ),
+  );
   const labels = new Set([
     ...out,
     ...record.filter(({ delay }) => delay).map(routeLabel),
