@@ -41,7 +41,7 @@ test('a sheet with times far past midnight is read again', async () => {
   const problem = { ...file.problem, vehicles: [{ id: 'van', depot: 'n' }] };
   const plan = await solve(problem, { iterations: 1 });
   const sheet = await writePlan(plan, { ...file, problem }, 'csv');
-  expect(sheet).toMatch(/\d{8}:\d\d/);
+  expect(sheet).toMatch(/\d\d:\d\d \+\d{6} days/);
   expect((await readPlan(sheet, { ...file, problem })).routes).toHaveLength(1);
 });
 

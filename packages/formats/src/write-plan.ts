@@ -47,7 +47,9 @@ export async function writePlan(
   const presented = presentPlan(plan, file);
   if (format === 'json') return writeJson(presented);
   if (format === 'geojson') return writeGeoJson(presented, file.problem);
+  // A sheet needs only the routes, so a plan may come without its run.
+  const whole = { ...presented, run: { ...presented.run } };
   if (format === 'xlsx')
-    return (await import('./route-sheet/write-workbook.ts')).writeRouteWorkbook(presented, file);
-  return (await import('./route-sheet/write.ts')).writeRouteSheet(presented, file);
+    return (await import('./route-sheet/write-workbook.ts')).writeRouteWorkbook(whole, file);
+  return (await import('./route-sheet/write.ts')).writeRouteSheet(whole, file);
 }
