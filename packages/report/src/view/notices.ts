@@ -23,7 +23,7 @@ export function warningsNotice(warnings: readonly string[]): Child {
 /** Nothing for a plan that was made from scratch. */
 export function replanned({ report: { run, resumed }, words }: Model): string | undefined {
   if (run.now !== undefined) return `Re-planned at ${words.mark(run.now)}`;
-  return resumed ? 'Re-planned from an earlier plan' : undefined;
+  return resumed ? 'Made from an earlier plan' : undefined;
 }
 
 export function replanNotice(model: Model): Child {
