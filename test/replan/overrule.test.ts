@@ -127,3 +127,24 @@ test.for(Array.from({ length: Number(process.env.OVERRULE_SEEDS ?? 6) }, (_, see
     }
   },
 );
+
+test('a mended van leaves to another the orders that it has taken over', async () => {
+  const vehicles = ['one', 'two'].map((id) => ({ id, depot: 'D' }));
+  const problem = { ...shop, vehicles, stops: [at('a', 10), at('b', 20), at('c', 30)] };
+  const routes = [{ vehicle: 'one', stops: ['a', 'b', 'c'] }];
+  const broken = await solve(problem, {
+    ...quietly,
+    initial: { routes },
+    now: 15,
+    outOfService: ['one'],
+  });
+  for (const now of [15, 40]) {
+    const mended = await solve(problem, {
+      ...quietly,
+      initial: broken,
+      now,
+      backInService: ['one'],
+    });
+    expect(mended.routes.map((route) => idsOf(route).sort().join(''))).toEqual(['a', 'bc']);
+  }
+});

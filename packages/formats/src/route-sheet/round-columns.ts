@@ -33,7 +33,11 @@ function rolesOf(title: Cell): Role[] {
 
 /** Above 0 for a row that names both a carrier and a stop. */
 export function ofRounds(row: readonly Cell[]): number {
-  const roles = new Set(row.slice(0, 100).flatMap(rolesOf));
+  const titles = row.slice(0, 100);
+  // No row of ids and kinds may outscore the header of the drivers' sheet.
+  const keys = titles.map((title) => headingOf(title).key);
+  if (keys.includes('route') && keys.includes('stop')) return TITLES.length + 1;
+  const roles = new Set(titles.flatMap(rolesOf));
   return roles.has('stop') && CARRIERS.some((role) => roles.has(role)) ? roles.size : 0;
 }
 

@@ -118,6 +118,19 @@ function futileStop(model: PlainModel, tour: StatedTour): number | undefined {
   return fitting(instance, tour, fits).includes(delivery) ? undefined : pickup;
 }
 
+/** A vehicle that is back in service has no claim on the orders that others have taken over. */
+function withResent(
+  instance: Instance,
+  commitment: Commitment,
+  earlier: readonly StatedTour[],
+): Commitment {
+  const { past, outOfService, type, number } = commitment;
+  if (!past?.cargo.strays.length || outOfService) return commitment;
+  const others = earlier.filter((tour) => tour.vehicle.index !== type || tour.number !== number);
+  const routed = new Set(others.flatMap(({ stops }) => stops.map((stop) => instance.idOf(stop))));
+  return { ...commitment, resent: past.cargo.strays.filter((id) => routed.has(id)) };
+}
+
 /** The model under what cannot change, and the tours on its vehicles: the committed ones first. */
 export function commitVehicles(
   plain: PlainModel,
@@ -127,7 +140,9 @@ export function commitVehicles(
 ): [PlainModel, StatedTour[]] {
   const { now, gone, locked } = situation;
   const commitments = earlier.map((tour) => commitmentIn(plain, tour, situation, futile));
-  const routes = commitments.filter((commitment) => commitment !== undefined);
+  const routes = commitments.flatMap((each) =>
+    each ? withResent(plain.instance, each, earlier) : [],
+  );
   const idle = [...locked.idle, ...gone.idle];
   const isBound = now !== undefined || routes.length + idle.length > 0;
   const model = isBound ? commit(plain, { now, routes, idle }, true) : plain;

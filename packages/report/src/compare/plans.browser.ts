@@ -18,9 +18,8 @@ function sideBySide(
   const columns = [first, ...names].map((title, at) => ({
     heading: title,
     cell: (row: Row): Child => row[at],
-    numeric: at > 0,
   }));
-  return table({ label, columns, rows, limit });
+  return element('div', { class: 'side-by-side' }, table({ label, columns, rows, limit }));
 }
 
 function stops(title: string, rows: readonly Row[]): HTMLElement {
@@ -53,18 +52,10 @@ function brokenLimits(): HTMLElement {
 showPage(
   heading('Plans side by side', `Changes are counted from ${names[0]}.`),
   outcomes.map(outcome),
-  element(
-    'div',
-    { class: names.length === 2 && 'columns' },
-    section('Totals', sideBySide('Totals', 'Figure', totals)),
-    section('Vehicles', sideBySide('Vehicles', 'Vehicle', vehicles, 2 * ROWS_SHOWN)),
-  ),
-  overruled.length > 0 && brokenLimits(),
-  element(
-    'div',
-    { class: names.length === 2 && 'columns' },
-    stops('Late stops', late),
-    stops('Unserved stops', unserved),
-  ),
+  section('Totals', sideBySide('Totals', 'Figure', totals)),
+  section('Vehicles', sideBySide('Vehicles', 'Vehicle', vehicles, 2 * ROWS_SHOWN)),
+  stops('Late stops', late),
+  stops('Unserved stops', unserved),
   stops('Stops that moved', moved),
+  overruled.length > 0 && brokenLimits(),
 );

@@ -66,6 +66,8 @@ export interface Commitment {
   readonly delay?: number;
   /** The deliveries of the earlier plan whose goods it has aboard. */
   readonly aboard?: readonly number[];
+  /** The ids of its stray goods that were sent again from a depot, while it was out of service. */
+  readonly resent?: readonly string[];
   /** The orders that it has aboard and can still deliver. No re-plan gives those up. */
   readonly kept?: readonly number[];
   /** For one that has left and has no stop: when it is back. */

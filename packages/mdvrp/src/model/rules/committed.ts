@@ -22,6 +22,7 @@ export function loadedStops(instance: Instance, { commitment }: Vehicle): readon
 /** The orders of today's problem whose goods an earlier re-plan left aboard a vehicle. */
 export function straysOf({ problem, requests }: Instance, { commitment }: Vehicle): number[] {
   const ids = new Set(commitment?.past?.cargo.strays);
+  for (const id of commitment?.resent ?? []) ids.delete(id);
   return ids.size === 0
     ? []
     : [...Array(requests.visitCount).keys()].filter((stop) => ids.has(problem.stops[stop].id));
