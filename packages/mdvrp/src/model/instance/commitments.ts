@@ -1,4 +1,4 @@
-import type { Commitment, Commitments, Past } from '../problem/commitment.ts';
+import type { Commitment, Commitments } from '../problem/commitment.ts';
 import { allowedStarts, windowsOf } from '../problem/hours.ts';
 import type { Break, Interval, Problem, Stop, VehicleType } from '../problem/problem.ts';
 import { DEFAULT_TOLERANCE, LEG_TOLERANCE } from '../problem/tolerances.ts';

@@ -47,6 +47,9 @@ class SelfCheck implements ChangeObserver {
     const actual = solution.score - this.score;
     // The price of a move leaves out how other routes' times bear on a rule across routes.
     if (solution.pricing.links && solution.pricing.fleet) return;
+    // It counts a linked overruled route's limits, so that no move makes that later, but the score does not.
+    const { routes = [] } = this.model.instance.commitments ?? {};
+    if (solution.pricing.links && routes.some(({ overruled }) => overruled)) return;
     // Nor does it count the gain of joining a visit that is locked in without its partner.
     if (this.faults !== solution.totals.requests?.faults && actual < predicted) return;
     if (Number.isNaN(predicted) || agree(predicted, actual, this.score + solution.score)) return;
