@@ -11,13 +11,25 @@ const BELOW = {
   variants: [],
   vroom: ['core', 'mdvrp'],
   formats: ['core', 'mdvrp'],
+  roads: ['core', 'mdvrp', 'vroom', 'formats'],
   solver: ['core', 'mdvrp', 'operators'],
   library: ['core', 'mdvrp', 'vroom', 'formats', 'solver'],
   testing: ['core', 'mdvrp', 'operators', 'formats', 'solver'],
   report: ['core', 'mdvrp', 'formats', 'solver', 'library'],
   lab: ['core', 'mdvrp', 'formats', 'solver', 'report'],
-  service: ['core', 'mdvrp', 'vroom', 'formats', 'solver', 'library'],
-  cli: ['core', 'mdvrp', 'vroom', 'formats', 'solver', 'library', 'report', 'lab', 'service'],
+  service: ['core', 'mdvrp', 'vroom', 'formats', 'roads', 'solver', 'library'],
+  cli: [
+    'core',
+    'mdvrp',
+    'vroom',
+    'formats',
+    'roads',
+    'solver',
+    'library',
+    'report',
+    'lab',
+    'service',
+  ],
 };
 
 /** A folder may import only the folders before it. */
@@ -30,8 +42,7 @@ const FOLDERS = {
   ].join(' '),
   operators:
     'shared population ruins recreates constructions neighbourhoods descents perturbations controls drivers',
-  formats:
-    'common text json sheet matrix osrm table route-sheet cordeau darp li-lim lrp solomon vrplib',
+  formats: 'common text json sheet matrix table route-sheet cordeau darp li-lim lrp solomon vrplib',
   solver: 'config threads run',
   report: 'kit shell map plan view playground',
   lab: 'statistics run grid folder compare page queue',
@@ -46,7 +57,7 @@ const NODE_ADAPTERS = [
 const NODE_MODULES = ['node:.*', 'jiti', ...builtinModules].join('|');
 const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname', '__filename'];
 const PORTABLE =
-  'The solver also runs in browsers: Node belongs in cli, lab, service or run/node-*.ts.';
+  'The solver also runs in browsers: Node belongs in cli, lab, roads, service or run/node-*.ts.';
 
 const REACHING_IN = {
   regex: `^[.].*/(${Object.keys(BELOW).join('|')})/src(/|$)`,
@@ -91,7 +102,7 @@ function layer(name, path = '', more = []) {
   const files = [`packages/${name}/src/${path}**/*.ts`];
   const patterns = [upwards(name), REACHING_IN, EXTENSION, ...more];
   const anywhere = { files, rules: forbid(patterns) };
-  if (['cli', 'lab', 'service'].includes(name)) return [anywhere];
+  if (['cli', 'lab', 'roads', 'service'].includes(name)) return [anywhere];
   const rules = {
     ...forbid([...patterns, NODE], [ADAPTER]),
     'no-restricted-globals': [

@@ -11,6 +11,7 @@ const library = {
   mdvrp: 'packages/mdvrp/src/library.ts',
   operators: 'packages/operators/src/index.ts',
   formats: 'packages/library/src/formats.ts',
+  roads: 'packages/roads/src/library.ts',
   report: 'packages/report/src/library.ts',
   testing: 'packages/testing/src/index.ts',
 };

@@ -11,7 +11,7 @@ export default defineConfig({
       { find: /^polydepot$/, replacement: `${packages}/library/src/solver.ts` },
       { find: /^polydepot\/formats$/, replacement: `${packages}/library/src/formats.ts` },
       {
-        find: /^polydepot\/(core|mdvrp|report)$/,
+        find: /^polydepot\/(core|mdvrp|report|roads)$/,
         replacement: `${packages}/$1/src/library.ts`,
       },
       { find: /^polydepot\/variants\/(.*)$/, replacement: `${packages}/variants/src/$1/plugin.ts` },

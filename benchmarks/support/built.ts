@@ -6,6 +6,7 @@ import { UsageError } from './main.ts';
 interface Entries {
   index: typeof import('polydepot');
   formats: typeof import('polydepot/formats');
+  roads: typeof import('polydepot/roads');
   mdvrp: typeof import('polydepot/mdvrp');
 }
 

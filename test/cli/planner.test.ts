@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
-import { startOsrm } from '../formats/osrm-stand-in.ts';
+import { startOsrm } from '../roads/osrm-stand-in.ts';
 import { csv, rowsOf, xlsx } from '../formats/spreadsheets.ts';
 import { expectRefusal, ROOT, test } from './sandbox.ts';
 

@@ -1,7 +1,15 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -43,9 +51,9 @@ const ROUTES = {
 };
 
 const PROGRAM = `
-import { check, type Plan, solve } from 'polydepot';
+import { check, type Plan, type Plugin, solve } from 'polydepot';
 import { Random } from 'polydepot/core';
-import { readProblem, writeProblem } from 'polydepot/formats';
+import { readPlan, readProblem, writeProblem } from 'polydepot/formats';
 import { generateProblem } from 'polydepot/mdvrp';
 import { operatorsPlugin } from 'polydepot/operators';
 import { testNeighbourhood } from 'polydepot/testing';
@@ -61,11 +69,7 @@ console.log(plan.status, plan.run.threads, typeof cost, (await check(problem, pl
 
 /** Without `await` at the top, which CommonJS lacks. */
 const OLDER_PROGRAM = `
-import { check, type Plugin, solve } from 'polydepot';
 import 'polydepot/core';
-import { readPlan, readProblem } from 'polydepot/formats';
-import { generateProblem } from 'polydepot/mdvrp';
-import { operatorsPlugin } from 'polydepot/operators';
 import { writeReport } from 'polydepot/report';
 import 'polydepot/testing';
 import electric from 'polydepot/variants/electric';
@@ -88,17 +92,32 @@ void main();
 describe.for(Object.keys(ROUTES))('installed from %s', (route) => {
   const project = join(scratch, route.replace(' ', '-'));
   const run = (command: string) => sh(project, command);
+  const hasValhalla = route === 'npm pack';
 
   beforeAll(async () => {
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "type": "module", "private": true }');
-    await run(`npm install --no-audit --no-fund "${await ROUTES[route]()}"`);
+    const omit = hasValhalla ? '' : '--omit=optional';
+    await run(`npm install --no-audit --no-fund ${omit} "${await ROUTES[route]()}"`);
     cpSync(join(project, 'node_modules/polydepot/examples'), project, { recursive: true });
   });
 
   test('brings few packages', () => {
     const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
-    expect(installed).toEqual(['commander', 'eventemitter3', 'jiti', 'polydepot', 'tinypool']);
+    const others = installed.filter((name) => name !== '@valhallajs');
+    expect(others).toEqual(['commander', 'eventemitter3', 'jiti', 'polydepot', 'tinypool']);
+  });
+
+  test('a map and a spreadsheet give a report with streets, or else what to install', async ({
+    skip,
+  }) => {
+    const map = join(process.env.POLYDEPOT_MAPS ?? '', 'liechtenstein.osm.pbf');
+    skip(!existsSync(map), 'set POLYDEPOT_MAPS to the folder of extracts');
+    const flags = `--map "${map}" --iterations 300 --out streets.html`;
+    const solving = run(`POLYDEPOT_CACHE=cache npx polydepot solve liechtenstein.csv ${flags}`);
+    if (!hasValhalla) return expect(solving).rejects.toThrow('npm install @valhallajs/valhallajs');
+    expect(await solving).toContain('Complete plan');
+    expect(readFileSync(join(project, 'streets.html'), 'utf8')).toMatch(/"minor":\["/);
   });
 
   test('the command solves on threads with a .ts plugin, and writes a report', async () => {

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect } from 'vitest';
 import { z } from 'zod';
 import { generateRequest } from '../../benchmarks/vroom/requests.ts';
 import { expectRefusal, Sandbox, test } from '../cli/sandbox.ts';
-import { startOsrm } from '../formats/osrm-stand-in.ts';
+import { startOsrm } from '../roads/osrm-stand-in.ts';
 import { onLine } from '../vroom/answer.ts';
 import { type Server, startServer } from './server.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { decode } from '@googlemaps/polyline-codec';
 import { expect } from 'vitest';
 import { BAKERY, expectRefusal, test } from '../cli/sandbox.ts';
-import { roadThrough, startOsrm } from '../formats/osrm-stand-in.ts';
+import { roadThrough, startOsrm } from '../roads/osrm-stand-in.ts';
 import { onLine } from './answer.ts';
 
 const MAPPED = {

@@ -11,6 +11,7 @@ export interface ConfigFlags extends Omit<Settings, 'config' | 'plugins'> {
 export interface RoadFlags {
   /** Each is a URL, or `PROFILE=URL`. */
   readonly osrm?: readonly string[];
+  readonly map?: string;
   readonly maxSnap?: number;
 }
 
@@ -120,8 +121,10 @@ export function withRoadFlags<Given extends Command>(command: Given): Given {
     '--osrm <url>',
     'take the roads from your OSRM server (repeatable, as PROFILE=URL)',
   );
+  const map = new Option('--map <file>', 'take the roads from an OpenStreetMap extract (.osm.pbf)');
   const snap = 'refuse a place this far from a road (default: 10)';
   return command
+    .addOption(map.conflicts(['matrix', 'speed']))
     .addOption(osrm.argParser(collect).conflicts(['matrix', 'speed']))
     .option('--max-snap <km>', snap, toPositive('distance', 'km'));
 }

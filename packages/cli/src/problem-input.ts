@@ -17,9 +17,9 @@ import { tell, warn } from './terminal.ts';
 
 /** Every file that a command reads, so that no output replaces one. */
 export function inputsOf(path: string, flags: InputFlags & Pick<SolveFlags, 'initial'>): string[] {
-  const { config, depots, vehicles, places, columns, matrix, initial } = flags;
+  const { config, depots, vehicles, places, columns, matrix, map, initial } = flags;
   const more = [...Object.values(flags.profileMatrix ?? {}), ...(flags.plugin ?? [])];
-  const inputs = [path, config, depots, vehicles, places, columns, matrix, initial, ...more];
+  const inputs = [path, config, depots, vehicles, places, columns, matrix, map, initial, ...more];
   return inputs.filter((input) => input !== undefined);
 }
 
@@ -58,7 +58,7 @@ export async function readWithFlags<Result>(
     mapping === undefined
       ? undefined
       : ((await inFile(mapping, () => readYaml(mapping))) as ColumnMapping);
-  const routed = flags.osrm !== undefined;
+  const routed = (flags.osrm ?? flags.map) !== undefined;
   const options = { routed, round, speed, units, depots, vehicles, columns, matrix };
   try {
     return await read(await readBytes(path), {

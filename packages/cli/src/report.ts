@@ -3,6 +3,7 @@ import type { Plan } from '@polydepot/mdvrp';
 import type { Origin } from '@polydepot/report';
 import { basename } from 'node:path';
 import type { SolveFlags } from './flags.ts';
+import { streetsFor } from './roads.ts';
 
 interface Source extends Pick<Origin, 'curve' | 'notes'> {
   readonly path: string;
@@ -11,7 +12,7 @@ interface Source extends Pick<Origin, 'curve' | 'notes'> {
 
 type Flag = NonNullable<Origin['flags']>[number];
 
-const FILE_FLAGS = ['depots', 'vehicles', 'places', 'matrix', 'columns', 'initial'] as const;
+const FILE_FLAGS = ['depots', 'vehicles', 'places', 'matrix', 'map', 'columns', 'initial'] as const;
 
 function filesIn(flags: SolveFlags): [string, string][] {
   return FILE_FLAGS.flatMap((flag) =>
@@ -55,6 +56,7 @@ export async function writeReportFor(
   file: ProblemFile,
   { path, flags, curve, notes = [] }: Source,
 ): Promise<string> {
+  const streets = await streetsFor(file, flags);
   const { writeReport } = await import('@polydepot/report');
   const paths = [
     path,
@@ -66,6 +68,12 @@ export async function writeReportFor(
   return writeReport(
     plan,
     { ...file, notes: file.notes.map(withoutFolders), warnings: file.warnings.map(withoutFolders) },
-    { name: basename(path), flags: inputFlags(flags), curve, notes: notes.map(withoutFolders) },
+    {
+      name: basename(path),
+      flags: inputFlags(flags),
+      curve,
+      streets,
+      notes: notes.map(withoutFolders),
+    },
   );
 }

@@ -90,7 +90,7 @@ export function summarise(plan: Plan, problem: Problem): string[] {
     ...(leftOut.length > 0 ? [`${count(leftOut.length, 'stop')} unassigned:`] : []),
     ...firstFew(leftOut, ({ id, reason, message }) => `${id} (${reason}): ${message}`),
     ...(passedOver > 0 ? [`${count(passedOver, 'alternative')} not chosen.`] : []),
-    ...(estimate ? [estimate] : []),
+    ...(estimate ? [`${estimate} For real roads, give a map with --map.`] : []),
     describeRun(plan.run),
   ];
 }

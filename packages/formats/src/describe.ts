@@ -67,8 +67,10 @@ export function describeProblem(problem: Problem): string {
     balance && `routes of even ${balance.measure}`,
   ].filter(Boolean);
   const travel = [
-    problem.matrix ? 'a matrix' : source,
-    Object.keys(profiles).length > 0 && `with a matrix for ${Object.keys(profiles).join(', ')}`,
+    problem.map ? `the map ${problem.map.name}` : problem.matrix ? 'a matrix' : source,
+    !problem.map &&
+      Object.keys(profiles).length > 0 &&
+      `with a matrix for ${Object.keys(profiles).join(', ')}`,
     vehicles.some(({ speedFactor }) => speedFactor) && "at each vehicle's speed",
   ];
   return [

@@ -1,9 +1,2 @@
 // What the other packages use. Users get `solver.ts` and `formats.ts`.
 export { draftColumns, readProblem, writePlan } from './files.ts';
-export {
-  addPolylines,
-  requestWithRoads,
-  requireGeometry,
-  withGeometry,
-  withRoads,
-} from './roads.ts';

@@ -1,5 +1,5 @@
 import { defaultSeconds, inputError } from '@polydepot/core';
-import { withGeometry, withRoads } from '@polydepot/formats';
+import { withGeometry, withRoads } from '@polydepot/roads';
 import {
   isGeographic,
   parseProblem,
@@ -67,7 +67,12 @@ async function onRoads(
   );
   // Before any request is sent, and before the roads bring units that the problem must state.
   requireConsistent({ ...problem, vehicles }, []);
-  return withRoads(problem, { ...servers, signal: abandoned, keepsProfiles: true });
+  return withRoads(problem, {
+    ...servers,
+    signal: abandoned,
+    keepsProfiles: true,
+    keepsLegs: false,
+  });
 }
 
 function requireWithin(asked: unknown, limit: number, path: string): void {

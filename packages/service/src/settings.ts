@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { parseInput } from '@polydepot/core';
-import type { Servers } from '@polydepot/formats';
+import type { Servers } from '@polydepot/roads';
 import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import type { Config } from '@polydepot/solver';
 import { z } from 'zod';

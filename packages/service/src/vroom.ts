@@ -1,5 +1,5 @@
 import { defaultSeconds, type ProgressEvent } from '@polydepot/core';
-import { addPolylines, requestWithRoads, requireGeometry } from '@polydepot/library';
+import { addPolylines, requestWithRoads, requireGeometry } from '@polydepot/roads';
 import {
   type Answer,
   answerPlan,
@@ -64,7 +64,7 @@ async function search(request: Request, job: Job): Promise<Answer> {
 
 export async function answerVroom(input: unknown, job: Job): Promise<Response> {
   const { servers, maxStops } = job.policy;
-  const roads = { ...servers, signal: job.abandoned };
+  const roads = { ...servers, signal: job.abandoned, keepsLegs: false };
   let last = performance.now();
   const lap = (): number => Math.round(-last + (last = performance.now()));
   const { tasks, vehicles } = sizeOf(input);

@@ -35,7 +35,7 @@ async function readingParts(flags: InputFlags): Promise<(string | Uint8Array)[]>
     ].map(async (path) => (path === undefined ? undefined : hashOf(await readBytes(path)))),
   );
   // The server's roads count in the problem's own hash. Its address may change, or hold a key.
-  const roads = osrm === undefined ? undefined : true;
+  const roads = (osrm ?? flags.map) === undefined ? undefined : true;
   const terms = JSON.stringify({
     round,
     speed,

@@ -22,7 +22,7 @@ export async function run(flags: ServeFlags): Promise<void> {
     ...settings,
     token,
     config: { ...config, plugins: pluginFiles },
-    servers: serversIn(flags),
+    servers: await serversIn(flags),
     onRequest: flags.quiet ? undefined : (line): void => tell([line]),
     onFault: warn,
   });

@@ -15,7 +15,7 @@ import { inputsOf, readProblemFile } from '../problem-input.ts';
 import { clearProgress, showProgress } from '../progress-line.ts';
 import { readReplanning, withLockFlags } from '../replanning.ts';
 import { writeReportFor } from '../report.ts';
-import { addGeometry } from '../roads.ts';
+import { addGeometry, timeOnRoads } from '../roads.ts';
 import { summarise } from '../summary.ts';
 import { linesOf, print, tell, warn } from '../terminal.ts';
 
@@ -58,8 +58,8 @@ async function search(
     ]);
   }
   const searching = runSearch(problem, warnOfUnusedPlugins(setup, plugins, onWarning), {
-    // A time that was asked for covers the whole command. A picked one may be shorter than start-up.
-    startedAt: picksItsTime(setup) ? performance.now() : 0,
+    // A time that was asked for covers the whole command but for the roads. A picked one may be shorter than start-up.
+    startedAt: picksItsTime(setup) ? performance.now() : timeOnRoads(),
     signal,
     onProgress: quiet ? undefined : showProgress,
     threads: setup.threads ?? defaultThreads(setup),

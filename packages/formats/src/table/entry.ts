@@ -199,7 +199,7 @@ export class Entry {
   }
 
   /** A cell's own unit outranks its column's. */
-  private measure(
+  measure(
     column: Column,
     convert: Convert | undefined,
     own: (unit: string) => Convert | undefined,

@@ -29,7 +29,7 @@ interface Claim {
 }
 
 const LIKE_A_CLOCK = /(?<![\d.,])\d\d?(?:[:.,hu]\d\d(?!\d)|\s*(?:h|hrs|u|uhr|uur|am|pm)\b)/i;
-const FIGURES = ['service', 'setup', 'count', ...LOAD_FIELDS];
+const FIGURES = ['service', 'setup', 'count', 'vehicle_height', ...LOAD_FIELDS];
 const FLEET_FIELDS = fieldsOf('vehicles').filter(
   (field) => !['id', 'skills', 'hours'].includes(field),
 );

@@ -108,6 +108,8 @@ export const OF_FLEETS: Synonyms = {
   overtime_cost: '',
   speed: '',
   speed_factor: '',
+  vehicle_height: 'truckheight fahrzeughohe',
+  gross_vehicle_weight: 'gvw gvwr',
   profile: '',
   distance_cost: '',
   duration_cost: 'timecost',
@@ -122,6 +124,8 @@ export const OF_VEHICLES: Synonyms = {
   shift_start: `${OF_FLEETS.shift_start} open desde von dalle vanaf`,
   shift_end: `${OF_FLEETS.shift_end} close hasta bis ate alle tot`,
   vehicle_class: '',
+  vehicle_height: `${OF_FLEETS.vehicle_height} height altura hohe hauteur altezza hoogte`,
+  gross_vehicle_weight: `${OF_FLEETS.gross_vehicle_weight} grossweight mma ptac gesamtgewicht`,
   hours: 'shift turno horario schicht horaires orario dienst',
   available:
     'availability active inservice disponible disponibilidad activo verfugbar aktiv einsatzbereit actif disponivel ativo disponibile attivo beschikbaar actief',

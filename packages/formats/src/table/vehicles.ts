@@ -6,6 +6,7 @@ import type { Entry } from './entry.ts';
 import { intoNight, overlap, readInterval } from './hours.ts';
 import { hoursOf, idOf } from './places.ts';
 import { className } from './vocabulary.ts';
+import { readSize } from './vehicle-sizes.ts';
 
 const NO_END = /^(none|null|open|last stop)$/i;
 
@@ -140,6 +141,8 @@ export function readVehicle(
     maxTravelTime: entry.duration('max_travel_time'),
     overtime: readOvertime(entry),
     speedFactor: entry.amount(entry.table.column('speed_factor')),
+    height: readSize(entry, 'vehicle_height'),
+    grossWeight: readSize(entry, 'gross_vehicle_weight'),
     profile: entry.text('profile'),
     class: vehicleClass && className(vehicleClass),
   });

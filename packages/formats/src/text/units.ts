@@ -23,6 +23,11 @@ export const DISTANCE = family({
   'mi mile miles': 1609.344,
 });
 
+export const HEIGHT: Family = new Map([
+  ...DISTANCE,
+  ...family({ mm: 0.001, cm: 0.01, 'ft feet': 0.3048 }),
+]);
+
 export const SPEED = family({ 'km/h kmh kph kmph': 1, mph: 1.609344 });
 
 export const LOADS: Readonly<Record<string, Family>> = {

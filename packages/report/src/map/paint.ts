@@ -11,6 +11,7 @@ const LETTERING = {
   chosen: { font: '11px', colour: INK },
   stop: { font: '11px', colour: '#4a5463' },
 };
+const STREET = { main: '#b9bfc9', minor: '#cdd2d9' };
 const BADGE = 8.5;
 const HALO = 13;
 /** Pixels between stops from which there is room for their names. */
@@ -96,6 +97,8 @@ export function paint(pen: Pen, scene: Scene, chosen?: Line, found?: Site): void
   const radius = clamp(spacing / 10, 1.1, 3.5);
   const depotRadius = clamp(2.4 * radius, 5, 8);
 
+  pen.lines(terrain.streets?.minor ?? [], STREET.minor, 0.8);
+  pen.lines(terrain.streets?.main ?? [], STREET.main, 2);
   pen.context.globalAlpha = (chosen ?? found) ? 0.3 : 1;
   for (const line of lines) if (line !== chosen) paintLine(pen, line, radius);
   pen.context.globalAlpha = 1;

@@ -71,6 +71,20 @@ export class Pen {
     context.stroke();
   }
 
+  /** Many lines in one stroke, which is far quicker than one each. */
+  lines(paths: readonly (readonly Point[])[], colour: string, width: number): void {
+    const { context } = this;
+    const { scale, left, top } = this.view;
+    context.beginPath();
+    for (const path of paths) {
+      context.moveTo(path[0].x * scale - left, path[0].y * scale - top);
+      for (const { x, y } of path) context.lineTo(x * scale - left, y * scale - top);
+    }
+    context.strokeStyle = colour;
+    context.lineWidth = width;
+    context.stroke();
+  }
+
   /** Arrowheads in the middle of legs of at least `shortest` pixels, spaced out along the path. */
   arrows(path: readonly Point[], colour: string, size: number, shortest: number): void {
     const { context } = this;

@@ -4,7 +4,7 @@ import { legend } from './legend.ts';
 import { paint } from './paint.ts';
 import { Pen } from './pen.ts';
 import { type Focus, type Hit, hitAt, type Scene, sceneOf, type Tour } from './scene.ts';
-import { streetSwitch } from './streets.ts';
+import { streetCredit, streetSwitch } from './streets.ts';
 import { boundsOf, type Point, type Site, type Terrain } from './terrain.ts';
 
 const REACH = 12;
@@ -56,7 +56,7 @@ export class RouteMap {
     if (geographic) L.control.scale({ metric: !inMiles, imperial: inMiles }).addTo(this.map);
     this.listen();
     const fit = button('Fit', () => this.fit([...terrain.sites.values()]), 'fit');
-    const streets = geographic && streetSwitch(this.map);
+    const streets = geographic && (terrain.streets ? streetCredit() : streetSwitch(this.map));
     const caption = element('figcaption', { class: 'note' }, this.legend, streets);
     this.element = element('figure', { class: 'route-map' }, this.frame, fit, caption);
     this.show();

@@ -23,6 +23,19 @@ function creditOf(text: string): string {
   return (text === OSM_CREDIT ? element('a', link, text) : element('span', {}, text)).outerHTML;
 }
 
+/** For the streets that the page itself holds. */
+export function streetCredit(): HTMLElement {
+  return element(
+    'div',
+    { class: 'streets' },
+    element(
+      'a',
+      { href: OSM_COPYRIGHT, target: '_blank', rel: 'noopener' },
+      `Streets ${OSM_CREDIT}`,
+    ),
+  );
+}
+
 /** Nothing is fetched until the box is ticked. */
 export function streetSwitch(map: L.Map): HTMLElement {
   const attribution = L.control.attribution({ prefix: false });

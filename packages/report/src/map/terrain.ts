@@ -1,5 +1,6 @@
-import { isGeographic, type Place, placesOf, type Problem } from '@polydepot/mdvrp';
+import { isGeographic, type Place, placesOf, type Problem, type Streets } from '@polydepot/mdvrp';
 import L from 'leaflet';
+import { decode } from '@googlemaps/polyline-codec';
 
 /** In the map's pixels at zoom 0. */
 export interface Point {
@@ -19,6 +20,8 @@ export interface Terrain {
   readonly stops: readonly (Site & { readonly optional: boolean; readonly oneOf?: string })[];
   readonly sites: ReadonlyMap<string, Site>;
   readonly project: Projection;
+  /** Those that the page itself holds. */
+  readonly streets?: Readonly<Record<keyof Streets, readonly (readonly Point[])[]>>;
 }
 
 /** A plane of any size is scaled to this, the size of the world at zoom 0. */
@@ -47,7 +50,7 @@ function plane(places: readonly Place[]): Projection {
 }
 
 /** `undefined` unless every place has coordinates. */
-export function terrainOf(problem: Problem): Terrain | undefined {
+export function terrainOf(problem: Problem, streets?: Streets): Terrain | undefined {
   const places = placesOf(problem);
   const geographic = isGeographic(problem);
   const isLocated = ({ lat, x }: Place): boolean => (geographic ? lat : x) !== undefined;
@@ -57,6 +60,8 @@ export function terrainOf(problem: Problem): Terrain | undefined {
     const { x, y } = project(place);
     return { id: place.id, x, y };
   };
+  const linesOf = (lines: readonly string[]): Point[][] =>
+    lines.map((line) => decode(line).map(([lat, lon]) => project({ lat, lon })));
   const bases = new Set(problem.vehicles.flatMap(({ depot, count }) => (count === 0 ? [] : depot)));
   const depots = problem.depots.map((depot) => ({
     ...siteOf(depot),
@@ -75,5 +80,6 @@ export function terrainOf(problem: Problem): Terrain | undefined {
     stops,
     sites,
     project,
+    streets: streets && { main: linesOf(streets.main), minor: linesOf(streets.minor) },
   };
 }

@@ -6,7 +6,7 @@ import {
   presentPlan,
   type ProblemFile,
 } from '@polydepot/formats';
-import { driverOf, type Plan, type Problem } from '@polydepot/mdvrp';
+import { driverOf, type Plan, type Problem, type Streets } from '@polydepot/mdvrp';
 import { type News, newsOf } from './news.ts';
 import { commandOf, configOf, type Flags } from './recipe.ts';
 
@@ -17,6 +17,8 @@ export interface Origin {
   /** Those that bear on the run but are not in its configuration. */
   readonly flags?: Flags;
   readonly curve?: readonly Standing[];
+  /** To draw under the routes, from `streetsAround` of `polydepot/roads`. */
+  readonly streets?: Streets;
   /** How a re-plan changed the earlier plan. */
   readonly notes?: readonly string[];
 }
@@ -31,6 +33,7 @@ export interface Report {
   readonly run: Omit<Plan['run'], 'config'>;
   readonly runSummary: string;
   readonly curve: readonly Standing[];
+  readonly streets?: Streets;
   /** The text of a file for `--config`, and the command that uses it. */
   readonly config: string;
   readonly command: string;
@@ -75,6 +78,7 @@ export function reportOf(solved: Plan, file: ProblemFile, origin: Origin): Repor
     types: solved.routes.map(({ vehicle }) => types.get(vehicle)!),
     run,
     runSummary: describeRun(whole),
+    streets: origin.streets,
     curve,
     config: configOf(whole),
     command: commandOf(name ?? 'PROBLEM', flags),

@@ -67,6 +67,8 @@ const GROUPS: Groups = {
     capacity_pallets: 'Capacity in pallets',
     profile: 'Travel profile',
     speed_factor: 'Speed factor',
+    vehicle_height: 'Height',
+    gross_vehicle_weight: 'Gross weight',
     vehicle_class: 'Class, for service times',
   },
   'Shifts and limits': {

@@ -1,4 +1,4 @@
-import type { Problem } from '@polydepot/mdvrp';
+import type { Problem, Streets } from '@polydepot/mdvrp';
 import { type Child, element } from '../kit/dom.ts';
 import { RouteMap } from '../map/route-map.ts';
 import type { Focus } from '../map/scene.ts';
@@ -14,8 +14,8 @@ import { newsSection } from './news.ts';
 
 export const NO_MAP = 'There is no map, since not every place has coordinates.';
 
-export function mapOf(problem: Problem): RouteMap | undefined {
-  const terrain = terrainOf(problem);
+export function mapOf(problem: Problem, streets?: Streets): RouteMap | undefined {
+  const terrain = terrainOf(problem, streets);
   return terrain && new RouteMap(terrain, problem.units?.distance === 'mi');
 }
 

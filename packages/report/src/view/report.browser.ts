@@ -10,7 +10,7 @@ import { overruledNotice } from './news.ts';
 
 const report = pageData<Report>();
 const model = new Model(report);
-const map = mapOf(report.problem);
+const map = mapOf(report.problem, report.streets);
 const { news, routes, sections } = planView(model, map);
 const print = model.routes.length > 0 && button("Print drivers' sheets", () => printRoutes());
 const notes = [report.estimate, !map && NO_MAP].filter(Boolean).join(' ');

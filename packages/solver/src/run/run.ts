@@ -123,5 +123,9 @@ export async function runSearch(
     options.onNote?.(note);
   const now = replanning?.now !== undefined && { now: replanning.now };
   const changes = replanning && changedRoutes(replanning.initial, plan);
-  return { ...plan, run: { ...run, ...figures, ...now, ...gone, ...(changes && { changes }) } };
+  const map = problem.map && { map: problem.map };
+  return {
+    ...plan,
+    run: { ...run, ...map, ...figures, ...now, ...gone, ...(changes && { changes }) },
+  };
 }

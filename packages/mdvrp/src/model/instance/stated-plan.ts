@@ -1,4 +1,4 @@
-import type { Attributes, Metric } from '../problem/problem.ts';
+import type { Attributes, MapName, Metric } from '../problem/problem.ts';
 import type { Step } from '../problem/steps.ts';
 import type { StatedLoads, VehicleRecord } from './record.ts';
 
@@ -14,6 +14,7 @@ export interface StatedPlan {
   costTolerance?: number;
   status?: 'complete' | 'partial';
   metric?: Metric;
+  map?: MapName;
   rules?: string[];
   now?: number;
   /** Vehicles that cannot be used any more today, as `van #2`. */

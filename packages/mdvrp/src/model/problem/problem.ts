@@ -144,6 +144,9 @@ export interface VehicleType {
   readonly overtime?: { readonly after: number; readonly cost: number };
   /** Travel times are divided by this. */
   readonly speedFactor?: number;
+  /** In metres and in tonnes. On a map, they keep a truck off the roads that it may not use. */
+  readonly height?: number;
+  readonly grossWeight?: number;
   /** Its matrix in `profiles`. */
   readonly profile?: string;
   /** Its key in the stops' `serviceBy` and `setupBy`. */
@@ -168,6 +171,18 @@ export interface Matrix {
 export interface LegTable {
   readonly ids: readonly string[];
   readonly values: MatrixRows;
+}
+
+/** An OpenStreetMap extract: its file's name, and the hash of its content. */
+export interface MapName {
+  readonly name: string;
+  readonly sha256: string;
+}
+
+/** Lines to draw under a plan, each as an encoded polyline with five decimals. */
+export interface Streets {
+  readonly main: readonly string[];
+  readonly minor: readonly string[];
 }
 
 /** How coordinates become legs. */
@@ -201,6 +216,8 @@ export interface Problem {
   readonly profiles?: Readonly<Record<string, Matrix>>;
   /** Tables by name, for the vehicles' `legSums`. */
   readonly legTables?: Readonly<Record<string, LegTable>>;
+  /** The map that the matrices were made on. */
+  readonly map?: MapName;
   /** Adds `cost` times the largest such figure among the routes. */
   readonly balance?: { readonly measure: 'duration' | 'distance' | 'stops'; readonly cost: number };
   /** Ranks plans by their number of routes before their cost. */

@@ -148,6 +148,13 @@ const vehicle = z.strictObject({
   maxTravelTime: limit.optional(),
   overtime: z.strictObject({ after: limit, cost: amount }).optional(),
   speedFactor: z.number().min(0.001).max(1000).optional().describe('Divides travel times.'),
+  height: z.number().positive().max(10).optional().describe('In metres, for a truck on a map.'),
+  grossWeight: z
+    .number()
+    .positive()
+    .max(100)
+    .optional()
+    .describe('In tonnes, for a truck on a map.'),
   profile: name.optional().describe('Its matrix in profiles.'),
   class: name.optional().describe("Its key in the stops' serviceBy and setupBy."),
   serviceCost: amount.optional().describe('For each unit of setup and service time at stops.'),
@@ -168,6 +175,8 @@ export const metricSchema = z.strictObject({
     .optional()
     .describe('Road over great circle. Default 1.3.'),
 });
+
+export const mapSchema = z.strictObject({ name: z.string(), sha256: z.string() });
 
 export const matrixSchema = z.strictObject({
   ids: z.array(idSchema),
@@ -195,6 +204,7 @@ export const problemSchema: z.ZodType<Problem> = z
       .strictObject({ measure: z.enum(['duration', 'distance', 'stops']), cost: amount })
       .optional()
       .describe('Adds cost times the largest such figure among the routes.'),
+    map: mapSchema.optional().describe('The map that the matrices were made on.'),
     fewestVehicles: z.boolean().optional().describe('Ranks plans by routes before cost.'),
     metric: metricSchema.optional(),
     units: z

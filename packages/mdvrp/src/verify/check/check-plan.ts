@@ -23,6 +23,9 @@ import { missedWindow } from './verifier.ts';
 
 const WHOLE = 'The plan';
 
+/** A few legs on a map depend on the end from which they were searched, so a cost may differ by this share. */
+const MAP_DRIFT = 0.01;
+
 export interface Verification {
   /** Recomputed, faults or not. So are the next two, which are sums over the routes. */
   readonly cost: number;
@@ -191,7 +194,8 @@ export function examine(given: PlainModel, plan: StatedPlan): Examination {
   const rounding = tours.map((tour) =>
     tour.vehicle.commitment ? 2 * tour.vehicle.durationCost * roundingOf(plan.now ?? 0, tour) : 0,
   );
-  const allowed = (plan.costTolerance ?? 1e-6) + 1e-9 * cost + sum(rounding);
+  const allowed =
+    (plan.costTolerance ?? 1e-6) + (plan.map ? MAP_DRIFT : 1e-9) * cost + sum(rounding);
   if (plan.cost !== undefined && !(Math.abs(plan.cost - cost) <= allowed)) {
     faults.push({
       rule: 'cost',
@@ -220,7 +224,7 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
   };
 }
 
-function refuseOtherSettings({ choices, metric }: PlainModel, plan: StatedPlan): void {
+function refuseOtherSettings({ choices, metric, problem }: PlainModel, plan: StatedPlan): void {
   const absent = plan.rules?.find(
     (name) =>
       !RETIRED_RULES.has(name) && !choices.some(({ definition }) => definition.name === name),
@@ -231,6 +235,14 @@ function refuseOtherSettings({ choices, metric }: PlainModel, plan: StatedPlan):
       'other-rules',
       'run.rules',
       `The plan was made under the rule "${absent}", which is not in force here. ${advice}`,
+    );
+  }
+  if (plan.map && plan.map.sha256 !== problem.map?.sha256) {
+    const other = problem.map ? `, and the content of "${problem.map.name}" differs` : '';
+    throw inputError(
+      'other-map',
+      'run.map',
+      `The plan was made on the map "${plan.map.name}"${other}. Give that file with --map.`,
     );
   }
   if (plan.metric && 'round' in plan.metric !== 'round' in metric) {

@@ -1,12 +1,16 @@
 import { parseInput, refuseNewerVersion } from '@polydepot/core';
 import { z } from 'zod';
-import { labelled, type StatedPlan, type StatedRoute } from '../../model/instance/stated-plan.ts';
+import {
+  labelled,
+  type StatedPlan,
+  type StatedRoute,
+  type StatedStep,
+} from '../../model/instance/stated-plan.ts';
 import { sum } from '../../model/problem/lists.ts';
-import { idSchema, metricSchema } from '../../model/problem/schema.ts';
+import { idSchema, mapSchema, metricSchema } from '../../model/problem/schema.ts';
 import { listIn, requireAtMost, SIZE_LIMITS } from '../../model/problem/size-limits.ts';
 import { PLAN_VERSION } from './plan.ts';
 import type { StatedLoads } from '../../model/instance/record.ts';
-import type { StatedStep } from '../../model/instance/stated-plan.ts';
 
 /** A bare id is enough in a plan that a person wrote. */
 const stop = z.union([
@@ -97,6 +101,7 @@ const planSchema = z.object({
   run: z
     .object({
       metric: metricSchema.optional(),
+      map: mapSchema.optional(),
       rules: z.array(z.string()).optional(),
       now: z.number().min(0).optional(),
       outOfService: z.array(z.string()).optional(),

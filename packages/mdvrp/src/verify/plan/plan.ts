@@ -1,6 +1,6 @@
 import type { Figures, OperatorStatistics, StopReason } from '@polydepot/core';
 import type { Step } from '../../model/problem/steps.ts';
-import type { Metric, Units } from '../../model/problem/problem.ts';
+import type { MapName, Metric, Units } from '../../model/problem/problem.ts';
 import type { Unassigned } from '../reasons/obstacles.ts';
 import type { VehicleRecord } from '../../model/instance/record.ts';
 
@@ -64,6 +64,8 @@ export interface Run {
   metric: Metric;
   /** Of its distances and times, where the problem has any. */
   units?: Pick<Units, 'distance' | 'time'>;
+  /** The map that its legs came from. */
+  map?: MapName;
   /** The rules that were in force. */
   rules: string[];
   operators: OperatorStatistics[];

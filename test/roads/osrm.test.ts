@@ -1,4 +1,4 @@
-import { withGeometry, withRoads } from '@polydepot/formats';
+import { withGeometry, withRoads } from '@polydepot/roads';
 import { type Problem, solve } from 'polydepot';
 import { expect, it } from 'vitest';
 import {

@@ -1,10 +1,8 @@
 import { hash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ReplyCache } from '@polydepot/formats';
-import { writeAtomically } from './output.ts';
-import { warn } from './terminal.ts';
+import { cacheFolder, keep } from '../cache-folder.ts';
+import type { ReplyCache } from './server.ts';
 
 /** Maps change, and a route's roads show where its customers are. */
 const KEEP_MS = 30 * 86_400_000;
@@ -24,10 +22,8 @@ function sweep(folder: string): void {
 }
 
 /** A file for each reply, named by a hash, since a URL may hold a key. It never fails a run. */
-export function diskCache(): ReplyCache {
-  const { POLYDEPOT_CACHE, XDG_CACHE_HOME } = process.env;
-  const root = POLYDEPOT_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'polydepot');
-  const folder = join(root, 'osrm');
+export function diskCache(warn: (message: string) => void): ReplyCache {
+  const folder = join(cacheFolder(), 'osrm');
   const pathOf = (key: string): string => join(folder, `${hash('sha256', key)}.json`);
   sweep(folder);
   let writable = true;
@@ -43,8 +39,7 @@ export function diskCache(): ReplyCache {
     set(key, reply): void {
       if (!writable) return;
       try {
-        mkdirSync(folder, { recursive: true, mode: 0o700 });
-        writeAtomically(pathOf(key), reply);
+        keep(pathOf(key), reply);
       } catch {
         writable = false;
         warn(`Cannot keep the roads in ${folder}. Set POLYDEPOT_CACHE to another folder.`);

@@ -1,14 +1,5 @@
-// Routing servers, for problems that may have come from a VROOM request.
-import { showValue } from '@polydepot/core';
-import * as formats from '@polydepot/formats';
-import {
-  fetchLine,
-  fetchTable,
-  type Grid,
-  requireServer,
-  type RoadOptions,
-  serverFor,
-} from '@polydepot/formats';
+// Roads for problems that may have come from a VROOM request.
+import { inputError, showValue } from '@polydepot/core';
 import type { Place, Plan, Problem } from '@polydepot/mdvrp';
 import {
   type Answer,
@@ -19,6 +10,11 @@ import {
   stopId,
   withLegs,
 } from '@polydepot/vroom';
+import { fetchLine, withLines } from './geometry.ts';
+import { withLegsOnRoads } from './legs.ts';
+import type { Grid } from './router.ts';
+import { requireRouter, type RoadOptions, routerFor } from './routers.ts';
+import { fetchTable } from './table.ts';
 
 /** By row, each named after something that is there. */
 function placesIn({ points = [], tasks, vehicles }: Request): Place[] {
@@ -32,7 +28,7 @@ function placesIn({ points = [], tasks, vehicles }: Request): Place[] {
 /** Refuses a VROOM request that asks for geometry which no server can give. */
 export function requireGeometry({ options, travel }: Request, servers: RoadOptions): void {
   if (!options.g) return;
-  for (const profile of Object.keys(travel)) requireServer(servers, profile, 'options.g needs');
+  for (const profile of Object.keys(travel)) requireRouter(servers, { profile }, 'options.g needs');
 }
 
 /** A VROOM request with the legs that it leaves to a routing server, rounded as VROOM has them. */
@@ -43,15 +39,19 @@ export async function requestWithRoads(
   const places = placesIn(given);
   const warnings = new Set<string>();
   const request = await withLegs(given, async (profile) => {
-    const server = requireServer(options, profile, 'lacks a matrix');
-    const table = await fetchTable(server, places, options);
+    const router = requireRouter(options, { profile }, 'lacks a matrix');
+    const table = await fetchTable(router, places, options.maxSnapKm);
     for (const warning of table.warnings) warnings.add(warning);
     const whole = (grid: Grid): number[][] =>
       grid.map((row, from) =>
         row.map((leg, to) => {
           if (leg !== null) return Math.round(leg);
           const pair = [from, to].map((at) => showValue(places[at].id)).join(' to ');
-          throw server.client.error(`found no route from ${pair}. Check both places.`, 'off-map');
+          throw inputError(
+            'off-map',
+            '',
+            `${router.name} found no route from ${pair}. Check both places.`,
+          );
         }),
       );
     return { durations: whole(table.seconds), distances: whole(table.metres) };
@@ -62,18 +62,18 @@ export async function requestWithRoads(
   };
 }
 
-/** A problem from a request is made anew, since its matrices hold costs. */
+/** Gives a problem the legs of the roads. One from a VROOM request is made anew, since its matrices hold costs. */
 export async function withRoads(
   problem: Problem,
-  options: RoadOptions,
+  options: RoadOptions & { readonly keepsProfiles?: boolean },
 ): Promise<{ problem: Problem; warnings: string[] }> {
   const source = sourceOf(problem);
-  if (!source) return formats.withRoads(problem, options);
+  if (!source) return withLegsOnRoads(problem, options);
   const { request, warnings } = await requestWithRoads(source.request, options);
   return { problem: { ...problem, profiles: undefined, ...problemOf(request) }, warnings };
 }
 
-/** A request's vehicles follow the roads of the profile that it gives them. */
+/** Gives each route the roads that it follows. A request's vehicles follow the roads of the profile that it gives them. */
 export function withGeometry(plan: Plan, problem: Problem, options: RoadOptions): Promise<Plan> {
   const source = sourceOf(problem);
   const vehicles = problem.vehicles.map((type) =>
@@ -81,7 +81,7 @@ export function withGeometry(plan: Plan, problem: Problem, options: RoadOptions)
       ? { ...type, profile: source.request.vehicles[source.fleets[type.id][0]].profile }
       : type,
   );
-  return formats.withGeometry(plan, { ...problem, vehicles }, options);
+  return withLines(plan, { ...problem, vehicles }, options);
 }
 
 /** Adds the roads that they follow to the routes of VROOM's response. */
@@ -91,7 +91,7 @@ export async function addPolylines(
 ): Promise<void> {
   for (const [index, route] of response.routes.entries()) {
     const { profile, places } = ways[index];
-    const server = serverFor(options, profile);
-    if (server) route.geometry = polylineOf(await fetchLine(server, places));
+    const router = routerFor(options, { profile });
+    if (router) route.geometry = polylineOf(await fetchLine(router, places));
   }
 }

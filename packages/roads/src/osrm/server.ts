@@ -2,6 +2,7 @@ import { type InputError, showValue } from '@polydepot/core';
 import type { Place } from '@polydepot/mdvrp';
 import { z } from 'zod';
 import { type ClientOptions, OsrmClient } from './client.ts';
+import { pointOf } from '../router.ts';
 
 /** Keeps replies between runs. A key is a request's URL. */
 export interface ReplyCache {
@@ -36,11 +37,6 @@ function jsonOf(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** OSRM keeps six decimals, and takes no exponent. */
-export function pointOf({ lon = 0, lat = 0 }: Place): string {
-  return [lon, lat].map((at) => Number(at.toFixed(6))).join();
 }
 
 /** The table and route services of a user's OSRM server. */
