@@ -1,5 +1,5 @@
 // Days on real maps: what estimates cost once they are driven, and how long the roads take to find.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Plan, Problem } from 'polydepot';

@@ -19,8 +19,8 @@ const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 /** A file is named at the end of "Save this as", or in a comment on its first line. */
 const BLOCK =
   /(?:[Ss]ave (?:this|it) as[^:]*?`([\w.-]+)`(?:\. [^\n]*|:)\n\n)?^```(\w+)\n(.*?)^```/gms;
-/** `test/install` covers installing, and `test/lab/redis.test.ts` the queue. */
-const ELSEWHERE = /^(npm|cd|git|alias) |--redis/;
+/** `test/install` covers installing and maps, and `test/lab/redis.test.ts` the queue. */
+const ELSEWHERE = /^(npm|cd|git|alias) |--redis|--map /;
 const PRELUDE = `polydepot() { "${process.execPath}" "${CLI}" "$@"; }; npx() { "$@"; }`;
 
 function commandsOf(block: string) {
