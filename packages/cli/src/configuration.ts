@@ -3,9 +3,12 @@ import { InputError } from '@polydepot/core';
 import { decode } from '@polydepot/formats';
 import { SIZE_LIMITS } from '@polydepot/mdvrp';
 import {
+  type Changes,
   type Config,
   configure,
   type Configured,
+  laidOver,
+  lostOptions,
   parseConfig,
   parseSettings,
   type Settings,
@@ -13,8 +16,10 @@ import {
 } from '@polydepot/solver';
 import { vroomPlugin } from '@polydepot/vroom';
 import { inFile, inFlags } from './attribution.ts';
+import { blamingFlags, readChanges, refuseUndoing } from './changes.ts';
 import type { ConfigFlags } from './flags.ts';
 import { readBytes } from './input.ts';
+import { warn } from './terminal.ts';
 
 /** An empty file, which no problem can be, is a configuration that changes nothing. */
 export async function readYaml(path: string): Promise<unknown> {
@@ -33,8 +38,17 @@ export function readConfig(path: string): Promise<Config> {
 }
 
 /** The command also reads and writes VROOM's files, for which the solver alone has no code. */
-export function configureCommand({ plugins = [], ...settings }: Settings): Promise<Configured> {
-  return configure({ ...settings, plugins: [...plugins, vroomPlugin] });
+export async function configureCommand(
+  { plugins = [], config = {}, ...settings }: Settings,
+  changes?: Changes,
+): Promise<Configured> {
+  const configured = await configure({
+    ...settings,
+    config: { ...config, set: laidOver(config.set, changes) },
+    plugins: [...plugins, vroomPlugin],
+  });
+  lostOptions(config, configured.setup).forEach(warn);
+  return configured;
 }
 
 /** Validates a configuration from the file at `path`, to which its plugins are relative. */
@@ -46,17 +60,22 @@ export function configIn(path: string, input: unknown): Config {
 }
 
 /** Flags override the file, which overrides its preset. */
-export function configureFrom(flags: ConfigFlags): Promise<Configured> {
+export async function configureFrom(flags: ConfigFlags): Promise<Configured> {
   const { config: path, plugin: plugins, selfCheck } = flags;
   const { preset, time, iterations, seed, threads } = flags;
   const settings = inFlags(() =>
     parseSettings({ plugins, preset, time, iterations, seed, threads }),
   );
-  return inFile(path, async () => {
-    const config = path === undefined ? {} : await readConfig(path);
-    return configureCommand({
-      ...settings,
-      config: { ...config, ...(selfCheck && { selfCheck }) },
-    });
-  });
+  const changes = await readChanges(flags.set);
+  if ((time ?? iterations) !== undefined) refuseUndoing(changes, 'stop', '--time or --iterations');
+  if (threads !== undefined) refuseUndoing(changes, 'threads', '--threads');
+  return blamingFlags(changes, () =>
+    inFile(path, async () => {
+      const stated = path === undefined ? {} : await readConfig(path);
+      return configureCommand(
+        { ...settings, config: stated },
+        { ...changes, ...(selfCheck && { selfCheck }) },
+      );
+    }),
+  );
 }

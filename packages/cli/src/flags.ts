@@ -5,6 +5,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 export interface ConfigFlags extends Omit<Settings, 'config' | 'plugins'> {
   readonly plugin?: readonly string[];
   readonly config?: string;
+  /** Each is `PATH=VALUE`. */
+  readonly set?: readonly string[];
   readonly selfCheck?: boolean;
 }
 
@@ -79,6 +81,11 @@ export const pluginFlag = new Option(
 ).argParser(collect);
 
 export const configFlag = new Option('--config <file>', 'a configuration, as YAML or JSON');
+
+export const setFlag = new Option(
+  '--set <path=value>',
+  'change one option and keep the others: acceptance.start=3 (repeatable)',
+).argParser(collect);
 
 export const presetFlag = new Option(
   '--preset <name>',

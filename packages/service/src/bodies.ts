@@ -92,10 +92,28 @@ export function parseBody<Body extends { problem: Record<string, unknown> }>(
   return body;
 }
 
+/** The service holds these keys to its limits, so it must find them in their own places. */
+const LIMITED = /^(stop|threads)\b/;
+
+export function refuseLimitedChanges(changes: object | undefined, place: string): void {
+  const path = Object.keys(changes ?? {}).find((each) => LIMITED.test(each));
+  if (path === undefined) return;
+  const message = 'For the service, give "stop" and "threads" as keys, and not under "set".';
+  throw inputError('not-allowed', `${place}.${path}`, message);
+}
+
 /** A request's configuration goes over the operator's, key by key. */
 export function configFor(
-  own: object | undefined,
+  own: Fields | undefined,
   { config }: Policy,
 ): NonNullable<SolveOptions['config']> {
-  return { ...config, ...own, plugins: config.plugins };
+  const { set: asked = {} } = own ?? {};
+  if (typeof asked !== 'object' || asked === null || Array.isArray(asked))
+    throw inputError('wrong-type', 'options.config.set', 'Give an object of paths and values.');
+  refuseLimitedChanges(asked, 'options.config.set');
+  const standing = Object.entries(config.set ?? {}).filter(
+    ([path]) => own?.[path.split('.')[0]] === undefined && !Object.hasOwn(asked, path),
+  );
+  const set = { ...Object.fromEntries(standing), ...asked };
+  return { ...config, ...own, set, plugins: config.plugins };
 }

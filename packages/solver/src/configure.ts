@@ -1,4 +1,5 @@
 import type { Plugin } from '@polydepot/mdvrp';
+import { changesApartFrom } from './config/changes.ts';
 import { parseConfig } from './config/schema.ts';
 import { type Setup, setUp } from './config/setup.ts';
 import { VARIANTS } from './is-plugin.ts';
@@ -38,6 +39,11 @@ export async function configure(settings: Settings): Promise<Configured> {
   const { preset = config.preset, seed = config.seed, threads = config.threads } = settings;
   const stop =
     (time ?? iterations) === undefined ? config.stop : { use: 'budget', time, iterations };
-  const merged = { ...config, preset, seed, threads, stop, plugins: names };
+  const overridden = [
+    ...(stop === config.stop ? [] : ['stop']),
+    ...(settings.threads === undefined ? [] : ['threads']),
+  ];
+  const set = changesApartFrom(overridden, config.set);
+  const merged = { ...config, preset, seed, threads, stop, set, plugins: names };
   return { ...loaded, setup: setUp(merged, loaded.plugins) };
 }

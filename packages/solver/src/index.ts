@@ -2,7 +2,17 @@
 export type { ShortPlan } from './arguments.ts';
 export { check } from './check.ts';
 export { solve } from './solve.ts';
-export type { Config, Entry, FullEntry, KindName, ListEdit, PresetName } from './config/config.ts';
+export { changesApartFrom, keyOf, laidOver, lostOptions } from './config/changes.ts';
+export { Editor, type Place, switchOf } from './config/editor.ts';
+export type {
+  Changes,
+  Config,
+  Entry,
+  FullEntry,
+  KindName,
+  ListEdit,
+  PresetName,
+} from './config/config.ts';
 export { entryLabels } from './config/chooser.ts';
 export { PRESET_NAMES } from './config/presets.ts';
 export { KINDS } from './config/host.ts';

@@ -4,15 +4,17 @@ import {
   ablate,
   expand,
   isPresetName,
+  isSet,
   type NamedConfig,
   namedConfig,
   namesOf,
   sweep,
   unknownBaseline,
 } from '@polydepot/lab';
-import type { Configured, PresetName } from '@polydepot/solver';
+import type { Changes, Configured, PresetName } from '@polydepot/solver';
 import { resolve } from 'node:path';
 import { inFile } from '../attribution.ts';
+import { blamingFlags, readChanges, refuseUndoing } from '../changes.ts';
 import { configIn, configureCommand, configureFrom } from '../configuration.ts';
 import type { BenchFlags } from '../flags.ts';
 import type { Request } from './request.ts';
@@ -29,21 +31,22 @@ function at(place: string, work: () => Promise<Configured>): Promise<Configured>
   );
 }
 
-function sourcesOf({ configs = [], plugins, file = '' }: Request, flags: BenchFlags): Source[] {
+function sourcesOf(request: Request, flags: BenchFlags, changes: Changes): Source[] {
+  const { configs = [], plugins, file = '' } = request;
   const preset = (name: string): Source => ({
     name,
-    load: () => configureFrom({ preset: name as PresetName, plugin: plugins }),
+    load: () => configureFrom({ preset: name as PresetName, plugin: plugins, set: flags.set }),
   });
   const files = (pattern: string): Source[] =>
     expand(pattern).map((path) => ({
       path: resolve(path),
-      load: () => configureFrom({ config: path, plugin: plugins }),
+      load: () => configureFrom({ config: path, plugin: plugins, set: flags.set }),
     }));
   const stated = configs.flatMap((entry, index): Source[] => {
     if (typeof entry === 'string' && !isPresetName(entry)) return files(entry);
     const { name, ...input } = typeof entry === 'string' ? { name: entry, preset: entry } : entry;
     const load = (): Promise<Configured> =>
-      configureCommand({ config: configIn(file, input), plugins });
+      configureCommand({ config: configIn(file, input), plugins }, changes);
     return [{ name, load: () => inFile(file, () => at(`configs[${index}]`, load)) }];
   });
   const sources = [
@@ -70,7 +73,9 @@ async function load(sources: readonly Source[]): Promise<NamedConfig[]> {
 
 /** The configurations to compare: those that were named, swept, and then ablated. */
 export async function readConfigs(request: Request, flags: BenchFlags): Promise<NamedConfig[]> {
-  const bases = await load(sourcesOf(request, flags));
+  const changes = await readChanges(flags.set);
+  if (isSet(request)) refuseUndoing(changes, 'stop', 'The budget');
+  const bases = await blamingFlags(changes, () => load(sourcesOf(request, flags, changes)));
   return inFile(request.file, () => {
     const swept = sweep(bases, request.sweep ?? {});
     const configs = request.ablate ? swept.flatMap(ablate) : swept;

@@ -1,7 +1,12 @@
 import { count } from '@polydepot/core';
-import { parseServiceSettings, type ServiceSettings, startService } from '@polydepot/service';
+import {
+  parseServiceSettings,
+  refuseLimitedChanges,
+  type ServiceSettings,
+  startService,
+} from '@polydepot/service';
 import { once } from 'node:events';
-import { inFlags } from '../attribution.ts';
+import { inFile, inFlags } from '../attribution.ts';
 import { configureFrom, readConfig } from '../configuration.ts';
 import type { ConfigFlags, RoadFlags } from '../flags.ts';
 import { interruption } from '../interruption.ts';
@@ -17,6 +22,7 @@ export async function run(flags: ServeFlags): Promise<void> {
   const { pluginFiles } = await configureFrom(flags);
   const { config: path } = flags;
   const config = path ? await readConfig(path) : {};
+  await inFile(path, () => refuseLimitedChanges(config.set, 'set'));
   const token = process.env.POLYDEPOT_TOKEN;
   const service = await startService({
     ...settings,

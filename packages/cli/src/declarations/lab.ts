@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { collect, pluginFlag, toNumber, withInputFlags } from '../flags.ts';
+import { collect, pluginFlag, setFlag, toNumber, withInputFlags } from '../flags.ts';
 import { Subcommand } from './subcommand.ts';
 
 const REDIS_URL = 'redis://[:PASSWORD@]HOST:PORT[/DB], or rediss:// for TLS';
@@ -24,6 +24,7 @@ const bench = withInputFlags(new Subcommand('bench', () => import('../commands/b
     collect,
   )
   .option('--config <file>', 'a configuration, as YAML or JSON (repeatable)', collect)
+  .addOption(setFlag)
   .option('--ablate', 'add a configuration for each operator left out')
   .option('--time <seconds>', 'wall-clock time for each run', toNumber)
   .option('--iterations <n>', 'iterations for each run; the costs repeat exactly', toNumber)

@@ -3,6 +3,7 @@ import {
   configFlag,
   pluginFlag,
   presetFlag,
+  setFlag,
   toNumber,
   withInputFlags,
   withTableFlags,
@@ -17,6 +18,7 @@ const solve = withInputFlags(new Subcommand('solve', () => import('../commands/s
   .argument('<file>', PROBLEM_FILE)
   .addOption(presetFlag)
   .addOption(configFlag)
+  .addOption(setFlag)
   .option('--time <seconds>', 'wall-clock time for the whole command', toNumber)
   .option('--iterations <n>', 'iterations on each thread; the run repeats exactly', toNumber)
   .option('--seed <n>', 'the seed of all random choices (default: 1)', toNumber)
@@ -93,8 +95,12 @@ const config = new Subcommand('config', () => import('../commands/config.ts'))
   .description('print the complete configuration, ready to edit')
   .addOption(presetFlag)
   .addOption(configFlag)
+  .addOption(setFlag)
   .addOption(pluginFlag)
-  .examples('config --preset ivnds > search.yaml');
+  .examples(
+    'config --preset ivnds > search.yaml',
+    'config --set perturbations.string-removal.blink=0.05',
+  );
 
 const generate = new Subcommand('generate', () => import('../commands/generate.ts'))
   .description('make up a problem in which every stop can be served')

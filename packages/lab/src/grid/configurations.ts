@@ -1,10 +1,12 @@
-import { InputError, inputError, showValue, suggest } from '@polydepot/core';
+import { InputError } from '@polydepot/core';
 import type { Plugin } from '@polydepot/mdvrp';
 import {
+  type Changes,
   type Config,
   type Configured,
   entryLabels,
   type FullEntry,
+  laidOver,
   type Setup,
   setUp,
 } from '@polydepot/solver';
@@ -24,7 +26,6 @@ export interface NamedConfig {
 type Sweep = Readonly<Record<string, readonly unknown[]>>;
 
 const ABLATED = ['neighbourhoods', 'perturbations', 'controls'] as const;
-const UNSWEPT = ['version', 'preset', 'plugins', 'seed'];
 
 export function namedConfig(
   name: string,
@@ -39,39 +40,22 @@ export function portableConfig({ setup }: NamedConfig): Config {
   return config;
 }
 
-function derive(base: NamedConfig, name: string, changes: Record<string, unknown>): NamedConfig {
-  return { ...base, name, setup: setUp({ ...base.setup.config, ...changes }, base.plugins) };
+/** Its complaints are about `set.PATH`, as those of a configuration are. */
+export function derive(base: NamedConfig, name: string, changes: Changes): NamedConfig {
+  const config: Config = base.setup.config;
+  const setup = setUp({ ...config, set: laidOver(config.set, changes) }, base.plugins);
+  return { ...base, name, setup };
 }
 
-/** The change that sets `key`, `key.option` or, in a list, `key.name.option`. */
-function changeFor(base: NamedConfig, path: string, value: unknown): Record<string, unknown> {
-  const { config } = base.setup;
-  const refuse = (message: string): InputError => inputError('bad-sweep', '', message);
-  const [key, ...steps] = path.split('.');
-  const keys = [...Object.keys(config), 'threads'].filter((each) => !UNSWEPT.includes(each));
-  if (!keys.includes(key)) throw refuse(`${showValue(key)} cannot be swept. ${suggest(key, keys)}`);
-  const option = steps.pop();
-  if (option === undefined) return { [key]: value };
-  const current = config[key];
-  if (typeof current !== 'object') throw refuse(`${key} has no options. Write just ${key}.`);
-  const entries = [current].flat() as FullEntry[];
-  const labels = entryLabels(entries);
-  const names = [...new Set([...labels, ...entries.map(({ use }) => use)])];
-  if (steps.length === 0 && Array.isArray(current))
-    throw refuse(`Name one of the ${key} and its option, as in ${key}.${names[0]}.OPTION.`);
-  const name = steps.length === 0 ? names[0] : steps.join('.');
-  if (!names.includes(name))
-    throw refuse(`${base.name} has no ${showValue(name)} as ${key}. ${suggest(name, names)}`);
-  const changed = entries.map((each, at) =>
-    each.use === name || labels[at] === name ? { ...each, [option]: value } : each,
-  );
-  return { [key]: Array.isArray(current) ? changed : changed[0] };
+/** As `--set` takes it. */
+export function spelt(value: unknown): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 function swept(base: NamedConfig, path: string, value: unknown): NamedConfig {
-  const name = `${base.name} ${path}=${typeof value === 'string' ? value : JSON.stringify(value)}`;
+  const name = `${base.name} ${path}=${spelt(value)}`;
   try {
-    return derive(base, name, changeFor(base, path, value));
+    return derive(base, name, { [path]: value });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.issues.map((issue) => ({ ...issue, path: `sweep.${path}` })));

@@ -4,17 +4,27 @@ import {
   issuesFromZod,
   type Kind,
   labelsOf,
+  type Registered,
   showValue,
   suggest,
   validOptions,
 } from '@polydepot/core';
 import { RETIRED_RULES, type RoutingKinds } from '@polydepot/mdvrp';
-import type { Config, Entry, FullEntry, KindName, ListEdit, ListedKind, Preset } from './config.ts';
+import {
+  type Config,
+  type Entry,
+  type FullEntry,
+  KEYS,
+  type KindName,
+  type ListEdit,
+  type ListedKind,
+  type Preset,
+} from './config.ts';
 import { entrySchema, takesLabel } from './entry-schema.ts';
 import { KINDS, type RoutingHost } from './host.ts';
 
 type Chosen<Name extends KindName> = Choice<RoutingKinds[Name]>;
-type PlacedEntry = readonly [entry: Entry, path: string];
+export type PlacedEntry = readonly [entry: Entry, path: string];
 
 function nameOf(entry: Entry): string {
   return typeof entry === 'string' ? entry : entry.use;
@@ -60,25 +70,40 @@ export class Chooser {
     private readonly host: RoutingHost,
     private readonly config: Config,
     private readonly preset: Preset,
+    /** Entries that `set` has changed. They take the place of the configuration's. */
+    private readonly edited: ReadonlyMap<KindName, PlacedEntry[]> = new Map(),
   ) {}
 
   /** Absent only if there are issues. */
   one<Name extends 'construction' | 'descent' | 'selection' | 'acceptance' | 'stop'>(
     kind: Name,
   ): Chosen<Name> {
-    return this.choose(kind, [this.config[kind] ?? this.preset[kind], kind])[0];
+    return this.list(kind)[0];
   }
 
-  driver(): Chosen<'driver'> | undefined {
-    const { driver = this.preset.driver } = this.config;
-    return driver ? this.choose('driver', [driver, 'driver'])[0] : undefined;
+  list<Name extends KindName>(kind: Name): Chosen<Name>[] {
+    // Read even if edited, for the mistakes in `remove`.
+    const stated = this.entries(kind);
+    return (this.edited.get(kind) ?? stated).flatMap((entry) => this.choose(kind, entry));
   }
 
-  list<Name extends ListedKind>(kind: Name): Chosen<Name>[] {
-    return this.entries(kind).flatMap((entry) => this.choose(kind, entry));
+  /** As the configuration and its preset state them. */
+  entries(kind: KindName): PlacedEntry[] {
+    if (!KEYS.has(kind)) return this.listed(kind as ListedKind);
+    const key = kind as 'driver';
+    const { [key]: entry = this.preset[key] } = this.config;
+    return entry ? [[entry, kind]] : [];
   }
 
-  private entries(kind: ListedKind): PlacedEntry[] {
+  find<Name extends KindName>(
+    kind: Name,
+    name: string,
+  ): Registered<RoutingKinds[Name]> | undefined {
+    const current = (kind === 'rule' && RETIRED_RULES.get(name)) || name;
+    return this.host.registered(kind)[this.namesOf(kind).lastIndexOf(current)];
+  }
+
+  private listed(kind: ListedKind): PlacedEntry[] {
     const key = `${kind}s` as const;
     const given = this.config[key] ?? {};
     if (isList(given)) return placed(given, key);
@@ -102,9 +127,9 @@ export class Chooser {
   }
 
   /** One choice, or none and an issue. */
-  private choose<Name extends KindName>(kind: Name, [entry, path]: PlacedEntry): Chosen<Name>[] {
-    const name = (kind === 'rule' && RETIRED_RULES.get(nameOf(entry))) || nameOf(entry);
-    const registered = this.host.registered(kind)[this.namesOf(kind).lastIndexOf(name)];
+  choose<Name extends KindName>(kind: Name, [entry, path]: PlacedEntry): Chosen<Name>[] {
+    const name = nameOf(entry);
+    const registered = this.find(kind, name);
     if (!registered) {
       this.issues.push({ code: 'unknown-name', path, message: this.describeUnknown(kind, name) });
       return [];

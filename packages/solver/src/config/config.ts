@@ -35,6 +35,9 @@ export interface Preset {
   readonly neighbours: number;
 }
 
+/** Values by their paths, such as `{ 'acceptance.start': 3 }`. */
+export type Changes = Readonly<Record<string, unknown>>;
+
 /** What is not given comes from the preset. */
 export interface Config {
   readonly $schema?: string;
@@ -59,9 +62,25 @@ export interface Config {
   readonly threads?: number;
   /** Recomputes every applied move, and names the plugin that disagrees. Slow. */
   readonly selfCheck?: boolean;
+  /** Changes single options, after all else here, and keeps the others. */
+  readonly set?: Changes;
 }
 
 export type KindName = keyof RoutingKinds;
 
 /** The kinds of which a configuration lists several, under the plural. */
 export type ListedKind = 'neighbourhood' | 'perturbation' | 'control' | 'rule';
+
+/** The kind of strategy under each key. The key of a list is the plural. */
+export const KEYS: ReadonlyMap<string, KindName> = new Map<string, KindName>([
+  ['construction', 'construction'],
+  ['neighbourhoods', 'neighbourhood'],
+  ['descent', 'descent'],
+  ['perturbations', 'perturbation'],
+  ['selection', 'selection'],
+  ['acceptance', 'acceptance'],
+  ['stop', 'stop'],
+  ['controls', 'control'],
+  ['driver', 'driver'],
+  ['rules', 'rule'],
+]);

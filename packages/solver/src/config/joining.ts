@@ -5,7 +5,7 @@ import type { Setup } from './setup.ts';
 /** The recipe with the strategies that the problem's features need, whether it lists them or not. */
 export function recipeFor(
   context: RoutingContext,
-  { host, recipe }: Pick<Setup, 'host' | 'recipe'>,
+  { host, recipe, standby }: Pick<Setup, 'host' | 'recipe' | 'standby'>,
 ): Setup['recipe'] {
   function joined<Of extends Kind<unknown, unknown>>(
     listed: readonly Choice<Of>[],
@@ -19,7 +19,10 @@ export function recipeFor(
         throw blame(plugin, `"${definition.name}"`, error);
       }
     });
-    return [...listed, ...joining.map((each) => ({ ...each, options: {} }))];
+    const choiceOf = (each: Registered<Of>): Choice<Of> =>
+      (standby.find(({ definition }) => definition === each.definition) as
+        Choice<Of> | undefined) ?? { ...each, options: {} };
+    return [...listed, ...joining.map(choiceOf)];
   }
   return {
     ...recipe,

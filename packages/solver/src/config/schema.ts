@@ -41,6 +41,10 @@ export function configSchemaWith(entryOf: (kind: KindName) => z.ZodType<Entry>):
     rules: listOf('rule'),
     neighbours: z.int().min(1).optional().describe("The length of each stop's neighbour list."),
     selfCheck: z.boolean().optional().describe('Recomputes every applied move. Slow.'),
+    set: z
+      .record(z.string(), z.unknown())
+      .optional()
+      .describe('Values by their paths, such as acceptance.start. Other options are kept.'),
   });
 }
 

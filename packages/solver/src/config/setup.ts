@@ -1,4 +1,4 @@
-import { InputError, type PluginHost, type Recipe } from '@polydepot/core';
+import { type Choice, InputError, type Kind, type PluginHost, type Recipe } from '@polydepot/core';
 import type {
   AttributeSpec,
   Plugin,
@@ -8,7 +8,8 @@ import type {
   RuleChooser,
 } from '@polydepot/mdvrp';
 import { Chooser, entryOf } from './chooser.ts';
-import { CONFIG_VERSION } from './config.ts';
+import { CONFIG_VERSION, type KindName } from './config.ts';
+import { Editor } from './editor.ts';
 import { createHost } from './host.ts';
 import { PRESETS } from './presets.ts';
 import { repeatedRules, ruleChooser } from './rules.ts';
@@ -18,6 +19,8 @@ import { parseConfig } from './schema.ts';
 export interface Setup {
   host: PluginHost<RoutingKinds, RoutingContext>;
   recipe: Recipe<RoutingContext, RouteNeighbourhood>;
+  /** The options of strategies that are not listed, in case they join by themselves. */
+  standby: readonly Choice<Kind<unknown, unknown>>[];
   chooseRules: RuleChooser;
   neighbours: number;
   seed: number;
@@ -39,7 +42,7 @@ function chooseRecipe(chooser: Chooser): Setup['recipe'] {
     acceptance: chooser.one('acceptance'),
     stop: chooser.one('stop'),
     controls: chooser.list('control'),
-    driver: chooser.driver(),
+    driver: chooser.list('driver').at(0),
   };
 }
 
@@ -50,22 +53,38 @@ function entriesOf(recipe: Setup['recipe']): Record<string, unknown> {
   return Object.fromEntries(chosen);
 }
 
+/** Listing a strategy would make it run on every problem, so its options stay under `set`. */
+function changesOf(waiting: {
+  kind: KindName;
+  choice: Setup['standby'][number];
+}): [string, unknown][] {
+  const { use, ...options } = entryOf(waiting.choice);
+  return Object.entries(options).map(([name, value]) => [`${waiting.kind}s.${use}.${name}`, value]);
+}
+
 /** `plugins` are the user's, already loaded; the files that `config` names are only recorded. */
 export function setUp(config: unknown, plugins: readonly Plugin[]): Setup {
-  const given = parseConfig(config);
+  const stated = parseConfig(config);
+  const host = createHost(plugins);
+  const editor = new Editor(host, stated);
+  const mistakes = editor.apply(stated.set);
+  const given = editor.config;
   const { preset = 'default', plugins: files = [], seed = 1, threads, selfCheck = false } = given;
   const { neighbours = PRESETS[preset].neighbours } = given;
-  const host = createHost(plugins);
-  const chooser = new Chooser(host, given, PRESETS[preset]);
+  const chooser = new Chooser(host, given, PRESETS[preset], editor.entries('on'));
   const recipe = chooseRecipe(chooser);
   const namedRules = chooser.list('rule');
-  const issues = [...chooser.issues, ...repeatedRules(namedRules)];
+  const standby = [...editor.entries('joins')].flatMap(([kind, entries]) =>
+    entries.flatMap((entry) => chooser.choose(kind, entry)).map((choice) => ({ kind, choice })),
+  );
+  const issues = [...chooser.issues, ...mistakes, ...repeatedRules(namedRules)];
   if (issues.length > 0) throw new InputError(issues);
 
   const rules = host.registered('rule');
   return {
     host,
     recipe,
+    standby: standby.map(({ choice }) => choice),
     chooseRules: ruleChooser(rules, namedRules),
     neighbours,
     seed,
@@ -83,6 +102,7 @@ export function setUp(config: unknown, plugins: readonly Plugin[]): Setup {
       seed,
       ...(threads !== undefined && { threads }),
       selfCheck,
+      ...(standby.length > 0 && { set: Object.fromEntries(standby.flatMap(changesOf)) }),
     },
   };
 }

@@ -21,7 +21,8 @@ function fail(error: unknown): void {
 
 async function serve(data: WorkerData): Promise<void> {
   const { compiled, config, pluginFiles, stream, reserve, abort } = data;
-  const { host, recipe, chooseRules, seed } = setUp(config, await loadPlugins(pluginFiles));
+  const setup = setUp(config, await loadPlugins(pluginFiles));
+  const { host, chooseRules, seed } = setup;
   const context = createContext(compiled, chooseRules, new Random(seed, stream));
   const startedAt = data.startedAt - performance.timeOrigin;
   const signal = {
@@ -29,7 +30,7 @@ async function serve(data: WorkerData): Promise<void> {
       return Atomics.load(abort, 0) === 1;
     },
   };
-  const search = wireSearch(context, recipeFor(context, { host, recipe }), host.events, {
+  const search = wireSearch(context, recipeFor(context, setup), host.events, {
     startedAt,
     reserve,
     signal,
