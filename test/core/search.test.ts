@@ -70,6 +70,33 @@ describe('stopping', () => {
     expect(end.seconds).toBeGreaterThan(0.049);
   });
 
+  test('in the first descent, whose changes are tidied before they are committed', async () => {
+    const controller = new AbortController();
+    const calls: string[] = [];
+    const step = () => {
+      calls.push('step');
+      controller.abort();
+      return true;
+    };
+    const plugins = pluginOf((hooks) =>
+      hooks.on('register', (registry) =>
+        registry.add('descent', { name: 'endless', create: () => ({ begin() {}, step }) }),
+      ),
+    );
+    const { search, state } = arrange(jobs, {
+      plugins,
+      descent: 'endless',
+      signal: controller.signal,
+    });
+    Object.assign(state, { tidy: () => calls.push('tidy'), commit: () => calls.push('commit') });
+    await search.run();
+    expect(calls.slice(calls.lastIndexOf('step'), calls.lastIndexOf('step') + 3)).toEqual([
+      'step',
+      'tidy',
+      'commit',
+    ]);
+  });
+
   test('when the best has gone stale', async () => {
     const events = await trace({ stop: ['stale', { patience: 2 }] });
     const lastBest = events.findLastIndex(({ outcome }) => outcome === 'best');

@@ -130,6 +130,7 @@ const sequencing: SequencePlugin = {
 interface Arrangement extends Partial<Timing> {
   seed?: number;
   plugins?: SequencePlugin[];
+  descent?: string;
   perturbations?: Record<string, number>;
   acceptance?: [name: string, options: Record<string, number>];
   stop?: [name: string, options: Record<string, number>];
@@ -139,6 +140,7 @@ export function arrange(jobs: Job[], arrangement: Arrangement = {}) {
   const {
     seed = 1,
     plugins = [],
+    descent = 'vnd',
     perturbations = { 'random-swap': 1 },
     acceptance = ['walk', { patience: 2 }],
     stop = ['budget', { iterations: 50 }],
@@ -153,7 +155,7 @@ export function arrange(jobs: Job[], arrangement: Arrangement = {}) {
   const recipe = {
     construction: choose('construction', 'as-given'),
     neighbourhoods: [choose('neighbourhood', 'adjacent-swap')],
-    descent: choose('descent', 'vnd'),
+    descent: choose('descent', descent),
     perturbations: Object.entries(perturbations).map(([name, weight]) => ({
       ...choose('perturbation', name),
       weight,

@@ -43,6 +43,8 @@ export class Progress {
   fraction = 0;
   /** Whether the run is bounded by time or iterations, so that `fraction` moves. */
   budgeted = false;
+  /** Until the time limit, as of a recent reading of the clock. `Infinity` without one. */
+  secondsLeft = Infinity;
   /** The score from which this iteration started. */
   currentScore = Infinity;
   /** The most by which this iteration may raise the score, if the acceptance says so beforehand. */

@@ -90,6 +90,8 @@ export class IteratedLocalSearch {
     }
     this.scoreboard.offer();
     while (!pacer.halted && !this.descend()) await this.pause();
+    // A descent that was cut short has not been tidied, and a commit would hide what it left.
+    this.iteration.tidy();
     state.commit();
   }
 

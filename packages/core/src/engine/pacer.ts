@@ -34,7 +34,13 @@ export class Pacer {
     @inject(Tokens.Stop) stop: Part<StopCriterion>,
     @inject(Tokens.Progress) private readonly progress: Progress,
   ) {
-    willVary(progress, { fraction: 0.5, restarts: 1, restartedAt: 0.5, steered: 0.5 });
+    willVary(progress, {
+      fraction: 0.5,
+      secondsLeft: 0.5,
+      restarts: 1,
+      restartedAt: 0.5,
+      steered: 0.5,
+    });
     const { seconds = Infinity } = stop.strategy;
     this.deadline =
       timing.startedAt + 1000 * (seconds - Math.min(timing.reserve ?? 0, seconds / 2));
@@ -77,6 +83,7 @@ export class Pacer {
     this.stride = quick ? Math.min(2 * this.stride, LONGEST_STRIDE) : Math.max(1, this.stride >> 2);
     this.countdown = this.stride;
     this.now = now;
+    this.progress.secondsLeft = (this.deadline - now) / 1000;
     if (this.timing.signal?.aborted) this.halted ??= 'aborted';
     if (now >= this.deadline) this.halted ??= 'time';
     else if (now > this.searchStart) {
