@@ -14,6 +14,18 @@ function licenceOf(folder: string): string {
 /** Packages whose code another holds a copy of, without the licence. It also depends on them. */
 const VENDORED: Readonly<Record<string, readonly string[]>> = { 'read-excel-file': ['saxen'] };
 
+/** Further files that must go with a package's code. */
+const NOTICES: Readonly<Record<string, readonly string[]>> = {
+  echarts: ['NOTICE', 'licenses/LICENSE-d3'],
+};
+
+function termsOf(folder: string): string {
+  const notices = (NOTICES[basename(folder)] ?? []).map((file) =>
+    readFileSync(join(folder, file), 'utf8'),
+  );
+  return [licenceOf(folder), ...notices].map((text) => text.trim()).join('\n\n');
+}
+
 /** The licence of each installed package that one of these files belongs to. */
 export function licencesFor(files: readonly string[]): string {
   const folders = files.flatMap(
@@ -23,7 +35,7 @@ export function licencesFor(files: readonly string[]): string {
     (VENDORED[basename(folder)] ?? []).map((name) => realpathSync(join(folder, '..', name))),
   );
   return [...new Set([...folders, ...vendored])]
-    .map((folder) => `==== ${basename(folder)} ====\n\n${licenceOf(folder).trim()}\n`)
+    .map((folder) => `==== ${basename(folder)} ====\n\n${termsOf(folder)}\n`)
     .sort()
     .join('\n');
 }

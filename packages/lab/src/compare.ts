@@ -7,6 +7,7 @@ import { toCsv, toLatex, toMarkdown, toTerminal } from './compare/render.ts';
 import { readResults } from './compare/results.ts';
 import { display } from './compare/table.ts';
 import { instanceTable, pairTable, summaryTable } from './compare/tables.ts';
+import { toWideLatex } from './compare/wide-table.ts';
 import type { CostTable } from './grid/cost-table.ts';
 import { contentOf } from './page/content.ts';
 
@@ -34,6 +35,8 @@ export async function compare(folder: string, options: CompareOptions): Promise<
   };
   const title = `Comparison: ${basename(resolve(folder))}`;
   const data = contentOf(title, gaps, pairs, account);
+  // The charting library is large, so `bench` and `worker` do not load it.
+  const { figureFiles } = await import('./figures/figures.ts');
   return {
     lines: toTerminal(account),
     files: {
@@ -41,6 +44,8 @@ export async function compare(folder: string, options: CompareOptions): Promise<
       'comparison.md': toMarkdown(account),
       'comparison.tex': toLatex(account),
       'comparison.html': renderPage(await import('bundle:comparison'), { title, data }),
+      'wide-table.tex': toWideLatex(gaps, account.notes),
+      ...figureFiles(gaps),
     },
   };
 }

@@ -41,7 +41,7 @@ const bench = withInputFlags(new Subcommand('bench', () => import('../commands/b
   );
 
 const compare = new Subcommand('compare', () => import('../commands/compare.ts'))
-  .description("put plans side by side, or tabulate and test an experiment's runs")
+  .description("put plans side by side, or make an experiment's tables, tests and figures")
   .argument('<path...>', 'two or more plans as JSON, or the folder that bench wrote')
   .option('--out <file>', 'for plans: write the comparison as a page, .html')
   .option('--baseline <config>', 'test each configuration against this one only')

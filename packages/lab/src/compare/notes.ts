@@ -4,7 +4,7 @@ import type { Results, Tally } from './results.ts';
 
 const ITEMS_SHOWN = 5;
 /** Best-known costs are published rounded, so a plan may seem to beat one by this many percent. */
-const ROUNDING = 0.01;
+export const ROUNDING = 0.01;
 
 function listed(items: readonly string[], separator: string = ', '): string {
   const more = items.length - ITEMS_SHOWN;

@@ -21,7 +21,7 @@ const LATEX_MARKS: Readonly<Record<string, string>> = {
 };
 
 /** TeX stops at a control character, and a terminal obeys it. */
-const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+export const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 
 /** The headings and the rows, each cell as wide as its column. */
 function aligned(
@@ -76,13 +76,16 @@ export function toMarkdown({ tables, verdicts, notes }: Account): string {
   return `${joined(blocks).join('\n')}\n`;
 }
 
-function latex(text: string): string {
+export function latex(text: string): string {
   return oneLine(text).replace(/[\\~^<>|[*&%$#_{}]/g, (mark) => LATEX_MARKS[mark] ?? `\\${mark}`);
 }
 
+/** A table's cell in LaTeX, with a proper dash or minus sign. */
+export function typeset(cell: string): string {
+  return cell === NO_FIGURE ? '--' : latex(cell).replace(/^-(?=[\d.]+$)/, () => '$-$');
+}
+
 function latexTable(table: Display): string[] {
-  const typeset = (cell: string): string =>
-    cell === NO_FIGURE ? '--' : latex(cell).replace(/^-(?=[\d.]+$)/, () => '$-$');
   const [headings, ...rows] = aligned(table, typeset).map((line) => `${line.join(' & ')} \\\\`);
   const columns = table.numeric.map((numeric) => (numeric ? 'r' : 'l')).join('');
   const body = ['\\hline', headings, '\\hline', ...rows, '\\hline'];
@@ -96,7 +99,7 @@ export function toLatex({ tables, verdicts, notes }: Account): string {
 }
 
 /** Figures are not rounded, and a name cannot act as a spreadsheet's formula. */
-export function toCsv({ columns, rows }: Table): string {
+export function toCsv({ columns, rows }: Pick<Table, 'columns' | 'rows'>): string {
   const data = rows.map((row) => row.map((cell) => (Number.isNaN(cell) ? '' : cell)));
   const options = { newline: '\n', escapeFormulae: /^[=+\-@\t\r]/ };
   return `${Papa.unparse([columns.map(({ key }) => key), ...data], options)}\n`;

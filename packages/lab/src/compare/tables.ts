@@ -35,12 +35,12 @@ function deviation({ costs }: Cell): number {
   return costs.length > 1 ? jStat.stdev(costs, true) : NaN;
 }
 
-function publishedColumns(gaps: Gaps): string[] {
+export function publishedColumns(gaps: Gaps): string[] {
   const all = [...gaps.results.instances].map((name) => gaps.reference(name).published);
   return [...new Set(all.flatMap(Object.keys))];
 }
 
-function published(gaps: Gaps, instance: string, column: string): number {
+export function published(gaps: Gaps, instance: string, column: string): number {
   return gaps.reference(instance).published[column] ?? NaN;
 }
 

@@ -1,6 +1,6 @@
 import type { Series } from '@polydepot/report';
-import jStat from 'jstat';
-import { MOMENTS } from '../compare/curve.ts';
+import { convergenceOf } from '../compare/convergence.ts';
+import { distributionOf } from '../compare/distribution.ts';
 import type { Gaps } from '../compare/gaps.ts';
 import type { Pair } from '../compare/pairs.ts';
 import type { Account } from '../compare/render.ts';
@@ -35,42 +35,16 @@ export interface PageContent extends Account {
 
 const short = (gap: number): number => Number(gap.toFixed(4));
 
-/** A configuration's mean gap over time. */
 function curveOf(gaps: Gaps, instances: readonly string[], config: string): Series {
-  const curves = instances.map((name) => gaps.results.cell(name, config).curve);
-  const end = curves.reduce((longest, { seconds }) => Math.max(longest, seconds), 0);
-  const [x, y]: number[][] = [[], []];
-  for (const [step, moment] of MOMENTS.entries()) {
-    const gap = jStat.mean(curves.map((curve, at) => gaps.of(instances[at], curve.at(step))));
-    if (!Number.isNaN(gap)) {
-      x.push(Math.max(MOMENTS[0], Math.min(moment, end)));
-      y.push(short(gap));
-    }
-    if (moment >= end) break;
-  }
-  return { label: config, x, y };
-}
-
-/** Between two values it interpolates, as NumPy and R do. jStat's does not, between the last two. */
-function quantile(sorted: readonly number[], share: number): number {
-  const place = share * (sorted.length - 1);
-  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-  return short(below + (place % 1) * (above - below));
+  const points = convergenceOf(gaps, instances, config);
+  return { label: config, x: points.map(([x]) => x), y: points.map(([, gap]) => short(gap)) };
 }
 
 function spreadOf(gaps: Gaps, instances: readonly string[], config: string): Strip {
-  const cells = instances.map((name) => gaps.results.cell(name, config));
-  const sorted = cells
-    .flatMap(({ costs }, at) => costs.map((cost) => gaps.of(instances[at], cost)))
-    .filter(Number.isFinite)
-    .sort((first, second) => first - second);
-  const strip = {
-    label: config,
-    leftOut: jStat.sum(cells.map(({ runs }) => runs)) - sorted.length,
-  };
-  if (sorted.length === 0) return strip;
-  const [min, low, middle, high, max] = [0, 0.25, 0.5, 0.75, 1].map((at) => quantile(sorted, at));
-  return { ...strip, middle, box: [low, high], range: [min, max] };
+  const { leftOut, summary } = distributionOf(gaps, instances, config);
+  if (!summary) return { label: config, leftOut };
+  const [min, low, middle, high, max] = summary.map(short);
+  return { label: config, leftOut, middle, box: [low, high], range: [min, max] };
 }
 
 function viewOf(gaps: Gaps, name: string, instances: readonly string[]): View {
