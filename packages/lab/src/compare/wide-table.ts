@@ -7,6 +7,8 @@ import { published, publishedColumns } from './tables.ts';
 
 /** More do not fit the width of a page, and go into further `tabular`s. */
 const MOST_GROUPS = 3;
+/** About as many characters as fit above a group. */
+const LONGEST_NAME = 26;
 const DIGITS = 2;
 
 interface Entry {
@@ -78,6 +80,12 @@ function entryText(
   return isBest ? `\\textbf{${typeset(text)}}` : typeset(text);
 }
 
+/** A long name, such as a sweep makes, has each word on a line of its own. */
+function headingOf({ name }: Group): string {
+  if (name.length <= LONGEST_NAME) return latex(name);
+  return `\\shortstack{\\strut ${name.trim().split(/ +/).map(latex).join('\\\\')}}`;
+}
+
 /** Sets the groups in `shown`. The bold entries are the best of all `groups`. */
 function tabular(gaps: Gaps, groups: readonly Group[], shown: readonly Group[]): string[] {
   const columns = shown.flatMap((group) => group.columns);
@@ -88,7 +96,7 @@ function tabular(gaps: Gaps, groups: readonly Group[], shown: readonly Group[]):
   );
   const names = shown.map(
     (group, at) =>
-      `\\multicolumn{${group.columns.length}}{c${at < shown.length - 1 ? '|' : ''}}{${latex(group.name)}}`,
+      `\\multicolumn{${group.columns.length}}{c${at < shown.length - 1 ? '|' : ''}}{${headingOf(group)}}`,
   );
   return [
     `\\begin{tabular}{lr${shown.map((group) => `|${'r'.repeat(group.columns.length)}`).join('')}}`,

@@ -51,7 +51,9 @@ export function draw(height: number, option: EChartsCoreOption): string {
   try {
     chart.setOption({ animation: false, backgroundColor: '#fff', textStyle: TEXT, ...option });
     const size = `width="${MILLIMETRES}mm" height="${((height * MILLIMETRES) / WIDTH).toFixed(2)}mm"`;
-    return `${chart.renderToSVGString().replace(/width="\d+" height="\d+"/, size)}\n`;
+    const svg = chart.renderToSVGString().replace(/width="\d+" height="\d+"/, size);
+    // Some converters to PDF ignore this attribute, and would set the text too high.
+    return `${svg.replaceAll('dominant-baseline="central"', 'dy="0.35em"')}\n`;
   } finally {
     chart.dispose();
   }

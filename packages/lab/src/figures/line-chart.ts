@@ -92,7 +92,7 @@ function legendOf(lines: readonly Line[]): { entries: object[]; bottom: number }
     if (column === 0) [top, bottom] = [bottom, bottom + label.length * LINE_HEIGHT + 2];
     return {
       data: [String(index)],
-      formatter: () => label.join('\n'),
+      formatter: (): string => label.join('\n'),
       left: Math.max(MARGIN, (WIDTH - columns * widest) / 2) + column * widest,
       top,
       padding: 0,
