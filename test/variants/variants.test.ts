@@ -211,34 +211,6 @@ test.for([electric, timeDependent, drivingHours])(
   },
 );
 
-test('a breakdown that leaves a demand half served says what to do, and that works', async () => {
-  const plugins = [splitDelivery];
-  const problem = {
-    depots: [{ id: 'home', x: 0, y: 0 }],
-    vehicles: [
-      { id: 'early', depot: 'home', capacity: 8, shift: [0, 30] },
-      { id: 'late', depot: 'home', capacity: 8, shift: [50, 200] },
-    ],
-    stops: [{ id: 'a', x: 10, y: 0, demand: 16 }],
-  };
-  const initial = await solve(problem, { plugins, iterations: 10 });
-  const options = {
-    plugins,
-    initial,
-    now: 55,
-    outOfService: ['late'],
-    iterations: 5,
-    onWarning() {},
-  };
-  await expect(solve(problem, options)).rejects.toThrow('add what it still needs as a new one');
-  const mended = {
-    ...problem,
-    vehicles: [...problem.vehicles, { id: 'spare', depot: 'home' }],
-    stops: [{ id: 'rest of a', x: 10, y: 0, demand: 8 }],
-  };
-  expect((await solve(mended, options)).routes).toMatchObject([{ vehicle: 'spare' }]);
-});
-
 test.for([
   [6, 4],
   [4, 6],

@@ -18,11 +18,15 @@ const MOST_PARTS = 2000;
 
 const sum = (amounts: readonly number[]): number => amounts.reduce((a, b) => a + b, 0);
 
+interface Delivery {
+  readonly route: StatedRoute;
+  readonly position: number;
+  readonly amount: Stop['demand'];
+}
+
 /** What the routes say that they deliver, by the stop's id. A visit without an amount brings it all. */
-function deliveriesIn(
-  routes: readonly StatedRoute[],
-): Map<string, { route: StatedRoute; position: number; amount: Stop['demand'] }[]> {
-  const deliveries: ReturnType<typeof deliveriesIn> = new Map();
+function deliveriesIn(routes: readonly StatedRoute[]): Map<string, Delivery[]> {
+  const deliveries = new Map<string, Delivery[]>();
   for (const route of routes) {
     route.stops.forEach((id, position) => {
       const amount = route.steps?.find((step) => step.kind === 'stop' && step.id === id)?.amount;
@@ -40,6 +44,29 @@ function collectsAt({ steps = [] }: StatedRoute, stop: Stop): boolean {
   return sum(load) - sum(before) + sum([amount ?? 0].flat()) > SLACK;
 }
 
+/**
+ * A demand as the stated deliveries share it, with what they leave open, as after a breakdown.
+ * If they bring too much, or amounts that are too small, all of it is open.
+ */
+function sharesOf(
+  stop: Stop,
+  deliveries: readonly Delivery[],
+): { size: number; delivery?: Delivery }[] {
+  const whole = sizeOf(stop.demand, stop);
+  const sharing = (collects: boolean): { size: number; delivery: Delivery }[] =>
+    deliveries
+      .filter(({ route }) => collectsAt(route, stop) === collects)
+      .map((delivery) => ({ size: sizeOf(delivery.amount ?? stop.demand, stop), delivery }));
+  const [collecting, others] = [sharing(true), sharing(false)];
+  const rest = whole - sum([...collecting, ...others].map(({ size }) => size));
+  const open = Math.abs(rest) < SLACK ? [] : [{ size: rest }];
+  // The first part has the pickup, so whoever collects it, or has yet to, comes first.
+  const shares = [...collecting, ...open, ...others];
+  const least = Math.min(whole, leastAmountOf(stop)) - SLACK;
+  const isSound = shares.every(({ size }) => size >= least && size > 0);
+  return deliveries.length > 0 && isSound ? shares : [{ size: whole }];
+}
+
 function expand(model: ModelBuilder): void {
   const { problem } = model;
   const limited = problem.vehicles.findIndex(({ maxStops }) => maxStops !== undefined);
@@ -52,19 +79,9 @@ function expand(model: ModelBuilder): void {
   problem.stops.forEach((stop, index) => {
     if (!divisible.has(stop)) return;
     const whole = sizeOf(stop.demand, stop);
-    // The first part has the pickup, so the route that collects it comes first.
-    const stated = (deliveries.get(stop.id) ?? []).toSorted(
-      (one, other) => Number(collectsAt(other.route, stop)) - Number(collectsAt(one.route, stop)),
-    );
-    const amounts = stated.map(({ amount = stop.demand }) => sizeOf(amount, stop));
-    const isSound =
-      stated.length > 0 &&
-      Math.abs(sum(amounts) - whole) < SLACK &&
-      amounts.every((amount) => amount >= Math.min(whole, leastAmountOf(stop)) && amount > 0);
-    const shares = (isSound ? amounts : [whole]).map((amount) =>
-      partsOf(amount, stop, problem, MOST_PARTS),
-    );
-    if (shares.flat().length > MOST_PARTS)
+    const shares = sharesOf(stop, deliveries.get(stop.id) ?? []);
+    const parts = shares.map(({ size }) => partsOf(size, stop, problem, MOST_PARTS));
+    if (parts.flat().length > MOST_PARTS)
       model.refuse(
         `stops[${index}].demand`,
         'This takes too many vehicles. Make it several stops.',
@@ -72,7 +89,7 @@ function expand(model: ModelBuilder): void {
     // The first part stands for the stop. Its service is counted once for each route.
     const visits = model.divide(
       index,
-      shares.flat().map((size, at) => ({
+      parts.flat().map((size, at) => ({
         demand:
           typeof stop.demand === 'object' ? stop.demand.map((each) => (each * size) / whole) : size,
         service: 0,
@@ -82,11 +99,11 @@ function expand(model: ModelBuilder): void {
       })),
     );
     model.allOrNone(visits);
-    if (!isSound) return;
-    stated.forEach(({ route, position }, at) => {
-      const parts = visits.splice(0, shares[at].length);
+    shares.forEach(({ delivery }, at) => {
+      const own = visits.splice(0, parts[at].length);
       // The pickup goes on once the other parts are off.
-      model.match(route, position, stop.pickup === undefined ? parts : parts.reverse());
+      if (stop.pickup !== undefined) own.reverse();
+      if (delivery) model.match(delivery.route, delivery.position, own);
     });
   });
 }

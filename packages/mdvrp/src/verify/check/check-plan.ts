@@ -175,7 +175,7 @@ export function examine(given: PlainModel, plan: StatedPlan): Examination {
   const isVisited = (id: string): boolean => plan.routes.some(({ times }) => times?.starts.has(id));
   const halfServed = new Set(plan.now === undefined ? [] : [...unfinished].filter(isVisited));
   faults.unshift(...verdictsOfModels(model, plan, halfServed));
-  const required = leftOut.filter((stop) => instance.isRequired(stop));
+  const required = leftOut.filter((stop) => expanded.instance.isRequired(stop));
   const missing = [...new Set(required.map((stop) => instance.idOf(stop)))];
   const listed = new Set([
     ...(plan.unassigned ?? []),

@@ -5,7 +5,7 @@ import { byProfile } from '../../model/geometry/profiles.ts';
 import type { Commitments } from '../../model/problem/commitment.ts';
 import { Instance, type ExpandedProblem } from '../../model/instance/instance.ts';
 import type { StatedRoute } from '../../model/instance/stated-plan.ts';
-import type { Metric, Problem } from '../../model/problem/problem.ts';
+import type { Metric, Problem, Stop } from '../../model/problem/problem.ts';
 import { activateRules, expand, type RuleChooser } from '../../model/rules/activate.ts';
 import { committedRules } from '../../model/rules/committed.ts';
 import type { Expansion } from '../../model/rules/model.ts';
@@ -37,6 +37,22 @@ function instanceOf(expanded: ExpandedProblem): Instance {
   return new Instance(expanded, profiles[0][1], new Map(profiles));
 }
 
+/** A divided stop's first visit has its prize and priority. Once that one is reached, the next that is left takes them over. */
+function withRestOwed({ problem, structure }: Expansion, reached: ReadonlySet<number>): Problem {
+  const heirs = new Map<number, Stop>();
+  for (const { kind, visits } of structure?.ties ?? []) {
+    if (kind !== 'allOrNone' || !reached.has(visits[0])) continue;
+    const first = problem.stops[visits[0]];
+    const next = visits.find((visit) => !reached.has(visit));
+    if (next === undefined) continue;
+    const rest = problem.stops[next];
+    if (rest.id === first.id && rest.prize === 0)
+      heirs.set(next, { ...rest, prize: first.prize, priority: first.priority });
+  }
+  if (heirs.size === 0) return problem;
+  return { ...problem, stops: problem.stops.map((stop, visit) => heirs.get(visit) ?? stop) };
+}
+
 /** What has happened is tied to nothing: the rest of a divided stop, or of some linked ones, goes on without it. */
 function withCommitments(expanded: Expansion, commitments: Commitments): Expansion {
   const stranded = new Set(commitments.routes.flatMap((route) => route.stranded ?? []));
@@ -58,7 +74,7 @@ function withCommitments(expanded: Expansion, commitments: Commitments): Expansi
       ({ first, second }) => !reached.has(first) || !reached.has(second),
     ),
   };
-  return { ...expanded, structure, commitments };
+  return { ...expanded, problem: withRestOwed(expanded, reached), structure, commitments };
 }
 
 export function plainModel(problem: Problem, chooseRules: RuleChooser): PlainModel {

@@ -68,14 +68,16 @@ export function loadsIn(steps: readonly StatedStep[]): StatedLoads {
 export function statedRoute(planned: z.output<typeof route>): StatedRoute {
   const { vehicle, extensions, number, depot, departure, finish, stops, steps } = planned;
   const ids = stops.map(({ id }) => id);
-  const loads = steps ? loadsIn(steps) : { start: planned.load, after: new Map(), reloads: [] };
+  const loads = steps
+    ? loadsIn(steps)
+    : planned.load && { start: planned.load, after: new Map(), reloads: [] };
   const stated = {
     vehicle: labelled(vehicle, extensions),
     number,
     depot,
     steps,
     stops: ids,
-    loads,
+    ...(loads && { loads }),
     ...(planned.overruled?.length && { overruled: planned.overruled }),
   };
   const timesOf = (key: 'start' | 'departure'): Map<string, number> =>

@@ -181,9 +181,12 @@ export function explainLeftOut(
   );
   const served = new Set([...servedBy.values()].map((visit) => requests.sourceOf(visit)));
   // Rivals aside, a stop with a visit that is left out is only half served.
+  const isOwed = (visit: number): boolean =>
+    instance.isRequired(visit) ||
+    (instance.commitments?.now !== undefined && instance.prizes[visit] > 0);
   const halfServed = new Set(
     leftOut
-      .filter((visit) => instance.isRequired(visit) && requests.rivalsOf(visit).length === 0)
+      .filter((visit) => isOwed(visit) && requests.rivalsOf(visit).length === 0)
       .map((visit) => requests.sourceOf(visit)),
   );
   const absent = [...model.problem.stops.keys()].filter(
