@@ -1,9 +1,13 @@
 import { defineConfig } from 'vitest/config';
+import { SHORT_RUNS } from './test/support/node-flags.ts';
 
 const packages = `${import.meta.dirname}/packages`;
 
 // Far from UTC, and off the whole hour, so that a use of local time shows. Child processes inherit it.
 process.env.TZ = 'America/St_Johns';
+
+// Each child process would read these certificates as it starts, and no test needs them.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export default defineConfig({
   resolve: {
@@ -18,6 +22,13 @@ export default defineConfig({
       { find: /^@?polydepot\/(.*)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
-  // Loading the sources anew for each file would take longer than most files' tests.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%', isolate: false },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+    // Loading the sources anew for each file would take longer than most files' tests.
+    isolate: false,
+    // With more room for short-lived objects, the workers collect garbage less often.
+    execArgv: [...SHORT_RUNS, '--max-semi-space-size=64'],
+  },
 });

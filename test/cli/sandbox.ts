@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Plan } from 'polydepot';
 import { expect, test as base } from 'vitest';
+import { SHORT_RUNS } from '../support/node-flags.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const CLI = join(ROOT, 'dist/cli.js');
@@ -36,7 +37,7 @@ export class Sandbox {
   }
 
   start(...args: string[]) {
-    const child = spawn(process.execPath, [this.cli, ...args], {
+    const child = spawn(process.execPath, [...SHORT_RUNS, this.cli, ...args], {
       env: this.env,
       cwd: this.folder,
       timeout: 50_000,

@@ -6,6 +6,7 @@ import { generateProblem } from 'polydepot/mdvrp';
 import { expect } from 'vitest';
 import { CLI, ROOT, type Sandbox, test } from '../cli/sandbox.ts';
 import { install } from '../report/site.ts';
+import { SHORT_RUNS } from '../support/node-flags.ts';
 
 const PAGES = [
   'README.md',
@@ -21,12 +22,20 @@ const BLOCK =
   /(?:[Ss]ave (?:this|it) as[^:]*?`([\w.-]+)`(?:\. [^\n]*|:)\n\n)?^```(\w+)\n(.*?)^```/gms;
 /** `test/install` covers installing and maps, and `test/lab/redis.test.ts` the queue. */
 const ELSEWHERE = /^(npm|cd|git|alias) |--redis|--map /;
-const PRELUDE = `polydepot() { "${process.execPath}" "${CLI}" "$@"; }; npx() { "$@"; }`;
+const PRELUDE = `polydepot() { "${process.execPath}" ${SHORT_RUNS.join(' ')} "${CLI}" "$@"; }; npx() { "$@"; }`;
+
+/** A solve without a budget would go on for seconds, and a bench has many runs. */
+function withFewIterations(line: string) {
+  if (/^polydepot bench /.test(line)) return line.replace(/--iterations \d+/, '--iterations 10');
+  if (/--time|--iterations/.test(line)) return line;
+  return line.replace(/^polydepot solve/, '$& --iterations 200');
+}
 
 function commandsOf(block: string) {
   const lines = block.replaceAll('\\\n', '').split('\n');
   return lines
     .filter((line) => line && !ELSEWHERE.test(line))
+    .map(withFewIterations)
     .map((line) => line.replace(/--time \d+/, '--time 0.5').replace(/--seeds \d+/, '--seeds 1'));
 }
 

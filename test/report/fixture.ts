@@ -23,7 +23,7 @@ export const test = base.extend<{ browser: Browser | undefined; open: Open }>({
       await use(browser);
       await browser?.close();
     },
-    { scope: 'file' },
+    { scope: 'worker' },
   ],
   async open({ browser, skip }, use) {
     skip(!browser, NO_CHROMIUM);
