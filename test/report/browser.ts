@@ -16,9 +16,19 @@ export const firefoxPath = process.env.POLYDEPOT_FIREFOX ?? onPath('firefox-esr'
 export const NO_FIREFOX = 'Needs Firefox: put it on the PATH, or set POLYDEPOT_FIREFOX.';
 export const NO_CHROMIUM = 'Needs Chromium: put it on the PATH, or set POLYDEPOT_CHROMIUM.';
 
+const UNWANTED_FEATURES = [
+  // The address bar's pop-ups are pages too, and take a second to load for each window.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
+  // This list replaces Playwright's own, so it repeats what matters of that.
+  'AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades',
+  'LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,Translate',
+  'PreconnectToSearch,ThirdPartyStoragePartitioning',
+];
+
 export function launch(): Promise<Browser> {
   const offline = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
   const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', offline];
+  args.push(`--disable-features=${UNWANTED_FEATURES.join()}`);
   return chromium.launch({ executablePath: chromiumPath, args });
 }
 
