@@ -40,6 +40,7 @@ import { stringsRuin } from './ruins/strings.ts';
 import { worstRuin } from './ruins/worst.ts';
 import { depotRace } from './controls/depot-race.ts';
 import { depotShift } from './perturbations/depot-shift.ts';
+import { placeSwap } from './perturbations/place-swap.ts';
 
 export const operatorsPlugin: Plugin = {
   name: 'operators',
@@ -74,6 +75,7 @@ export const operatorsPlugin: Plugin = {
 
       registry.add('perturbation', ruinAndRecreate);
       registry.add('perturbation', depotShift);
+      registry.add('perturbation', placeSwap);
       registry.add('ruin', stringsRuin);
       registry.add('ruin', randomRuin);
       registry.add('ruin', worstRuin);

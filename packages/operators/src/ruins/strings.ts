@@ -16,7 +16,7 @@ export const STRING_RUIN = {
 const SPLIT = 0.5;
 const SPLIT_END = 0.1;
 /** Stops that a leg of less than this share of a typical one joins are at one place. */
-const SAME_PLACE = 0.06;
+export const SAME_PLACE = 0.06;
 /** The chance that a ruin which starts in such a place counts places rather than stops. */
 const BY_PLACE = 0.5;
 /** How many stops on either side it then looks at, and removes in all. */
