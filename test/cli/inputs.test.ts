@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { check, solve } from 'polydepot';
+import { readProblem } from 'polydepot/formats';
 import { expect } from 'vitest';
 import { BAKERY, expectRefusal, ROOT, test } from './sandbox.ts';
 
@@ -22,25 +25,20 @@ test.for<[file: string, exit: number, cost: number, reasons: string[]]>([
   ['table-from-excel.csv', 0, 40, []],
 ])('%s is solved and checked under both presets', async ([name, exit, cost, reasons], { box }) => {
   const file = join(INPUTS, name);
-  for (const preset of ['default', 'ivnds']) {
-    const solved = await box.run(
-      'solve',
-      file,
-      '--preset',
-      preset,
-      '--iterations',
-      '200',
-      '--out',
-      'plan.json',
-    );
-    expect(solved.code, solved.stderr).toBe(exit);
-    expect(JSON.parse(box.read('plan.json')), preset).toMatchObject({
-      cost: expect.closeTo(cost, 6),
-      unassigned: reasons.map((reason) => ({ reason })),
-    });
-    for (const reason of reasons) expect(solved.stdout).toContain(`(${reason}): `);
-  }
+  const expected = {
+    cost: expect.closeTo(cost, 6),
+    unassigned: reasons.map((reason) => ({ reason })),
+  };
+  const solved = await box.run('solve', file, '--iterations', '200', '--out', 'plan.json');
+  expect(solved.code, solved.stderr).toBe(exit);
+  expect(JSON.parse(box.read('plan.json'))).toMatchObject(expected);
+  for (const reason of reasons) expect(solved.stdout).toContain(`(${reason}): `);
   expect((await box.run('check', file, 'plan.json')).code).toBe(exit);
+
+  const { problem } = await readProblem(readFileSync(file));
+  const plan = await solve(problem, { preset: 'ivnds', iterations: 200 });
+  expect(plan).toMatchObject({ ...expected, status: exit === 0 ? 'complete' : 'partial' });
+  expect((await check(problem, plan)).faults).toEqual([]);
 });
 
 test.for([

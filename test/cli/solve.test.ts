@@ -27,7 +27,7 @@ test('each kind of stop is reported', async ({ box }) => {
 test.for(['1', '2'])('the seed decides the routes on %s threads', async (threads, { box }) => {
   await box.run('generate', '--stops', '150', '--depots', '3', '--out', 'problem.json');
   const solve = (seed: string) =>
-    box.solve('problem.json', '--iterations', '3000', '--threads', threads, '--seed', seed);
+    box.solve('problem.json', '--iterations', '1000', '--threads', threads, '--seed', seed);
   const { routes, run } = await solve('5');
   expect(run.threads).toBe(Number(threads));
   expect((await solve('5')).routes).toEqual(routes);

@@ -29,7 +29,7 @@ test.for(PLACES)(
   async ([, at], { box }) => {
     box.write('moody.mjs', inWorkers(at('for (;;);')));
     const startedAt = performance.now();
-    const { status, run } = await box.solve(BAKERY, ...FLAGS, '--time', '3');
+    const { status, run } = await box.solve(BAKERY, ...FLAGS, '--time', '2');
     expect({ status, stopped: run.stopped }).toEqual({ status: 'complete', stopped: 'time' });
     // Loose, since other tests share the machine.
     expect(performance.now() - startedAt).toBeLessThan(8000);

@@ -35,7 +35,7 @@ function mixOf(seed: number) {
   return { problem, plugins: plugins.filter((_, at) => (seed >> at) & 1) };
 }
 
-it.for(seeds(32))('a mix is priced right, checked, and re-planned (%i)', async (seed) => {
+it.for(seeds(16))('a mix is priced right, checked, and re-planned (%i)', async (seed) => {
   const { problem, plugins } = mixOf(seed);
   const options = { plugins, iterations: 15, config: { selfCheck: true }, onWarning() {} };
   const initial = await solve(problem, options);

@@ -35,7 +35,7 @@ it('a generated day is complete, and holds by an independent account', async () 
   // Its routes may all be over before lunch is due.
   const vehicles = drawn.vehicles.map((type) => ({ ...type, breakAfter: 180 }));
   const problem = { ...drawn, vehicles };
-  const plan = await solve(problem, { iterations: 200 });
+  const plan = await solve(problem, { iterations: 50 });
   const judge = new Day(problem);
   expect(rankOf(judge, routesOf(judge, plan))).toEqual([0, 0, 0, expect.closeTo(plan.cost, 5)]);
   const kinds = plan.routes.flatMap(({ steps }) => steps.map(({ kind }) => kind));

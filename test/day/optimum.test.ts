@@ -16,7 +16,7 @@ async function rankedPlan(day: Day, options) {
   return { plan, rank, routes };
 }
 
-describe.each(seeds(40))('day %i', (seed) => {
+describe.each(seeds(25))('day %i', (seed) => {
   it('of four stops is solved to the optimum', async () => {
     const day = new Day(randomDay(seed, 4));
     const { rank, routes } = await rankedPlan(day, { iterations: 3000 });

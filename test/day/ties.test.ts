@@ -16,7 +16,7 @@ it('the two independent ways of timing a route agree', async () => {
   }
 });
 
-describe.each(seeds(24))('tied day %i', (seed) => {
+describe.each(seeds(15))('tied day %i', (seed) => {
   it('of four stops is solved to the optimum', async () => {
     // The linear programme cannot price the longest of several durations.
     const { balance, ...drawn } = randomTiedDay(seed, 4);

@@ -39,7 +39,7 @@ function commandsOf(block: string) {
     .map((line) => line.replace(/--time \d+/, '--time 0.5').replace(/--seeds \d+/, '--seeds 1'));
 }
 
-/** `test/examples` gives the same plugins the kit's full count of runs. */
+/** `test/examples` gives the same plugins more runs. */
 function withFewRuns(code: string) {
   return code
     .replace(/(await test\w+\(\w+, '[\w-]+')\)/g, '$1, {})')

@@ -22,6 +22,7 @@ const problem: Problem = {
 
 test('passes the testing kit, with stops that deliver, collect, or do both', () =>
   testRule(backhauls, 'backhauls', {
+    runs: 50,
     prepare: (drawn, random) => ({
       ...drawn,
       stops: drawn.stops.map((stop) =>

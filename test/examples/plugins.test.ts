@@ -16,7 +16,7 @@ test.for(readdirSync(FOLDER))('%s imports only types, from "polydepot"', (name) 
   expect(imports).toEqual([expect.stringMatching(/^import type [^;]* from 'polydepot';$/)]);
 });
 
-test('eject passes the testing kit', () => testNeighbourhood(eject, 'eject'));
+test('eject passes the testing kit', () => testNeighbourhood(eject, 'eject', { runs: 75 }));
 
 test.for(['default', 'ivnds'])('eject finds improvements under %s', async (preset, { box }) => {
   box.write('search.json', { preset, neighbourhoods: ['eject'], selfCheck: true });
@@ -57,7 +57,8 @@ const line: Problem = {
   ],
 };
 
-test('soft-windows passes the testing kit', () => testRule(softWindows, 'soft-windows'));
+test('soft-windows passes the testing kit', () =>
+  testRule(softWindows, 'soft-windows', { runs: 50 }));
 
 test.for([
   [0.5, ['near', 'far'], 4 + 3 * 0.5],

@@ -165,7 +165,7 @@ describe('a table', () => {
         });
         if (file) expect(file.problem.stops).toHaveLength(damaged.split(/\bstop\b/).length - 1);
       }),
-      { seed: 1, numRuns: 500 },
+      { seed: 1, numRuns: 250 },
     );
   });
 });

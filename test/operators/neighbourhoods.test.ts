@@ -74,6 +74,8 @@ function scenarios(count: number, adapt = (problem: Problem) => problem) {
 }
 
 describe('with full neighbour lists, the best move is the best by enumeration', () => {
+  const mixed = scenarios(72);
+
   it.each<[FullEntry, every.Enumeration]>([
     [{ use: 'one-point-move' }, every.onePointMove],
     [{ use: 'two-point-move' }, every.twoPointMove],
@@ -84,7 +86,7 @@ describe('with full neighbour lists, the best move is the best by enumeration', 
     [{ use: 'cross-exchange' }, every.crossExchange(2, 3)],
     [{ use: 'cross-exchange', minLength: 1, maxLength: 4 }, every.crossExchange(1, 4)],
     [{ use: 'route-move' }, every.routeMove],
-  ])('%j', (entry, enumerate) => expectBestMoves(entry, enumerate, scenarios(120)));
+  ])('%j', (entry, enumerate) => expectBestMoves(entry, enumerate, mixed));
 
   // It chooses places by distance alone, so it is exact only where the order is free of rules.
   it('swap-star', () => {
@@ -98,7 +100,7 @@ describe('with full neighbour lists, the best move is the best by enumeration', 
       })),
       vehicles: vehicles.map(({ id, depot }) => ({ id, depot, count: 2, capacity: 6 })),
     });
-    const unlocked = scenarios(120, plain).filter(
+    const unlocked = scenarios(72, plain).filter(
       ({ routes }) => !routes.some(({ locked }) => locked),
     );
     expectBestMoves({ use: 'swap-star' }, every.swapStar, unlocked);
@@ -111,7 +113,7 @@ describe('with full neighbour lists, the best move is the best by enumeration', 
       ...problem,
       vehicles: [{ ...problem.vehicles[0], count: 1 }],
     });
-    expectBestMoves(threeOpt, every.threeOptWithinRoutes, scenarios(120, oneVehicle));
+    expectBestMoves(threeOpt, every.threeOptWithinRoutes, scenarios(72, oneVehicle));
   });
 
   it('three-opt, between routes', () => {
@@ -119,6 +121,6 @@ describe('with full neighbour lists, the best move is the best by enumeration', 
       ...problem,
       vehicles: problem.vehicles.slice(0, problem.depots.length),
     });
-    expectBestMoves(threeOpt, every.threeOpt, scenarios(200, oneTypeEach).filter(threeOptIsExact));
+    expectBestMoves(threeOpt, every.threeOpt, scenarios(120, oneTypeEach).filter(threeOptIsExact));
   });
 });

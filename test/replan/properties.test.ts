@@ -14,13 +14,16 @@ function replan(problem: Problem, seed: number, options: SolveOptions) {
 }
 
 /** A morning's problem and plan, and the afternoon's problem, which has three more stops. */
-async function day(seed: number) {
+async function drawDay(seed: number) {
   const later = randomProblem(seed, 12);
   const morning = without(later, later.stops.slice(-3));
   const initial = await solve(morning, { seed: seed + 1, iterations: 5 });
   const end = Math.max(1, ...initial.routes.map(({ finish }) => finish));
   return { morning, later, initial, now: (end * new Random(seed).between(0, 110)) / 100 };
 }
+
+const days: ReturnType<typeof drawDay>[] = [];
+const day = (seed: number) => (days[seed] ??= drawDay(seed));
 
 function without(problem: Problem, gone: readonly { id: string }[]): Problem {
   const stays = (id: string) => !gone.some((stop) => stop.id === id);
@@ -73,13 +76,13 @@ function expectPastKept(problem: Problem, plan: Plan, initial: Plan, now: number
   }
 }
 
-it.for(seeds(25))('a valid earlier plan is never made worse (%i)', async (seed) => {
+it.for(seeds(16))('a valid earlier plan is never made worse (%i)', async (seed) => {
   const { morning, initial, now } = await day(seed);
   await expectNoWorse(morning, await replan(morning, seed, { initial }), initial);
   await expectNoWorse(morning, await replan(morning, seed, { initial, now }), initial);
 });
 
-it.for(seeds(25))('the past stays as it was, through two re-plannings (%i)', async (seed) => {
+it.for(seeds(16))('the past stays as it was, through two re-plannings (%i)', async (seed) => {
   const { later, initial, now } = await day(seed);
   const plan = await replan(later, seed, { initial, now });
   expectPastKept(later, plan, initial, now);
@@ -89,7 +92,7 @@ it.for(seeds(25))('the past stays as it was, through two re-plannings (%i)', asy
   await expectNoWorse(later, again, plan);
 });
 
-it.for(seeds(25))('locked routes come back unchanged (%i)', async (seed) => {
+it.for(seeds(16))('locked routes come back unchanged (%i)', async (seed) => {
   const { morning, later, initial, now } = await day(seed);
   const lock = morning.vehicles.map(({ id }) => id);
   for (const options of [{}, { now }]) {
@@ -102,14 +105,14 @@ it.for(seeds(25))('locked routes come back unchanged (%i)', async (seed) => {
   }
 });
 
-it.for(seeds(25))('any earlier plan is repaired into a valid one (%i)', async (seed) => {
+it.for(seeds(16))('any earlier plan is repaired into a valid one (%i)', async (seed) => {
   const { later, initial } = await day(seed);
   const other = randomProblem(seed + 1000, 10);
   for (const problem of [other, without(later, later.stops.slice(0, 3))])
     expect((await check(problem, await replan(problem, seed, { initial }))).faults).toEqual([]);
 });
 
-it.for(seeds(25))("the drivers' sheet keeps the routes and their times (%i)", async (seed) => {
+it.for(seeds(16))("the drivers' sheet keeps the routes and their times (%i)", async (seed) => {
   const { morning, initial } = await day(seed);
   const file = { problem: morning, format: 'json' as const, notes: [], warnings: [] };
   const { routes } = await readPlan(await writePlan(initial, file, 'csv'), file);

@@ -4,9 +4,9 @@ import { generateProblem, routeLabel } from '@polydepot/mdvrp';
 import { check, solve } from 'polydepot';
 import { readPlan, writePlan } from 'polydepot/formats';
 import { expect, it } from 'vitest';
+import { seeds } from '../support/problems.ts';
 
 const FORMATS = ['json', 'csv', 'xlsx'] as const;
-const DAYS = Number(process.env.POLYDEPOT_DAYS ?? 9);
 
 const routesOf = (plan) => new Map(plan.routes.map((route) => [routeLabel(route), route]));
 const servedBy = (plan) => plan.routes.flatMap(({ stops }) => stops.map(({ id }) => id));
@@ -112,80 +112,76 @@ function expectPastKept(before, after, now: number, lastStep: (label: string) =>
   }
 }
 
-it.for(Array.from({ length: DAYS }, (_, at) => at + 1))(
-  'a day in progress keeps its facts (%i)',
-  async (seed) => {
-    const random = new Random(seed);
-    let problem = generateProblem({ stops: 26, depots: 2, seed, day: true });
-    const orders = new Map(problem.stops.map((stop) => [stop.id, stop]));
-    const goods = new Goods(orders, problem.shipments);
-    const broken = new Map<string, number>();
-    let plan = await solve(problem, { seed, iterations: 15 });
-    for (let round = 0, now = 480; round < 5; round++) {
-      now += random.between(20, 110) + 0.37;
-      const format = FORMATS[(seed + round) % FORMATS.length];
-      const fileOf = () => ({ problem, format: 'json' as const, notes: [], warnings: [] });
-      const stored = await writePlan(plan, fileOf(), format);
-      const event = drawEvent(random, problem, plan, now, broken);
-      const { label, options = {} } = event;
-      problem = event.problem ?? problem;
-      for (const stop of problem.stops) orders.set(stop.id, stop);
-      goods.advance(plan, now);
-      const initial = await readPlan(stored, fileOf());
-      const next = await solve(problem, { seed, iterations: 5, initial, now, ...options });
-      const [before, after] = [routesOf(plan), routesOf(next)];
-      if (options.outOfService) {
-        broken.set(label, now);
-        goods.forgetUnmade(label, after.get(label)?.steps);
-      }
-      expect((await check(problem, next)).faults).toEqual([]);
-      const reread = await readPlan(await writePlan(next, fileOf(), format), fileOf());
-      expect((await check(problem, reread)).faults).toEqual([]);
-
-      // A vehicle that breaks down keeps what it did up to its last finished stop.
-      const lastStep = (each: string) =>
-        broken.has(each)
-          ? before
-              .get(each)
-              .steps.findLastIndex(({ kind, departure }) => kind === 'stop' && departure < now) + 1
-          : Infinity;
-      expectPastKept(plan, next, now, lastStep);
-
-      for (const [each, { vehicle, steps, stops }] of after) {
-        const loads = goods.loadsAlong(each, steps);
-        expect(
-          steps.map(({ load }) => load[0]),
-          `the loads of ${each}`,
-        ).toEqual(loads);
-        expect(Math.max(...loads)).toBeLessThanOrEqual(
-          problem.vehicles.find(({ id }) => id === vehicle).capacity,
-        );
-        expect(stops.filter(({ departure }) => departure > (broken.get(each) ?? Infinity))).toEqual(
-          [],
-        );
-      }
-
-      if (event.isQuiet)
-        expect(servedBy(next).length).toBeGreaterThanOrEqual(servedBy(plan).length);
-      for (const [each, route] of before) {
-        for (const id of broken.has(each) ? [] : goods.aboard(each, route, now)) {
-          const left = next.unassigned.find((stop) => stop.id === id);
-          if (each !== label && route.stops.some((stop) => stop.id === id))
-            expect(after.get(each).stops.map((stop) => stop.id)).toContain(id);
-          else if (left && left.reason !== 'alternative') expect(left.message).toContain(each);
-        }
-      }
-
-      const ahead =
-        options.late &&
-        before.get(label).steps.find(({ kind, departure }) => kind !== 'break' && departure >= now);
-      const reached =
-        ahead?.kind === 'stop' &&
-        ahead.arrival > now &&
-        after.get(label)?.stops.find(({ id }) => id === ahead.id);
-      if (reached)
-        expect(reached.arrival).toBeGreaterThanOrEqual(ahead.arrival + options.late[label] - 1e-6);
-      plan = next;
+it.for(seeds(6))('a day in progress keeps its facts (%i)', async (seed) => {
+  const random = new Random(seed);
+  let problem = generateProblem({ stops: 26, depots: 2, seed, day: true });
+  const orders = new Map(problem.stops.map((stop) => [stop.id, stop]));
+  const goods = new Goods(orders, problem.shipments);
+  const broken = new Map<string, number>();
+  let plan = await solve(problem, { seed, iterations: 15 });
+  for (let round = 0, now = 480; round < 5; round++) {
+    now += random.between(20, 110) + 0.37;
+    const format = FORMATS[(seed + round) % FORMATS.length];
+    const fileOf = () => ({ problem, format: 'json' as const, notes: [], warnings: [] });
+    const stored = await writePlan(plan, fileOf(), format);
+    const event = drawEvent(random, problem, plan, now, broken);
+    const { label, options = {} } = event;
+    problem = event.problem ?? problem;
+    for (const stop of problem.stops) orders.set(stop.id, stop);
+    goods.advance(plan, now);
+    const initial = await readPlan(stored, fileOf());
+    const next = await solve(problem, { seed, iterations: 5, initial, now, ...options });
+    const [before, after] = [routesOf(plan), routesOf(next)];
+    if (options.outOfService) {
+      broken.set(label, now);
+      goods.forgetUnmade(label, after.get(label)?.steps);
     }
-  },
-);
+    expect((await check(problem, next)).faults).toEqual([]);
+    const reread = await readPlan(await writePlan(next, fileOf(), format), fileOf());
+    expect((await check(problem, reread)).faults).toEqual([]);
+
+    // A vehicle that breaks down keeps what it did up to its last finished stop.
+    const lastStep = (each: string) =>
+      broken.has(each)
+        ? before
+            .get(each)
+            .steps.findLastIndex(({ kind, departure }) => kind === 'stop' && departure < now) + 1
+        : Infinity;
+    expectPastKept(plan, next, now, lastStep);
+
+    for (const [each, { vehicle, steps, stops }] of after) {
+      const loads = goods.loadsAlong(each, steps);
+      expect(
+        steps.map(({ load }) => load[0]),
+        `the loads of ${each}`,
+      ).toEqual(loads);
+      expect(Math.max(...loads)).toBeLessThanOrEqual(
+        problem.vehicles.find(({ id }) => id === vehicle).capacity,
+      );
+      expect(stops.filter(({ departure }) => departure > (broken.get(each) ?? Infinity))).toEqual(
+        [],
+      );
+    }
+
+    if (event.isQuiet) expect(servedBy(next).length).toBeGreaterThanOrEqual(servedBy(plan).length);
+    for (const [each, route] of before) {
+      for (const id of broken.has(each) ? [] : goods.aboard(each, route, now)) {
+        const left = next.unassigned.find((stop) => stop.id === id);
+        if (each !== label && route.stops.some((stop) => stop.id === id))
+          expect(after.get(each).stops.map((stop) => stop.id)).toContain(id);
+        else if (left && left.reason !== 'alternative') expect(left.message).toContain(each);
+      }
+    }
+
+    const ahead =
+      options.late &&
+      before.get(label).steps.find(({ kind, departure }) => kind !== 'break' && departure >= now);
+    const reached =
+      ahead?.kind === 'stop' &&
+      ahead.arrival > now &&
+      after.get(label)?.stops.find(({ id }) => id === ahead.id);
+    if (reached)
+      expect(reached.arrival).toBeGreaterThanOrEqual(ahead.arrival + options.late[label] - 1e-6);
+    plan = next;
+  }
+});

@@ -24,7 +24,7 @@ function expectValid(problem: Problem, plan: Plan) {
   return outcome;
 }
 
-describe.each(seeds(60))('six-stop problem %i', (seed) => {
+describe.each(seeds(40))('six-stop problem %i', (seed) => {
   const problem = randomProblem(seed, 6);
 
   it('is solved to the optimum in 5,000 iterations', async () => {

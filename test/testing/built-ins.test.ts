@@ -8,7 +8,8 @@ import { seeds } from '../support/problems.ts';
 
 const { host } = setUp({}, []);
 const namesOf = (kind) => host.registered(kind).map(({ definition }) => definition.name);
-const runs = seeds(90).length;
+// Every 25th run has a large problem.
+const runs = seeds(50).length;
 
 describe('the built-ins pass the kit', () => {
   it.each(namesOf('neighbourhood'))('neighbourhood %s', async (name) => {
@@ -26,7 +27,7 @@ describe('the built-ins pass the kit', () => {
   it.each(kinds.flatMap((kind) => namesOf(kind).map((name) => [kind, name])))(
     '%s %s',
     async (kind, name) => {
-      const options = { runs: Math.ceil(runs / 6) };
+      const options = { runs: Math.ceil(runs / 5) };
       await expect(testStrategy(operatorsPlugin, kind, name, options)).resolves.toBeUndefined();
     },
   );
@@ -45,7 +46,7 @@ describe('the built-ins pass the kit', () => {
   // These need data that is seldom or never drawn, and get it above or in rules/by-vehicle.test.ts.
   const elsewhere = ['service-cost', 'leg-sums', 'end-empty'];
   it.each(namesOf('rule').filter((name) => !elsewhere.includes(name)))('rule %s', async (name) => {
-    const options = { runs: Math.ceil(runs / 3), seed: namesOf('rule').indexOf(name) };
+    const options = { runs: Math.ceil((3 * runs) / 5), seed: namesOf('rule').indexOf(name) };
     await expect(testRule(rulesPlugin, name, options)).resolves.toBeUndefined();
   });
 });

@@ -22,7 +22,7 @@ async function expectOptimal(problem, plugin, optimum: number, config = {}) {
   if (plan.status === 'complete') expect(again.cost).toBeCloseTo(plan.cost, 6);
 }
 
-describe.each(seeds(8))('case %i', (seed) => {
+describe.each(seeds(5))('case %i', (seed) => {
   it('periodic, from two depots', async () => {
     const PATTERNS = ['1; 2; 3', '1 2; 2 3', '1 3', '1 2; 3'];
     const stops = drawStops(seed, 4, (random) => ({

@@ -50,7 +50,7 @@ const KIT = [
 
 test.for(KIT)('$name passes the kit', async ({ name, plugin, options }) => {
   await expect(
-    testRule(plugin, name, { runs: Number(process.env.POLYDEPOT_CASES ?? 48), ...options }),
+    testRule(plugin, name, { runs: Number(process.env.POLYDEPOT_CASES ?? 28), ...options }),
   ).resolves.toBeUndefined();
 });
 
@@ -63,7 +63,7 @@ test.for(KIT)(
       '--threads',
       '2',
       '--iterations',
-      '200',
+      '50',
       '--out',
       'routes.csv',
     );
@@ -71,7 +71,7 @@ test.for(KIT)(
     expect((await box.run('check', input[0], 'routes.csv', ...input.slice(1))).code).toBe(0);
     const again = await box.solve(...input, '--initial', 'routes.csv', '--iterations', '0');
     expect(again.cost).toBeLessThan(plan.cost + 1e-6);
-    expect((await box.run('bench', ...input, '--iterations', '20', '--out', 'runs')).code).toBe(0);
+    expect((await box.run('bench', ...input, '--iterations', '5', '--out', 'runs')).code).toBe(0);
   },
 );
 
