@@ -205,3 +205,8 @@ test('the JSON Schema holds built-in names to their options, and leaves other na
     }),
   });
 });
+
+test.for(['construction', 'descent', 'selection', 'acceptance', 'stop', 'driver'])(
+  'an empty name for the %s is refused',
+  (kind) => expect(() => setUp({ [kind]: '' }, [])).toThrow(`There is no ${kind} ""`),
+);

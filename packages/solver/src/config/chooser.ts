@@ -92,7 +92,7 @@ export class Chooser {
     if (!KEYS.has(kind)) return this.listed(kind as ListedKind);
     const key = kind as 'driver';
     const { [key]: entry = this.preset[key] } = this.config;
-    return entry ? [[entry, kind]] : [];
+    return entry === undefined || entry === null ? [] : [[entry, kind]];
   }
 
   find<Name extends KindName>(
