@@ -130,7 +130,14 @@ it.for(seeds(6))('a day in progress keeps its facts (%i)', async (seed) => {
     for (const stop of problem.stops) orders.set(stop.id, stop);
     goods.advance(plan, now);
     const initial = await readPlan(stored, fileOf());
-    const next = await solve(problem, { seed, iterations: 5, initial, now, ...options });
+    const next = await solve(problem, {
+      seed,
+      iterations: 5,
+      initial,
+      now,
+      ...options,
+      onWarning() {},
+    });
     const [before, after] = [routesOf(plan), routesOf(next)];
     if (options.outOfService) {
       broken.set(label, now);
