@@ -14,6 +14,9 @@ importers:
       eventemitter3:
         specifier: ^5.0.4
         version: 5.0.4
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -143,8 +146,29 @@ importers:
         specifier: ^3.9.2
         version: 3.9.2
 
+  packages/bound:
+    dependencies:
+      '@polydepot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polydepot/mdvrp':
+        specifier: workspace:*
+        version: link:../mdvrp
+      '@polydepot/solver':
+        specifier: workspace:*
+        version: link:../solver
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
+      '@polydepot/bound':
+        specifier: workspace:*
+        version: link:../bound
       '@polydepot/core':
         specifier: workspace:*
         version: link:../core
@@ -274,6 +298,9 @@ importers:
 
   packages/library:
     dependencies:
+      '@polydepot/bound':
+        specifier: workspace:*
+        version: link:../bound
       '@polydepot/core':
         specifier: workspace:*
         version: link:../core
@@ -1426,6 +1453,10 @@ packages:
   hashery@3.0.6:
     resolution: {integrity: sha512-o5cIFPKDvcNbz8gjVfiguXhjnByXuEPLT3c39hsxD59sLA/6odMTRQNT2DFskAo/i8URfwLZfnqJG1xjVCBi+Q==}
     engines: {node: '>=22.18'}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hono@4.13.28:
     resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
@@ -2826,6 +2857,8 @@ snapshots:
   hashery@3.0.6:
     dependencies:
       hookified: 3.3.1
+
+  highs@1.15.4: {}
 
   hono@4.13.28: {}
 

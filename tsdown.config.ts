@@ -14,6 +14,7 @@ const library = {
   roads: 'packages/roads/src/library.ts',
   report: 'packages/report/src/library.ts',
   testing: 'packages/testing/src/index.ts',
+  bound: 'packages/library/src/bound.ts',
 };
 
 /** Each folder there is a plugin, `polydepot/variants/NAME`. */
@@ -38,8 +39,8 @@ const platforms = {
   'platform-browser': 'packages/solver/src/run/platform-browser.ts',
 };
 
-/** These need Node's `require`, which would tie the chunks that they share to Node. */
-const UNBUNDLED = ['commander', 'jiti', 'tinypool', 'bullmq', 'ioredis'];
+/** These need Node's `require`, which would tie the chunks that they share to Node, or find files beside them. */
+const UNBUNDLED = ['commander', 'highs', 'jiti', 'tinypool', 'bullmq', 'ioredis'];
 
 /** Code that is copied into dist takes its licence with it. */
 const licences: Rolldown.Plugin = {

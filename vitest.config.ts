@@ -13,7 +13,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^polydepot$/, replacement: `${packages}/library/src/solver.ts` },
-      { find: /^polydepot\/formats$/, replacement: `${packages}/library/src/formats.ts` },
+      { find: /^polydepot\/(bound|formats)$/, replacement: `${packages}/library/src/$1.ts` },
       {
         find: /^polydepot\/(core|mdvrp|report|roads)$/,
         replacement: `${packages}/$1/src/library.ts`,

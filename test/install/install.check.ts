@@ -105,7 +105,7 @@ describe.for(Object.keys(ROUTES))('installed from %s', (route) => {
   test('brings few packages', () => {
     const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
     const others = installed.filter((name) => name !== '@valhallajs');
-    expect(others).toEqual(['commander', 'eventemitter3', 'jiti', 'polydepot', 'tinypool']);
+    expect(others).toEqual(['commander', 'eventemitter3', 'highs', 'jiti', 'polydepot', 'tinypool']);
   });
 
   test('a map and a spreadsheet give a report with streets, or else what to install', async ({
@@ -129,6 +129,12 @@ describe.for(Object.keys(ROUTES))('installed from %s', (route) => {
     expect(plan).toMatchObject({ status: 'complete', run: { threads: 2 } });
     expect(plan.run.operators.find(({ name }) => name === 'eject').calls).toBeGreaterThan(0);
     expect(readFileSync(join(project, 'plan.html'), 'utf8')).toContain(plan.routes[0].stops[0].id);
+  });
+
+  test('a bound finds its WebAssembly', async () => {
+    await run('npx polydepot generate --stops 12 --depots 2 --out small.json');
+    const { bound, stopped } = JSON.parse(await run('npx polydepot bound small.json --json'));
+    expect([bound > 0, stopped]).toEqual([true, 'converged']);
   });
 
   test('a variant is loaded by its name', async () => {

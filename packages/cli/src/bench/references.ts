@@ -4,14 +4,18 @@ import { inFile } from '../attribution.ts';
 import { readBytes } from '../input.ts';
 import { warn } from '../terminal.ts';
 import { firstFew } from '../wording.ts';
+import { isBoundTable } from './bounds.ts';
 import type { Request } from './request.ts';
 
-function readCosts(path: string, column: string): Promise<CostTable> {
-  return inFile(path, async () => new CostTable(decode(await readBytes(path)), column));
+function readCosts(path: string, column?: string): Promise<CostTable> {
+  return inFile(path, async () => {
+    const text = decode(await readBytes(path));
+    return new CostTable(text, column ?? (isBoundTable(text) ? 'bound' : 'best_known'));
+  });
 }
 
 export async function readBestKnown(path: string | undefined): Promise<CostTable | undefined> {
-  return path === undefined ? undefined : readCosts(path, 'best_known');
+  return path === undefined ? undefined : readCosts(path);
 }
 
 /** Adds the costs that `compare` will set the runs beside. No run ever sees them. */

@@ -62,7 +62,7 @@ function describeTotals(
   return `In all: ${length}, ${time}, cost ${decimal(cost)}.`;
 }
 
-function announce(verdict: Verdict, { json }: Flags, more: readonly string[] = []): ExitCode {
+export function announce(verdict: Verdict, { json }: Flags, more: readonly string[] = []): ExitCode {
   print(json ? linesOf(JSON.stringify(verdict, null, 2)) : [...describeVerdict(verdict), ...more]);
   if (verdict.faults.length > 0) return ExitCode.Fault;
   return verdict.missing.length > 0 ? ExitCode.Partial : ExitCode.Success;

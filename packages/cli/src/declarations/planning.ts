@@ -79,6 +79,16 @@ const check = withInputFlags(new Subcommand('check', () => import('../commands/c
     'check p21 p21.res',
   );
 
+const bound = withInputFlags(new Subcommand('bound', () => import('../commands/bound.ts')))
+  .description('prove a cost that no complete plan can beat, and how near a plan is to it')
+  .argument('<file>', PROBLEM_FILE)
+  .argument('[plan]', 'a plan as JSON, CSV or XLSX, a list of rounds, or a .sol or .res file')
+  .addOption(configFlag)
+  .option('--time <seconds>', 'wall-clock time for the whole command (default: 60)', toNumber)
+  .option('--record <file>', 'add the bound to a CSV file that bench takes as --best-known')
+  .option('--json', 'print only the result, as JSON')
+  .examples('bound problem.json plan.json --time 20', 'bound p01 --record bounds.csv');
+
 const convert = withInputFlags(new Subcommand('convert', () => import('../commands/convert.ts')))
   .description('write a problem in another format, if nothing is lost')
   .argument('<file>', PROBLEM_FILE)
@@ -118,4 +128,4 @@ const columns = withTableFlags(new Subcommand('columns', () => import('../comman
   .addOption(pluginFlag)
   .examples('columns orders.csv --depots depots.csv > columns.yaml');
 
-export const PLANNING_COMMANDS = [solve, check, convert, list, config, generate, columns];
+export const PLANNING_COMMANDS = [solve, check, bound, convert, list, config, generate, columns];
