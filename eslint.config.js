@@ -19,7 +19,8 @@ const BELOW = {
   report: ['core', 'mdvrp', 'formats', 'solver', 'library'],
   lab: ['core', 'mdvrp', 'formats', 'solver', 'report'],
   service: ['core', 'mdvrp', 'vroom', 'formats', 'roads', 'solver', 'library'],
-  cli: ['bound', 
+  cli: [
+    'bound',
     'core',
     'mdvrp',
     'vroom',

@@ -105,7 +105,14 @@ describe.for(Object.keys(ROUTES))('installed from %s', (route) => {
   test('brings few packages', () => {
     const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
     const others = installed.filter((name) => name !== '@valhallajs');
-    expect(others).toEqual(['commander', 'eventemitter3', 'highs', 'jiti', 'polydepot', 'tinypool']);
+    expect(others).toEqual([
+      'commander',
+      'eventemitter3',
+      'highs',
+      'jiti',
+      'polydepot',
+      'tinypool',
+    ]);
   });
 
   test('a map and a spreadsheet give a report with streets, or else what to install', async ({
