@@ -36,6 +36,7 @@ function commandsOf(block: string) {
   return lines
     .filter((line) => line && !ELSEWHERE.test(line))
     .map(withFewIterations)
+    .map((line) => line.replace(/--runs \d+ --time \d+/, '--runs 8 --iterations 20'))
     .map((line) => line.replace(/--time \d+/, '--time 0.5').replace(/--seeds \d+/, '--seeds 1'));
 }
 
@@ -78,6 +79,10 @@ function furnish(box: Sandbox) {
   box.write(
     'cordeau/p01',
     writeProblem(generateProblem({ stops: 12, depots: 2, seed: 1 }), 'json'),
+  );
+  box.write(
+    'cordeau/pr01',
+    writeProblem(generateProblem({ stops: 12, depots: 2, seed: 2 }), 'json'),
   );
   box.write('best-known.csv', 'instance,best_known\np01,1000\n');
 }

@@ -63,6 +63,12 @@ export interface BenchFlags extends Omit<InputFlags, 'preset' | 'config'> {
   readonly out: string;
 }
 
+export interface TuneFlags extends BenchFlags {
+  readonly space: string;
+  readonly runs: number;
+  readonly holdOut?: number;
+}
+
 /** Ranges are left to the library, so that they are stated once. */
 export function toNumber(text: string): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);

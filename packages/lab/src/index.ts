@@ -6,7 +6,7 @@ export type { RunRecord } from './folder/record.ts';
 export { warningsOf } from './grid/advice.ts';
 export { isSet } from './grid/budget.ts';
 export { CostTable } from './grid/cost-table.ts';
-export { type Batch, runLocally } from './grid/dispatch.ts';
+export { type Batch, type Dispatcher, LocalDispatcher } from './grid/dispatch.ts';
 export {
   type Experiment,
   isPresetName,
@@ -19,6 +19,10 @@ export { ablate, sweep, type NamedConfig, namedConfig } from './grid/configurati
 export { hashOf } from './hash.ts';
 export { pluginAt } from './run/identity.ts';
 export type { Outcome } from './run/task.ts';
+export { allot, type Allotment, parseTuneSettings } from './tune/allotment.ts';
+export { readSpace } from './tune/space.ts';
+export { TuningStopped } from './tune/trials.ts';
+export { tune, type Tuned } from './tune/tuning.ts';
 
 /** Only `--redis` pays for loading the queue. */
 export function loadQueue(): Promise<typeof import('./queue/queue.ts')> {

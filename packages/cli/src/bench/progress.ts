@@ -1,5 +1,5 @@
 import { count } from '@polydepot/core';
-import type { Folder, Grid, Run, RunRecord } from '@polydepot/lab';
+import type { Folder, RunRecord } from '@polydepot/lab';
 import { clearProgress, hasTerminal, showLine } from '../progress-line.ts';
 import { tell } from '../terminal.ts';
 
@@ -23,27 +23,32 @@ export function recorded({ tally }: Folder): number {
   return tally.complete + tally.partial + tally.failed;
 }
 
-/** Tells how far a grid is, and how long the rest will take at the pace so far. */
-export class GridProgress {
+/** Tells how far the runs are, and how long the rest will take at the pace so far. */
+export class RunProgress {
   private readonly startedAt = performance.now();
-  private workLeft = 0;
   private workDone = 0;
   private failures = 0;
   private wait = LOG_WAITS.first;
   private nextLine = 0;
 
   constructor(
-    private readonly grid: Grid,
-    private readonly folder: Folder,
+    private readonly size: number,
+    /** The sum of the weights of the runs to come. */
+    private workLeft: number,
     private readonly quiet: boolean,
-  ) {
-    for (const run of folder.missing()) this.workLeft += grid.weightOf(run);
+    private readonly done: { runs: number; failed: number } = { runs: 0, failed: 0 },
+  ) {}
+
+  /** For a run that turns out to have been done before. */
+  skip(weight: number): void {
+    this.done.runs++;
+    this.workLeft -= weight;
   }
 
-  add(run: Run, { instance, config, seed, error }: RunRecord): void {
-    const weight = this.grid.weightOf(run);
+  add(weight: number, { instance, config, seed, error }: RunRecord): void {
+    this.skip(weight);
     this.workDone += weight;
-    this.workLeft -= weight;
+    if (error) this.done.failed++;
     if (error && ++this.failures <= FAILURES_SHOWN)
       note(`Failed: ${instance}, ${config}, seed ${seed}: ${error.message.split('\n')[0]}`);
     if (this.quiet) return;
@@ -55,14 +60,14 @@ export class GridProgress {
   }
 
   private line(): string {
-    const { grid, folder } = this;
-    const done = recorded(folder);
+    const { size } = this;
+    const { runs: done, failed } = this.done;
     const pace = (performance.now() - this.startedAt) / 1000 / this.workDone;
     return [
-      `${Math.floor((100 * done) / grid.size)}%`,
-      `${done} of ${count(grid.size, 'run')}`,
-      folder.tally.failed > 0 && `${folder.tally.failed} failed`,
-      done < grid.size && `about ${duration(pace * this.workLeft)} remaining`,
+      `${Math.floor((100 * done) / size)}%`,
+      `${done} of ${count(size, 'run')}`,
+      failed > 0 && `${failed} failed`,
+      done < size && `about ${duration(pace * this.workLeft)} remaining`,
     ]
       .filter(Boolean)
       .join('  ');

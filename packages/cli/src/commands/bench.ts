@@ -1,18 +1,9 @@
-import { availableParallelism } from 'node:os';
-import { count, inputError } from '@polydepot/core';
-import {
-  type Batch,
-  Folder,
-  Grid,
-  type Intent,
-  loadQueue,
-  runLocally,
-  warningsOf,
-} from '@polydepot/lab';
-import { accessError } from '../attribution.ts';
+import { count } from '@polydepot/core';
+import { type Batch, type Dispatcher, Folder, Grid, type Intent, warningsOf } from '@polydepot/lab';
 import { readConfigs } from '../bench/configurations.ts';
+import { asFolderError, prepareDispatch } from '../bench/dispatch.ts';
 import { readInstances } from '../bench/instances.ts';
-import { GridProgress, note, recorded } from '../bench/progress.ts';
+import { recorded, RunProgress } from '../bench/progress.ts';
 import { withReferences } from '../bench/references.ts';
 import { readRequest, type Request } from '../bench/request.ts';
 import { ExitCode } from '../exit-code.ts';
@@ -20,24 +11,6 @@ import type { BenchFlags } from '../flags.ts';
 import { interruption } from '../interruption.ts';
 import { clearProgress } from '../progress-line.ts';
 import { print, tell, warn } from '../terminal.ts';
-
-type Dispatch = (batch: Batch, folder: Folder) => Promise<void>;
-
-/** Runs that have threads of their own get their share of the cores. */
-function defaultJobs({ arms }: Grid): number {
-  const threads = Math.max(...arms.map(({ setup }) => setup.threads ?? 1));
-  return Math.max(1, Math.floor(availableParallelism() / threads));
-}
-
-/** Connects before any instance is read, so that a wrong address is found at once. */
-async function dispatcher({ jobs }: Request, flags: BenchFlags): Promise<Dispatch> {
-  if (flags.redis === undefined)
-    return (batch) => runLocally(batch, jobs ?? defaultJobs(batch.grid));
-  if (flags.jobs !== undefined) warn('With --redis, each worker has its own --jobs.');
-  const { connect, Coordinator } = await loadQueue();
-  const connection = await connect(flags.redis, note);
-  return (batch, { id }) => new Coordinator(connection, id, batch, note).run();
-}
 
 async function design(
   request: Request,
@@ -85,32 +58,31 @@ function conclude(grid: Grid, folder: Folder, { out, quiet }: BenchFlags): ExitC
   return ExitCode.Fault;
 }
 
-function asFolderError(error: unknown, folder: string): unknown {
-  const { code, syscall } = error as NodeJS.ErrnoException;
-  if (code === 'EEXIST')
-    return inputError('not-a-folder', '', 'This is a file. Give a folder.', folder);
-  return syscall ? accessError(folder, 'write', error) : error;
-}
-
 export async function run(paths: readonly string[], flags: BenchFlags): Promise<ExitCode> {
   const { out, redo = false, quiet = false } = flags;
   const signal = interruption();
   const request = await readRequest(paths, flags);
-  const dispatch = await dispatcher(request, flags);
+  const dispatcherFor = await prepareDispatch(request, flags);
   const [grid, intent] = await design(request, flags, signal);
   signal.throwIfAborted();
   warningsOf(grid).forEach(warn);
   const folder = new Folder(out, grid);
+  let dispatcher: Dispatcher | undefined;
   try {
     tell(await folder.open(intent, redo));
     if (!quiet) tell([announcement(grid, folder)]);
-    const progress = new GridProgress(grid, folder, quiet);
+    let work = 0;
+    for (const each of folder.missing()) work += grid.weightOf(each);
+    const done = { runs: recorded(folder), failed: folder.tally.failed };
+    const progress = new RunProgress(grid.size, work, quiet, done);
     const record: Batch['record'] = (each, outcome) =>
-      progress.add(each, folder.append(each, outcome));
-    await dispatch({ grid, runs: folder.missing(), record, signal }, folder);
+      progress.add(grid.weightOf(each), folder.append(each, outcome));
+    dispatcher = dispatcherFor(grid, folder);
+    await dispatcher.run({ grid, runs: folder.missing(), record, signal });
   } catch (error) {
     throw asFolderError(error, out);
   } finally {
+    await dispatcher?.close();
     clearProgress();
     folder.close();
   }

@@ -121,6 +121,10 @@ export async function readResults(folder: string): Promise<Results> {
     throw inputError('no-file', '', message, path);
   }
   const results = new Results(readManifest(folder));
+  if (results.manifest?.tuning) {
+    const message = `These are the races of tune, which are no fair comparison. Give ${join(folder, 'held-out')}.`;
+    throw inputError('races', '', message, folder);
+  }
   const seen = new Set<string>();
   const meanings = new Map<string, string>();
   for await (const { number, record } of readRecords(path)) {

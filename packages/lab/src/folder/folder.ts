@@ -1,12 +1,12 @@
 import { mkdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { count } from '@polydepot/core';
+import { count, inputError } from '@polydepot/core';
 import type { Grid, Run } from '../grid/grid.ts';
 import { hashOf } from '../hash.ts';
 import type { Outcome } from '../run/task.ts';
 import { FolderLock } from './lock.ts';
 import { extendManifest, type Intent, readManifest } from './manifest.ts';
-import { runKey, type RunRecord, RUNS_FILE } from './record.ts';
+import { type Ending, runKey, type RunRecord, RUNS_FILE } from './record.ts';
 import { appendRun, endLine, SET_ASIDE_FILE, setAside } from './run-log.ts';
 import { type Survey, survey } from './survey.ts';
 
@@ -21,6 +21,10 @@ function notesOn({ unwanted, otherBuild }: Survey): string[] {
       `Warning: another build of this version of polydepot made ${count(otherBuild, 'run')} here. If you have edited its source since, give another --out.`,
     );
   return notes;
+}
+
+export function keyOfRun({ instance, arm, seed }: Run): string {
+  return runKey({ instance: instance.name, config: arm.name, seed });
 }
 
 /** An experiment's folder, held for writing. */
@@ -47,21 +51,27 @@ export class Folder {
     mkdirSync(path, { recursive: true });
     await this.lock.acquire();
     const manifest = readManifest(path);
+    if (manifest && manifest.tuning !== intent.tuning) {
+      const message = `It holds the runs of ${manifest.tuning ? 'tune' : 'bench'}. Give another --out.`;
+      throw inputError('folder-in-use', '', message, path);
+    }
     endLine(runsPath);
-    const found = await survey(runsPath, this.grid, redo);
+    const found = await survey(runsPath, this.grid, redo, intent.tuning === true);
     if (found.unwanted.size > 0) await setAside(runsPath, (line) => found.unwanted.has(line));
     this.id = hashOf(extendManifest(path, manifest, intent).id, realpathSync(path)).slice(0, 16);
     this.earlier = found.done;
-    for (const status of found.done.values()) this.tally[status]++;
+    for (const { status } of found.done.values()) this.tally[status]++;
     return notesOn(found);
   }
 
   /** The runs that were missing when the folder was opened. */
   *missing(): Generator<Run> {
-    for (const run of this.grid.runs()) {
-      const key = runKey({ instance: run.instance.name, config: run.arm.name, seed: run.seed });
-      if (!this.earlier.has(key)) yield run;
-    }
+    for (const run of this.grid.runs()) if (!this.found(run)) yield run;
+  }
+
+  /** How the run ended, if it was there when the folder was opened. */
+  found(run: Run): Ending | undefined {
+    return this.earlier.get(keyOfRun(run));
   }
 
   append(run: Run, outcome: Outcome): RunRecord {

@@ -26,6 +26,8 @@ const manifestSchema = z.object({
   configs: z.array(configEntry),
   seeds: z.int(),
   baseline: z.string().optional(),
+  /** The runs are the races of `tune`, and not a grid. */
+  tuning: z.boolean().optional(),
 });
 
 export type InstanceEntry = z.infer<typeof instanceEntry>;
@@ -73,6 +75,7 @@ export function extendManifest(
     configs: merged(earlier?.configs ?? [], intent.configs),
     seeds: Math.max(earlier?.seeds ?? 0, intent.seeds),
     baseline: intent.baseline ?? earlier?.baseline,
+    tuning: intent.tuning,
   };
   const path = join(folder, MANIFEST_FILE);
   writeFileSync(`${path}.tmp`, `${JSON.stringify(manifest, null, 2)}\n`, { flush: true });

@@ -14,6 +14,7 @@ const recordSchema = z
     seed: z.int(),
     status: z.enum(['complete', 'partial', 'failed']),
     unassigned: z.number().nullish(),
+    routes: z.number().nullish().catch(undefined),
     cost: z.number().nullish(),
     seconds: z.number().min(0),
     error: z.object({ kind: z.string(), message: z.string() }).optional(),
@@ -43,6 +44,9 @@ const recordSchema = z
   .refine(({ status, cost }) => status === 'failed' || typeof cost === 'number');
 
 export type RunRecord = z.infer<typeof recordSchema>;
+
+/** How well a run did. */
+export type Ending = Pick<RunRecord, 'status' | 'unassigned' | 'routes' | 'cost'>;
 
 export interface Line {
   /** From 1. */

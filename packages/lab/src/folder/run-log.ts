@@ -47,6 +47,7 @@ export function appendRun(path: string, grid: Grid, run: Run, outcome: Outcome):
     seed,
     status: solved?.plan.status ?? ('failed' as const),
     unassigned: solved?.plan.unassigned.length ?? null,
+    routes: solved?.plan.routes.length ?? null,
     cost: solved?.plan.cost ?? null,
     seconds,
     error,

@@ -2,12 +2,12 @@ import { count, InputError } from '@polydepot/core';
 import type { Arm, Grid, Instance } from '../grid/grid.ts';
 import { thisBuild, VERSION } from '../run/identity.ts';
 import type { PluginMark } from '../run/task.ts';
-import { readRecords, runKey, type RunRecord } from './record.ts';
+import { type Ending, readRecords, runKey, type RunRecord } from './record.ts';
 
 /** What a folder's earlier runs mean for a grid. */
 export interface Survey {
-  /** The status of each run of the grid that need not be done, by `runKey`. */
-  readonly done: Map<string, RunRecord['status']>;
+  /** The ending of each run of the grid that need not be done, by `runKey`. */
+  readonly done: Map<string, Ending>;
   /** Why lines are to be set aside, by their numbers. */
   readonly unwanted: Map<number, 'damaged' | 'repeated' | 'outdated' | 'failed'>;
   /** How many of `done` came from another build of this version. */
@@ -32,9 +32,13 @@ function changeSince(record: RunRecord, instance?: Instance, arm?: Arm): string 
   if (plugin) return `The plugin ${plugin} has changed, come or gone`;
   if (budget !== arm.budget) return `The budget has changed from ${budget} to ${arm.budget}`;
   if (hashes.config !== arm.hash) return `The configuration "${arm.name}" has changed`;
-  if (instance && hashes.problem !== instance.problemFor(arm).hash)
-    return `The problem that is read from "${instance.name}" has changed`;
   return undefined;
+}
+
+function changedProblem({ hashes }: RunRecord, instance?: Instance, arm?: Arm): string | undefined {
+  if (!hashes || !instance || !arm || hashes.problem === instance.problemFor(arm).hash)
+    return undefined;
+  return `The problem that is read from "${instance.name}" has changed`;
 }
 
 function refusal(path: string, changes: ReadonlyMap<string, number>): InputError {
@@ -47,8 +51,16 @@ function refusal(path: string, changes: ReadonlyMap<string, number>): InputError
   return new InputError(issues, path);
 }
 
-/** Refuses a grid that would give a name another meaning, unless `redo` lets the old runs go. */
-export async function survey(path: string, grid: Grid, redo: boolean): Promise<Survey> {
+/**
+ * Refuses a grid that would give a name another meaning, unless `redo` lets the old runs go.
+ * In `tuning`, any configuration and seed may be asked for, and not only the grid's.
+ */
+export async function survey(
+  path: string,
+  grid: Grid,
+  redo: boolean,
+  tuning: boolean,
+): Promise<Survey> {
   const instances = new Map(grid.instances.map((instance) => [instance.name, instance]));
   const arms = new Map(grid.arms.map((arm) => [arm.name, arm]));
   const found: Survey = { done: new Map(), unwanted: new Map(), otherBuild: 0 };
@@ -59,18 +71,22 @@ export async function survey(path: string, grid: Grid, redo: boolean): Promise<S
       continue;
     }
     const [instance, arm] = [instances.get(record.instance), arms.get(record.config)];
-    const change = changeSince(record, instance, arm);
+    // Candidates have the start's plugins, and so its problem.
+    const reader = tuning ? grid.arms[0] : undefined;
+    const change =
+      changeSince(record, instance, arm) ?? changedProblem(record, instance, arm ?? reader);
     if (change) {
       changes.set(change, (changes.get(change) ?? 0) + 1);
       found.unwanted.set(number, 'outdated');
-    } else if (instance && arm && record.seed >= 1 && record.seed <= grid.seeds) {
+    } else if (instance && (tuning || (arm && record.seed >= 1 && record.seed <= grid.seeds))) {
       const key = runKey(record);
       const retry = record.status === 'failed' && (redo || record.error?.kind === 'worker');
       if (retry || found.done.has(key)) {
         found.unwanted.set(number, retry ? 'failed' : 'repeated');
         continue;
       }
-      found.done.set(key, record.status);
+      const { status, unassigned, routes, cost } = record;
+      found.done.set(key, { status, unassigned, routes, cost });
       if (record.build && record.build !== thisBuild()) found.otherBuild++;
     }
   }

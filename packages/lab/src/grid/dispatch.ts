@@ -12,27 +12,49 @@ export interface Batch {
   readonly signal: AbortSignal;
 }
 
-export async function runLocally(
-  { grid, runs, record, signal }: Batch,
-  jobs: number,
-): Promise<void> {
-  const pool = new Pool(
-    jobs,
-    grid.arms.flatMap(({ files }) => files),
-  );
-  let stopped = signal.aborted;
-  const stop = (): void => {
-    stopped = true;
-    pool.close();
-  };
-  // The lanes draw from one iterator.
-  const lane = async (): Promise<void> => {
-    for (const run of runs) {
-      if (stopped) return;
-      const outcome = await pool.run(grid.taskOf(run), run.instance.problemFor(run.arm).json);
-      if (!stopped) record(run, outcome);
+/** Does one batch after another, and keeps its processes or its connection between them. */
+export interface Dispatcher {
+  run(batch: Batch): Promise<void>;
+  close(): void | Promise<void>;
+}
+
+/** Does the runs on this machine, with the plugins of this grid. */
+export class LocalDispatcher implements Dispatcher {
+  private readonly pool: Pool;
+  private closed = false;
+
+  constructor(
+    { arms }: Grid,
+    private readonly jobs: number,
+  ) {
+    this.pool = new Pool(
+      jobs,
+      arms.flatMap(({ files }) => files),
+    );
+  }
+
+  async run({ grid, runs, record, signal }: Batch): Promise<void> {
+    const close = (): void => this.close();
+    // The lanes draw from one iterator.
+    const lane = async (): Promise<void> => {
+      for (const run of runs) {
+        if (this.closed) return;
+        const problem = run.instance.problemFor(run.arm).json;
+        const outcome = await this.pool.run(grid.taskOf(run), problem);
+        if (!this.closed) record(run, outcome);
+      }
+    };
+    if (signal.aborted) return;
+    signal.addEventListener('abort', close);
+    try {
+      await Promise.all(Array.from({ length: this.jobs }, lane));
+    } finally {
+      signal.removeEventListener('abort', close);
     }
-  };
-  signal.addEventListener('abort', stop);
-  await Promise.all(Array.from({ length: jobs }, lane)).finally(stop);
+  }
+
+  close(): void {
+    this.closed = true;
+    this.pool.close();
+  }
 }

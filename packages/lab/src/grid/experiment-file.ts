@@ -4,7 +4,7 @@ import { VARIANTS } from '@polydepot/solver';
 import { z } from 'zod';
 
 const EXPERIMENT_VERSION = 1;
-const MAX_SEEDS = 1_000_000;
+export const MAX_SEEDS = 1_000_000;
 const MAX_JOBS = 1024;
 
 const text = z.string().min(1);

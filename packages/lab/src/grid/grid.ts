@@ -12,6 +12,7 @@ export interface PackedProblem {
   readonly json: string;
   readonly hash: string;
   readonly stops: number;
+  readonly fewestVehicles: boolean;
 }
 
 export interface Instance {
@@ -22,7 +23,7 @@ export interface Instance {
   problemFor(named: NamedConfig): PackedProblem;
 }
 
-interface Design {
+export interface Design {
   readonly instances: readonly Instance[];
   readonly configs: readonly NamedConfig[];
   /** The seeds are 1 to this. */
@@ -51,18 +52,8 @@ const SECONDS_PER_STOP = 0.01;
 
 export function packProblem(problem: Problem): PackedProblem {
   const json = JSON.stringify(problem);
-  return { json, hash: hashOf(json), stops: problem.stops.length };
-}
-
-function armOf(named: NamedConfig, budget: Budget): Arm {
-  const config = portableConfig(named);
-  const described = describeBudget(config, budget);
-  return {
-    ...named,
-    budget: described,
-    marks: named.files.map(({ file, hash }) => ({ file, hash })),
-    hash: hashOf(JSON.stringify({ ...config, stop: described })),
-  };
+  const { stops, fewestVehicles = false } = problem;
+  return { json, hash: hashOf(json), stops: stops.length, fewestVehicles };
 }
 
 /** Instances × configurations × seeds. */
@@ -74,7 +65,7 @@ export class Grid {
 
   constructor(private readonly design: Design) {
     this.instances = design.instances;
-    this.arms = design.configs.map((named) => armOf(named, design.budget));
+    this.arms = design.configs.map((named) => this.armOf(named));
     this.seeds = design.seeds;
     this.size = this.instances.length * this.arms.length * design.seeds;
   }
@@ -87,6 +78,18 @@ export class Grid {
     for (let seed = 1; seed <= this.seeds; seed++)
       for (const instance of this.instances)
         for (const arm of this.arms) yield { instance, arm, seed };
+  }
+
+  /** Any configuration with the grid's plugins can be run under its budget. */
+  armOf(named: NamedConfig): Arm {
+    const config = portableConfig(named);
+    const described = describeBudget(config, this.design.budget);
+    return {
+      ...named,
+      budget: described,
+      marks: named.files.map(({ file, hash }) => ({ file, hash })),
+      hash: hashOf(JSON.stringify({ ...config, stop: described })),
+    };
   }
 
   taskOf(run: Run): Task {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job, Queue } from 'bullmq';
-import type { Batch } from '../grid/dispatch.ts';
+import type { Batch, Dispatcher } from '../grid/dispatch.ts';
 import { faultIn, type Run } from '../grid/grid.ts';
 import { hashOf } from '../hash.ts';
 import { failure, type Outcome } from '../run/task.ts';
@@ -28,18 +28,18 @@ interface Pending {
  * means: a job's id follows from its run, so sending it again is harmless, and a job is removed
  * only once it is recorded.
  */
-export class Coordinator {
+export class Coordinator implements Dispatcher {
   private readonly queue: Queue<JobData, Outcome>;
   private readonly pending = new Map<string, Pending>();
   /** The keys of the problems that Redis is believed to have. */
   private readonly sent = new Set<string>();
+  private abortion: Promise<void> | undefined = undefined;
   private resendAt = 0;
   private lonelyAt = performance.now() + LONELY_MS;
 
   constructor(
     private readonly connection: Connection,
     private readonly experiment: string,
-    private readonly batch: Batch,
     private readonly tell: (note: string) => void,
   ) {
     const { bullmq, client } = connection;
@@ -56,32 +56,34 @@ export class Coordinator {
     client.on('ready', () => (this.resendAt = 0));
   }
 
-  async run(): Promise<void> {
+  async run(batch: Batch): Promise<void> {
     const { shown, explain } = this.connection;
     try {
-      await Promise.race([this.loop(), whenAborted(this.batch.signal)]);
+      await Promise.race([this.loop(batch), (this.abortion ??= whenAborted(batch.signal))]);
     } catch (error) {
       if (!(error instanceof Error && error.name === 'ReplyError')) throw error;
       throw redisError(
         `Redis at ${shown} refused: ${explain(error)} Mend that, and the same command goes on from here.`,
       );
-    } finally {
-      await disconnect(this.connection, this.withdraw());
     }
   }
 
-  private async loop(): Promise<void> {
-    while (!this.batch.signal.aborted) {
-      await this.feed();
+  close(): Promise<void> {
+    return disconnect(this.connection, this.withdraw());
+  }
+
+  private async loop(batch: Batch): Promise<void> {
+    while (!batch.signal.aborted) {
+      await this.feed(batch);
       if (this.pending.size === 0) return;
-      if (await this.collect()) continue;
+      if (await this.collect(batch)) continue;
       await this.noticeLoneliness();
       await sleep(POLL_MS);
     }
   }
 
-  private async feed(): Promise<void> {
-    const { pending, batch, experiment } = this;
+  private async feed(batch: Batch): Promise<void> {
+    const { pending, experiment } = this;
     const due: [string, Pending][] = [];
     if (performance.now() >= this.resendAt) {
       this.resendAt = performance.now() + RESEND_MS;
@@ -118,22 +120,26 @@ export class Coordinator {
   }
 
   /** Says whether any job had finished. */
-  private async collect(): Promise<boolean> {
+  private async collect(batch: Batch): Promise<boolean> {
     const { queue } = this;
     const finished = await queue.getRanges(['completed', 'failed'], 0, -1, true);
     const ids = finished.filter((id) => id.startsWith(this.experiment));
     for (let start = 0; start < ids.length; start += BITE) {
       const bite = ids.slice(start, start + BITE);
       const jobs = await Promise.all(bite.map((id) => queue.getJob(id)));
-      if (this.batch.signal.aborted) break;
-      for (const [index, job] of jobs.entries()) if (job) this.settle(bite[index], job);
+      if (batch.signal.aborted) break;
+      for (const [index, job] of jobs.entries()) if (job) this.settle(batch, bite[index], job);
       await Promise.all(bite.map((id) => queue.remove(id)));
     }
     if (ids.length > 0) this.lonelyAt = performance.now() + LONELY_MS;
     return ids.length > 0;
   }
 
-  private settle(id: string, { returnvalue, failedReason }: Job<JobData, Outcome>): void {
+  private settle(
+    batch: Batch,
+    id: string,
+    { returnvalue, failedReason }: Job<JobData, Outcome>,
+  ): void {
     const run = this.pending.get(id)?.run;
     if (!run) return;
     if (!returnvalue && (!failedReason || failedReason === NO_PROBLEM)) {
@@ -148,7 +154,7 @@ export class Coordinator {
     const fault = 'plan' in outcome ? faultIn(outcome.plan, run) : undefined;
     const { seconds, machine, build } = outcome;
     const refused = failure('worker', `The worker's plan failed the check. ${fault}`);
-    this.batch.record(run, fault ? { ...refused, seconds, machine, build } : outcome);
+    batch.record(run, fault ? { ...refused, seconds, machine, build } : outcome);
   }
 
   private async noticeLoneliness(): Promise<void> {

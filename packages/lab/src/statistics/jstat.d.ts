@@ -8,6 +8,8 @@ declare module 'jstat' {
     stdev(values: Sample, ofSample: boolean): number;
     /** From 1. Equal values share the mean of their ranks. */
     rank(values: Sample): number[];
+    chisquare: { cdf(x: number, freedom: number): number };
+    studentt: { inv(p: number, freedom: number): number };
     normal: {
       cdf(x: number, mean: number, deviation: number): number;
       inv(p: number, mean: number, deviation: number): number;

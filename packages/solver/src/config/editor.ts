@@ -270,7 +270,7 @@ export class Editor {
       }),
     );
     const advice = holder ? `Did you mean "${holder}.${step}"?` : suggest(step, options);
-    return refuse('bad-path', `Unknown key ${showValue(step)} for ${names}. ${advice}`);
+    return refuse('unknown-key', `Unknown key ${showValue(step)} for ${names}. ${advice}`);
   }
 
   /** Another strategy keeps the options that it shares with this one. */
