@@ -7,19 +7,20 @@ import { parse } from 'yaml';
 import { expectRefusal } from '../cli/sandbox.ts';
 import { test } from './lab.ts';
 
-const BLINK = 'perturbations.string-removal.blink';
+const REMOVED = 'perturbations.string-removal.removed';
 
 test('tune recovers a spoilt option, and a killed tune resumes to the same result', async ({
   lab,
 }) => {
-  lab.write('c.json', generateProblem({ stops: 45, depots: 2, seed: 3 }));
-  lab.write('space.yaml', `${BLINK}: [0, 0.9]`);
-  const command = `tune a.json b.json c.json --plugin gate.mjs --set ${BLINK}=0.9 --space space.yaml --runs 60 --iterations 40`;
+  for (const [name, stops] of Object.entries({ a: 100, b: 120, c: 110 }))
+    lab.write(`${name}.json`, generateProblem({ stops, depots: 3, seed: stops }));
+  lab.write('space.yaml', `${REMOVED}: [1, 25]`);
+  const command = `tune a.json b.json c.json --plugin gate.mjs --set ${REMOVED}=1 --space space.yaml --runs 60 --iterations 100`;
   const whole = await lab.do(`${command} --jobs 2 --out whole`);
   expect(whole.stdout, whole.stderr).toContain('The winner is better than the starting');
   const best = parse(lab.read('whole/best.yaml'));
-  expect(best.perturbations[0].blink).toBeLessThan(0.6);
-  expect(best.perturbations[0].removed).toBe(10);
+  expect(best.perturbations[0].removed).toBeGreaterThan(4);
+  expect(best.perturbations[0].maxLength).toBe(8);
   const instancesOf = (folder: string) => new Set(lab.runs(folder).map((run) => run.instance));
   expect([instancesOf('whole'), instancesOf('whole/held-out')]).toEqual([
     new Set('ab'),
@@ -63,12 +64,9 @@ test("a plugin's operator is tuned on one instance, and its failures rank last",
         options: { breaks: { type: 'boolean', default: false, description: '' } },
         create(_, { breaks }) { if (breaks) throw new Error('Broken'); return { explore() {} }; } })) };`,
   );
-  lab.write(
-    'space.yaml',
-    'neighbourhoods.risky.breaks: [on, off]\nneighbourhoods.risky: [on, off]',
-  );
+  lab.write('space.yaml', 'neighbourhoods.risky.breaks: [on, off]');
   const { code, stdout, stderr } = await lab.do(
-    'tune a.json --plugin risky.mjs --space space.yaml --runs 12 --iterations 0 --jobs 1 --out out',
+    'tune a.json --plugin risky.mjs --set neighbourhoods.risky=on --space space.yaml --runs 4 --iterations 0 --jobs 1 --out out',
   );
   expect(code, stderr).toBe(0);
   expect(stdout).toMatch(/failed and ranked last/);
