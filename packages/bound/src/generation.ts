@@ -84,11 +84,14 @@ class Generation {
   private prove(quick: Priced, only: boolean = false): Priced | undefined {
     const began = performance.now();
     const left = this.terms.deadline - began;
-    const allowed = only ? left : Math.max(left / 8, this.needed);
+    const wasLoose = this.pricing.isLoose;
+    const allowed = only ? left : Math.max(left / 3, this.needed);
     const exact = this.pricing.exactly(quick, began + 0.9 * Math.min(left, allowed), this.isOver);
     const spent = performance.now() - began;
     this.proving += spent;
     this.needed = (exact?.isFinished ? 1.6 : 2.5) * spent;
+    // What was promised under the stricter limits no longer holds.
+    if (this.pricing.isLoose && !wasLoose) [this.candidate, this.needed] = [undefined, spent / 2];
     if (exact && exact.value > this.bound) this.bound = exact.value;
     if (this.candidate === quick || (this.candidate?.value ?? 0) <= this.bound)
       this.candidate = undefined;
@@ -128,7 +131,8 @@ export async function generate(problem: Relaxation, terms: Terms): Promise<Proof
       breath = performance.now();
     }
     if (generation.bound > ceiling) return { bound: Infinity, stopped: 'infeasible' };
-    return { bound: generation.bound, stopped: (isOpen() && cutShort()) || 'converged' };
+    const ending = cutShort() ?? (pricing.isLoose ? 'time' : 'converged');
+    return { bound: generation.bound, stopped: isOpen() ? ending : 'converged' };
   } finally {
     programme.dispose();
   }

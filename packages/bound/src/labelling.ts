@@ -1,4 +1,5 @@
 import type { Arcs } from './arcs.ts';
+import { Cheapest } from './cheapest.ts';
 import type { Completion } from './completion.ts';
 import { MASKS, type Memory } from './memory.ts';
 import type { Network } from './network.ts';
@@ -6,8 +7,8 @@ import type { Relaxation } from './relaxation.ts';
 import { Resources } from './resources.ts';
 
 /** Past this many, a search ends with what it has proved so far. */
-const MAX_LABELS = 1_000_000;
-const LABELS_PER_STOP = 10_000;
+const MAX_LABELS = 4_000_000;
+const LABELS_PER_STOP = 16_000;
 const NONE = -1;
 
 export interface Found {
@@ -43,8 +44,7 @@ export class Labelling {
   private buckets = new Int32Array();
   /** By stop: the latest label that was extended. */
   private readonly extended: Int32Array;
-  /** At `stop * MASKS + mask`: the least cost of an extended label that remembers no more. */
-  private readonly cheapest: Float64Array;
+  private readonly cheapest: Cheapest;
   private count = 0;
 
   constructor(
@@ -57,9 +57,9 @@ export class Labelling {
     this.mask = new Int32Array(room);
     this.parent = new Int32Array(room);
     this.sibling = new Int32Array(room);
-    this.used = new Float64Array(6 * room);
+    this.used = new Float64Array(5 * room);
     this.extended = new Int32Array(problem.stopCount);
-    this.cheapest = new Float64Array(problem.stopCount * MASKS);
+    this.cheapest = new Cheapest(problem.stopCount);
   }
 
   search(task: Task): Found {
@@ -70,8 +70,8 @@ export class Labelling {
     if (this.buckets.length < cells) this.buckets = new Int32Array(cells);
     const buckets = this.buckets.fill(NONE, 0, cells);
     extended.fill(NONE);
-    cheapest.fill(Infinity);
     const resources = new Resources(this.problem, network, this.used, task.isLoose);
+    cheapest.clear(completion ? resources.grades : 1);
     const room = Math.min(cost.length, resources.room) - stopCount - 1;
     const ends = new Int32Array(stopCount).fill(NONE);
     const totals = new Float64Array(stopCount).fill(threshold);
@@ -83,13 +83,15 @@ export class Labelling {
       for (let label = buckets[cell]; label !== NONE; label = buckets[cell]) {
         if (this.count > room || (++steps % 256 === 0 && isOver())) break search;
         buckets[cell] = sibling[label];
-        if (this.isDominated(resources, label, stop, completion !== undefined)) continue;
+        const held = completion ? this.mask[label] : MASKS - 1;
+        const grade = completion ? resources.gradeOf(label) : 0;
+        if (this.isDominated(resources, label, grade, held)) continue;
         // Where memory does not count, a label that is better in all else has gone already.
-        const staysNear = completion && this.isDominated(resources, label, stop, false);
+        const staysNear = completion && this.isDominated(resources, label, grade, MASKS - 1);
         const lastArc = staysNear ? arcs.firstFar[stop] : arcs.first[stop + 1];
         sibling[label] = extended[stop];
         extended[stop] = label;
-        this.remember(stop, completion ? this.mask[label] : MASKS - 1, cost[label]);
+        cheapest.add(stop, grade, held, cost[label]);
         const total = cost[label] + arcs.home[stop];
         if (total < totals[stop] && resources.mayEnd(label, stop)) {
           totals[stop] = total;
@@ -128,23 +130,14 @@ export class Labelling {
     return least;
   }
 
-  private remember(stop: number, mask: number, cost: number): void {
-    const { cheapest } = this;
-    for (let wider = mask; wider < MASKS; wider = (wider + 1) | mask)
-      if (cost < cheapest[stop * MASKS + wider]) cheapest[stop * MASKS + wider] = cost;
-  }
-
-  private isDominated(
-    resources: Resources,
-    label: number,
-    stop: number,
-    byMemory: boolean,
-  ): boolean {
-    const { cost, mask, sibling } = this;
-    if (cost[label] < this.cheapest[stop * MASKS + (byMemory ? mask[label] : MASKS - 1)])
-      return false;
-    if (resources.isIdle) return true;
-    const forgotten = byMemory ? ~mask[label] : 0;
+  /** Whether an extended label is no dearer, has used no more, and remembers no more than `held`. */
+  private isDominated(resources: Resources, label: number, grade: number, held: number): boolean {
+    const { cost, mask, sibling, cheapest } = this;
+    const stop = this.stop[label];
+    if (cost[label] < cheapest.at(stop, grade, held)) return false;
+    if (resources.isIdle || (grade > 0 && cost[label] >= cheapest.at(stop, grade - 1, held)))
+      return true;
+    const forgotten = ~held;
     for (let other = this.extended[stop]; other !== NONE; other = sibling[other])
       if (
         cost[other] <= cost[label] &&
@@ -176,7 +169,7 @@ export class Labelling {
       const value = cost[label] + arcs.cost[arc];
       const cell = (most - left) * stopCount + to;
       if (completion) {
-        if (isIdle && value >= cheapest[to * MASKS + 1]) continue;
+        if (isIdle && value >= cheapest.at(to, 0, 1)) continue;
         const at = left * completion.width + to;
         if (value + completion.best[at] >= threshold) continue;
         if (completion.next[at] === from && value + completion.second[at] >= threshold) continue;
@@ -187,7 +180,10 @@ export class Labelling {
       cost[fresh] = value;
       mask[fresh] = memory.after(mask[label], from, to);
       if (!completion) buckets[cell] = NONE;
-      else if (isIdle && value >= cheapest[to * MASKS + mask[fresh]]) continue;
+      else {
+        const below = isIdle ? 0 : resources.gradeOf(fresh) - 1;
+        if (below >= 0 && value >= cheapest.at(to, below, mask[fresh])) continue;
+      }
       if (!this.enter(resources, fresh, cell)) continue;
       this.stop[fresh] = to;
       this.parent[fresh] = label;

@@ -5,7 +5,7 @@ import { type Weights, weightsFor } from './weights.ts';
 /** How many legs out of each stop the quick pricing tries. */
 const LIKELY_LEGS = 12;
 /** About the steps that the completion bounds of all fleets may take together. */
-const COMPLETION_STEPS = 1.3e8;
+const COMPLETION_STEPS = 1.6e8;
 
 /** The stops and legs that one fleet can use, whatever the duals are. */
 export class Network {

@@ -9,6 +9,9 @@ import type { Relaxation, Route } from './relaxation.ts';
 /** Of a fleet's new routes, so many at most share a stop. Routes that differ make for fewer rounds. */
 const OVERLAP = 4;
 
+/** A search that is unfinished after so many times the loose one's time is too slow. */
+const PATIENCE = 1.5;
+
 export interface Priced {
   readonly duals: Duals;
   /** Of negative reduced cost. */
@@ -22,6 +25,8 @@ export interface Priced {
 
 /** Seeks routes of negative reduced cost for all fleets. */
 export class Pricing {
+  /** Set for good once the other limits prove too slow to price. The bound is then that of the loose routes. */
+  isLoose = false;
   private readonly networks: Network[] = [];
   private readonly arcs: Arcs;
   private readonly completion: Completion;
@@ -48,7 +53,13 @@ export class Pricing {
       const network = (this.networks[at] ??= new Network(problem, fleet));
       const { of: weights, most } = network.weights;
       arcs.fill(network, duals.fleets[at], false);
-      const found = labelling.search({ network, arcs, threshold: -this.tolerance, isOver });
+      const found = labelling.search({
+        network,
+        arcs,
+        threshold: -this.tolerance,
+        isOver,
+        isLoose: this.isLoose,
+      });
       routes.push(...this.variedAmong(found, at));
       floors.push({ route: found.least, perWeight: found.least / Math.max(1, most), weights });
     }
@@ -94,11 +105,15 @@ export class Pricing {
   private looseFirst(task: Task): Found {
     const { labelling } = this;
     if (this.problem.hasWindows) return labelling.search(task);
+    const began = performance.now();
     const loose = labelling.search({ ...task, isLoose: true });
+    if (this.isLoose) return loose;
+    const patience = performance.now() + PATIENCE * (performance.now() - began);
     const routes = loose.routes.filter(({ stops }) => labelling.keepsLimits(task.network, stops));
     const best = Math.min(task.threshold, ...routes.map(({ reducedCost }) => reducedCost));
     if (!loose.isFinished || best <= loose.least) return { ...loose, routes };
     const { least, isFinished, routes: more } = labelling.search({ ...task, threshold: best });
+    if (!isFinished && performance.now() > patience) this.isLoose = true;
     return { routes: [...routes, ...more], least: Math.max(least, loose.least), isFinished };
   }
 

@@ -9,6 +9,8 @@ const READY = 1;
 const EARLINESS = 2;
 const DISTANCE = 3;
 const SUMS = 4;
+/** Where time is all that is counted, it is divided into so many grades. */
+const GRADES = 48;
 
 /** What each label has used of its fleet's limits. Less is better, and what cannot bind stays at 0. */
 export class Resources {
@@ -17,6 +19,8 @@ export class Resources {
   private readonly hasWaiting: boolean;
   /** Whether nothing is counted. */
   readonly isIdle: boolean;
+  /** Above 1 if the busy time is all that is counted. A label of a lower grade has then used less. */
+  readonly grades: number;
 
   constructor(
     private readonly problem: Relaxation,
@@ -28,12 +32,9 @@ export class Resources {
     this.stride = SUMS + weights.others.length;
     this.hasWaiting = problem.hasWindows && fleet.maxDuration < fleet.shiftEnd - fleet.shiftStart;
     this.hasBusy = problem.hasWindows ? this.hasWaiting : maxBusy < Infinity;
-    this.isIdle =
-      isLoose ||
-      (!this.hasBusy &&
-        !problem.hasWindows &&
-        fleet.maxDistance === Infinity &&
-        this.stride === SUMS);
+    const hasMore = problem.hasWindows || fleet.maxDistance < Infinity || this.stride > SUMS;
+    this.isIdle = isLoose || (!this.hasBusy && !hasMore);
+    this.grades = this.isIdle || hasMore ? 1 : GRADES;
     // Label 0 is the start.
     values.fill(0, 0, this.stride);
     if (problem.hasWindows) values[READY] = fleet.shiftStart;
@@ -98,6 +99,12 @@ export class Resources {
       (!this.hasWaiting || values[at + READY] + travel + values[at + EARLINESS] <= maxDuration) &&
       values[at + DISTANCE] + roads.distance[leg] <= maxDistance
     );
+  }
+
+  gradeOf(label: number): number {
+    if (this.grades === 1) return 0;
+    const share = this.values[label * this.stride + BUSY] / this.network.maxBusy;
+    return Math.min(GRADES - 1, Math.floor(GRADES * share));
   }
 
   usesNoMore(label: number, other: number): boolean {
