@@ -152,12 +152,13 @@ function relaxedKeys(problem: Problem): string[] {
 /** A plugin's limit can only forbid plans. Anything else that it does might make one cheaper. */
 function relaxedRules({ choices, rules }: PlainModel): string[] {
   const foreign = choices.filter(({ plugin }) => plugin !== BUILT_IN);
-  const issues = foreign.flatMap(({ plugin, definition: { name, expand } }) => {
+  const issues = foreign.flatMap(({ plugin, definition }) => {
+    const { name } = definition;
     const created = rules
       .filter((active) => active.name === name)
       .flatMap(({ rule, views }) => views ?? [rule]);
     const why = [
-      expand && 'its model changes what there is to route',
+      definition.expand !== undefined && 'its model changes what there is to route',
       RELIED_ON.includes(name) && 'it replaces a built-in rule',
       created.some(
         (rule) => !JUDGING.includes(rule.level) || ('provides' in rule && rule.provides),
