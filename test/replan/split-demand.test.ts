@@ -77,3 +77,43 @@ describe.for([
     }
   });
 });
+
+describe.for([
+  { troubled: 'one', extra: {} },
+  { troubled: 'two', extra: {} },
+  { troubled: 'one', extra: { prize: 500 } },
+  { troubled: 'two', extra: { prize: 500 } },
+])('both halves of a demand are on their way ($troubled, $extra)', ({ troubled, extra }) => {
+  const problem = {
+    depots: [{ id: 'home', x: 0, y: 0 }],
+    vehicles: ['one', 'two'].map((id) => ({ id, depot: 'home', capacity: 8 })),
+    stops: [
+      ...['one', 'two'].map((id) => ({ id: `first-${id}`, x: 10, y: 0, demand: 0, service: 10 })),
+      { id: 'a', x: 20, y: 0, demand: 16, window: [0, 60], ...extra },
+    ],
+  };
+  const routes = ['one', 'two'].map((vehicle) => ({
+    vehicle,
+    stops: [`first-${vehicle}`, 'a'],
+    steps: [{ kind: 'stop', id: 'a', amount: 8 }],
+  }));
+  const healthy = troubled === 'one' ? 'two' : 'one';
+  const isRequired = !('prize' in extra);
+
+  test.for([
+    { now: 15, outOfService: [troubled], driven: 40 },
+    { now: 25, outOfService: [troubled], driven: 60 },
+    { now: 15, late: { [troubled]: 100 }, driven: 60 },
+  ])('the other van still delivers its half after %j', async ({ driven, ...event }) => {
+    const initial = await solve(problem, { ...quietly, initial: { routes }, lock: ['one', 'two'] });
+    const plan = await solve(problem, { ...quietly, initial, ...event });
+    const calling = plan.routes.filter(({ stops }) => stops.some(({ id }) => id === 'a'));
+    expect(amountsOf({ routes: calling })).toEqual({ [healthy]: 8 });
+    expect(plan.unassigned.map(({ id }) => id)).toEqual(['a']);
+    const cost = driven + (isRequired ? 0 : 500);
+    expect(plan.cost).toBe(cost);
+    const missing = isRequired ? ['a'] : [];
+    for (const each of await stored(plan, problem))
+      expect(await check(problem, each, { plugins })).toMatchObject({ faults: [], missing, cost });
+  });
+});

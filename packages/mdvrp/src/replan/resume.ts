@@ -9,6 +9,7 @@ import { type Notes, refusal } from './notes.ts';
 import { repair } from './repair.ts';
 import { commitVehicles } from './commit-vehicles.ts';
 import { lapsedOverrulings, withRoomForOverruled } from './overrule.ts';
+import { brokenTies } from '../verify/check/tie-faults.ts';
 
 export interface Replanning {
   readonly initial: StatedPlan;
@@ -45,7 +46,11 @@ function describeDay(instance: Instance, now: number): string {
  * Notes which goods aboard the tours still deliver, so that the search keeps those. A shipment that was picked up
  * but can no longer be delivered is unpaired, so its pickup can stay in the route.
  */
-function withGoodsSorted(model: PlainModel, tours: StatedTour[]): [PlainModel, StatedTour[]] {
+function withGoodsSorted(
+  model: PlainModel,
+  tours: StatedTour[],
+  notes: Notes,
+): [PlainModel, StatedTour[]] {
   const { instance } = model;
   const { commitments, requests } = instance;
   const routes = tours.flatMap((tour) => {
@@ -59,11 +64,21 @@ function withGoodsSorted(model: PlainModel, tours: StatedTour[]): [PlainModel, S
     const kept = [...aboard, ...collected].filter((stop) => tour.stops.includes(stop));
     return { ...commitment, kept, stranded: strandedBy(instance, tour) };
   });
-  if (!commitments || routes.every(({ stranded, kept }) => stranded.length + kept.length === 0))
+  if (
+    !commitments ||
+    routes.every(
+      ({ stranded, kept, aboard = [] }) => stranded.length + kept.length + aboard.length === 0,
+    )
+  )
     return [model, tours];
   const sorted = model.under({ ...commitments, routes });
   const { vehicles } = sorted.instance;
-  return [sorted, tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }))];
+  const moved = tours.map((tour) => ({ ...tour, vehicle: vehicles[tour.vehicle.index] }));
+  // A part of a demand that is stuck aboard is tied again to the parts that are still at a depot.
+  return [
+    sorted,
+    brokenTies(sorted.instance, moved).length > 0 ? repair(sorted, moved, notes) : moved,
+  ];
 }
 
 function refuseUntimely(
@@ -88,6 +103,10 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
   if (overrule && lock.length === 0)
     throw refusal('overrule', 'It applies to locked routes. Name their vehicles with "lock".');
   const notes: Notes = [];
+  if (initial.map && initial.map.sha256 !== plain.problem.map?.sha256)
+    notes.push(
+      `The earlier plan was made on the map "${initial.map.name}", and this one is not. To keep its roads, give that file with --map.`,
+    );
   const earlier = earlierRoutes(plain, initial, now, notes);
   const isKnown = (label: string): boolean =>
     instance.vehicles.some(({ id, count }) => {
@@ -129,7 +148,7 @@ export function resume(given: PlainModel, replanning: Replanning): Resumption {
   const situation = { now, gone, locked, overrule, delays, record };
   const [draft, committed] = withRoomForOverruled(...commitVehicles(plain, all, situation));
   if (now !== undefined) notes.push(describeDay(draft.instance, now));
-  const [model, tours] = withGoodsSorted(draft, repair(draft, committed, notes));
+  const [model, tours] = withGoodsSorted(draft, repair(draft, committed, notes), notes);
   notes.push(...lapsedOverrulings(initial, earlier, tours));
   const spent = tours
     .filter(

@@ -124,7 +124,7 @@ export function stuckOn(instance: Instance, { vehicle, stops }: StatedTour): str
 /** The deliveries of the trip that a tour is on, after its first `begun` stops. */
 export function deliveriesAboard(
   instance: Instance,
-  { stops }: StatedTour,
+  { stops }: Pick<StatedTour, 'stops'>,
   begun: number,
 ): number[] {
   const ahead = stops.slice(begun);

@@ -12,6 +12,7 @@ import type { Expansion } from '../../model/rules/model.ts';
 import type { ActiveRule, RuleKind } from '../../model/rules/rule.ts';
 import { plainLegs } from './plain-legs.ts';
 import type { Tie } from '../../model/instance/requests.ts';
+import { deliveriesAboard } from './cargo.ts';
 
 /** A problem and its rules, read without any of the search's tables. */
 export interface PlainModel {
@@ -37,13 +38,13 @@ function instanceOf(expanded: ExpandedProblem): Instance {
   return new Instance(expanded, profiles[0][1], new Map(profiles));
 }
 
-/** A divided stop's first visit has its prize and priority. Once that one is reached, the next that is left takes them over. */
-function withRestOwed({ problem, structure }: Expansion, reached: ReadonlySet<number>): Problem {
+/** A divided stop's first visit has its prize and priority. Once that one is settled, the next that is left takes them over. */
+function withRestOwed({ problem, structure }: Expansion, settled: ReadonlySet<number>): Problem {
   const heirs = new Map<number, Stop>();
   for (const { kind, visits } of structure?.ties ?? []) {
-    if (kind !== 'allOrNone' || !reached.has(visits[0])) continue;
+    if (kind !== 'allOrNone' || !settled.has(visits[0])) continue;
     const first = problem.stops[visits[0]];
-    const next = visits.find((visit) => !reached.has(visit));
+    const next = visits.find((visit) => !settled.has(visit));
     if (next === undefined) continue;
     const rest = problem.stops[next];
     if (rest.id === first.id && rest.prize === 0)
@@ -53,16 +54,37 @@ function withRestOwed({ problem, structure }: Expansion, reached: ReadonlySet<nu
   return { ...problem, stops: problem.stops.map((stop, visit) => heirs.get(visit) ?? stop) };
 }
 
-/** What has happened is tied to nothing: the rest of a divided stop, or of some linked ones, goes on without it. */
-function withCommitments(expanded: Expansion, commitments: Commitments): Expansion {
+/** The parts of divided stops that vehicles under way have aboard, and are to deliver. */
+function partsAboard(instance: Instance, { routes }: Commitments): number[] {
+  const isDivided = ({ kind, visits }: Tie): boolean =>
+    kind === 'allOrNone' && new Set(visits.map((visit) => instance.idOf(visit))).size === 1;
+  const parts = new Set(instance.requests.ties.filter(isDivided).flatMap(({ visits }) => visits));
+  return routes
+    .flatMap(
+      ({ past, stops, kept }) =>
+        kept ?? (past ? deliveriesAboard(instance, { stops }, past.cargo.loads.length - 1) : []),
+    )
+    .filter((visit) => parts.has(visit));
+}
+
+/**
+ * What has happened is tied to nothing, nor is a part of a demand that is on its way: the rest of a
+ * divided stop, or of some linked ones, goes on without it.
+ */
+function withCommitments(
+  expanded: Expansion,
+  instance: Instance,
+  commitments: Commitments,
+): Expansion {
   const stranded = new Set(commitments.routes.flatMap((route) => route.stranded ?? []));
   const reached = new Set(
     commitments.routes.flatMap(({ past }) => past?.reached.map(({ stop }) => stop) ?? []),
   );
+  const settled = new Set([...reached, ...partsAboard(instance, commitments)]);
   const loosen = (tie: Tie): Tie[] => {
     if (tie.kind === 'oneOf') return [tie];
     if (tie.kind === 'pair') return stranded.has(tie.visits[1]) ? [] : [tie];
-    const visits = tie.visits.filter((visit) => !reached.has(visit) && !stranded.has(visit));
+    const visits = tie.visits.filter((visit) => !settled.has(visit) && !stranded.has(visit));
     return visits.length > 1 || (visits.length > 0 && tie.kind === 'linked')
       ? [{ ...tie, visits }]
       : [];
@@ -74,7 +96,7 @@ function withCommitments(expanded: Expansion, commitments: Commitments): Expansi
       ({ first, second }) => !reached.has(first) || !reached.has(second),
     ),
   };
-  return { ...expanded, problem: withRestOwed(expanded, reached), structure, commitments };
+  return { ...expanded, problem: withRestOwed(expanded, settled), structure, commitments };
 }
 
 export function plainModel(problem: Problem, chooseRules: RuleChooser): PlainModel {
@@ -94,7 +116,7 @@ export function plainModel(problem: Problem, chooseRules: RuleChooser): PlainMod
         ...{ problem, expanded, instance, choices, rules, metric },
         under(commitments, judgesGoods = true): PlainModel {
           if (!commitments) return plain;
-          const committed = withCommitments(expansion, commitments);
+          const committed = withCommitments(expansion, plain.instance, commitments);
           return create(committed, instanceOf(committed), judgesGoods);
         },
         fitting: (routes) => (expands ? fitting(routes) : plain),

@@ -197,7 +197,7 @@ export function explainLeftOut(
     if (served.has(stop))
       return servable(
         'fleet',
-        'It has had a part of its demand, and no vehicle has room or time for the rest.',
+        'It gets a part of its demand, and no vehicle has room or time for the rest.',
       );
     const [rival] = [stop, ...requests.bundleOf(stop)].flatMap(
       (visit) => servedBy.get(requests.leadOf(visit)) ?? [],
