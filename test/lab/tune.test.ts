@@ -51,7 +51,8 @@ test('tune recovers a spoilt option, and a killed tune resumes to the same resul
     .filter(({ url }) => url.startsWith('file:') && url.includes('/dist/'))
     .map(({ url }) => readFileSync(fileURLToPath(url), 'utf8'))
     .join();
-  expect([code.includes('runSearch'), code.includes('IteratedRacing')]).toEqual([true, false]);
+  const marks = ['runSearch', 'IteratedRacing', 'violatedCuts', 'simplex_strategy'];
+  expect(marks.filter((mark) => code.includes(mark))).toEqual(['runSearch']);
 });
 
 test("a plugin's operator is tuned on one instance, and its failures rank last", async ({

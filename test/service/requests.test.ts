@@ -99,6 +99,13 @@ test.for<[string, string, unknown, number, number]>([
   ['options.time', '/solve', { problem, options: { time: 6 } }, 400, 2],
   ['options.threads', '/solve', { problem, options: { threads: 2 } }, 400, 2],
   ['options.config.threads', '/solve', { problem, options: { config: { threads: 2 } } }, 400, 2],
+  ...Object.entries({ threads: 2, stop: 'budget', 'stop.time': 600 }).map(([path, value]) => [
+    `options.config.set.${path}`,
+    '/solve',
+    { problem, options: { config: { set: { [path]: value } } } },
+    400,
+    2,
+  ]),
   ['options.plugins', '/solve', { problem, options: { plugins: ['mine.js'] } }, 400, 2],
   ['options.osrm', '/solve', { problem, options: { osrm: 'mine' } }, 400, 2],
   [
