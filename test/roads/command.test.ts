@@ -37,6 +37,25 @@ describe.skipIf(needsValhalla)('--map', () => {
     expectRefusal(await box.run('solve', 'day.csv', '--map', 'day.json'), 'not a map');
   });
 
+  test('speaks of estimates only where they are used, and of the map where it is missing', async ({
+    box,
+  }) => {
+    prepare(box);
+    const island = ['island', 'stop', ...Object.values(located(POINTS.island))].join();
+    box.write('day.csv', `${box.read('day.csv')}\n${island}`);
+    box.write('bikes.csv', 'id,depot,profile\nA,A,bike');
+    const flags = ['day.csv', '--iterations', '1'];
+    const outs = ['--out', 'plan.json', '--out', 'routes.csv'];
+    const { stdout } = await box.run('solve', ...flags, '--vehicles', 'bikes.csv', ...MAP, ...outs);
+    expect(stdout).toContain('Partial plan');
+    expect(stdout).not.toContain('estimates');
+    expectRefusal(await box.run('solve', ...flags, '--vehicles', 'bikes.csv'), '--map');
+    expectRefusal(await box.run('check', 'day.csv', 'plan.json'), 'made on the map');
+    expect((await box.run('check', 'day.csv', 'routes.csv')).stdout).toContain('are estimates');
+    const { stderr } = await box.run('solve', ...flags, '--initial', 'plan.json');
+    expect(stderr).toContain('made on the map "town.osm.pbf"');
+  });
+
   test('puts the streets into the report, which fetches nothing', async ({ box, open }) => {
     prepare(box);
     await box.solve('day.csv', ...MAP, '--iterations', '20', '--out', 'plan.html');

@@ -3,7 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Problem, solve, type VehicleType } from 'polydepot';
 import { readProblem } from 'polydepot/formats';
-import { openMap, type RoadMap, type Router, withGeometry, withRoads } from 'polydepot/roads';
+import {
+  openMap,
+  type RoadMap,
+  type Router,
+  streetsAround,
+  withGeometry,
+  withRoads,
+} from 'polydepot/roads';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { needsValhalla } from './valhalla.ts';
 import { located, POINTS, townFile } from './town.ts';
@@ -88,6 +95,15 @@ describe.skipIf(needsValhalla)('a map', () => {
     const plan = await solve(problem, { iterations: 10 });
     expect(plan.unassigned.map(({ id }) => id)).toEqual(['island']);
     expect(plan.cost).toBeCloseTo(3000, -2);
+  });
+
+  test("puts its streets into the library's report", async () => {
+    const { problem } = await withRoads(day(['B', 'F']), { map });
+    const streets = await streetsAround(problem, map);
+    // Only the build has the page's code.
+    const { writeReport } = await import(join(import.meta.dirname, '../../dist/report.js'));
+    const page = await writeReport(await solve(problem, { iterations: 1 }), problem, { streets });
+    expect(page).toContain(JSON.stringify([...streets.main, ...streets.minor][0]));
   });
 
   test('refuses a place that is off the map, or further from a road than allowed', async () => {

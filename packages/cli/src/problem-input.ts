@@ -31,7 +31,10 @@ async function sideFile(name: string | undefined): Promise<NamedInput | undefine
 function namingFlags(message: string): string {
   return message
     .replaceAll('the option "plugins"', '--plugin')
-    .replace('Give its matrix under "profiles".', 'Give its matrix with --profile-matrix.')
+    .replace(
+      'Give its matrix under "profiles".',
+      'Give a map with --map, or its matrix with --profile-matrix.',
+    )
     .replace(/the option "hiddenRows" set to "(\w+)"/g, '--hidden-rows $1')
     .replaceAll('the option "headerRow"', '--header-row')
     .replaceAll('the option "lateCost"', '--late-cost')

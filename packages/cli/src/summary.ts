@@ -64,10 +64,15 @@ function describeDepots({ routes }: Plan, { depots }: Problem): string[] {
   ];
 }
 
+/** Nothing where no leg is an estimate. */
+export function estimateHint(problem: Problem): string[] {
+  const estimate = describeEstimate(problem);
+  return estimate ? [`${estimate} For real roads, give a map with --map.`] : [];
+}
+
 /** A few lines, whatever the plan's size, and one for each limit that was overruled. */
 export function summarise(plan: Plan, problem: Problem): string[] {
   const measures = new Measures(problem);
-  const estimate = describeEstimate(problem);
   const { status, routes, unassigned } = plan;
   const visits = routes.flatMap(({ stops }) => stops.map(({ id }) => id));
   const served = new Set(visits).size;
@@ -90,7 +95,7 @@ export function summarise(plan: Plan, problem: Problem): string[] {
     ...(leftOut.length > 0 ? [`${count(leftOut.length, 'stop')} unassigned:`] : []),
     ...firstFew(leftOut, ({ id, reason, message }) => `${id} (${reason}): ${message}`),
     ...(passedOver > 0 ? [`${count(passedOver, 'alternative')} not chosen.`] : []),
-    ...(estimate ? [`${estimate} For real roads, give a map with --map.`] : []),
+    ...estimateHint(problem),
     describeRun(plan.run),
   ];
 }

@@ -1,5 +1,12 @@
 import { count } from '@polydepot/core';
-import { isGeographic, Measures, metricOf, type Problem, type Run } from '@polydepot/mdvrp';
+import {
+  byProfile,
+  isGeographic,
+  Measures,
+  metricOf,
+  type Problem,
+  type Run,
+} from '@polydepot/mdvrp';
 
 export function describeSize({ stops, depots, vehicles }: Problem): string {
   const fleet = vehicles.reduce((total, type) => total + (type.count ?? 1), 0);
@@ -48,7 +55,11 @@ function limitsOf(problem: Problem): string[] {
 
 /** Says how legs are estimated; `undefined` where they are exact or given. */
 export function describeEstimate(problem: Problem): string | undefined {
-  const { speed, roadFactor } = metricOf(problem);
+  const metrics = [...byProfile(problem).values()].map(metricOf);
+  const { speed, roadFactor } =
+    metrics.find((each) => each.roadFactor !== undefined) ??
+    metrics.find((each) => each.speed !== undefined) ??
+    {};
   if (speed === undefined) return undefined;
   return roadFactor === undefined
     ? `Times are estimates, at ${speed} km/h.`

@@ -59,6 +59,7 @@ export type { Limits } from './search/solution/limits.ts';
 export { isGeographic, Measures } from './model/problem/measures.ts';
 export { locationFaults, locationWarnings } from './model/geometry/location-warnings.ts';
 export { metricOf } from './model/geometry/metric.ts';
+export { byProfile } from './model/geometry/profiles.ts';
 export { type Replanning, resume, type Resumption } from './replan/resume.ts';
 export { groupBy } from './model/problem/lists.ts';
 export { listOf } from './replan/notes.ts';

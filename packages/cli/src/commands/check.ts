@@ -21,6 +21,7 @@ import { inputsOf, readProblemFile } from '../problem-input.ts';
 import { writeReportFor } from '../report.ts';
 import { addGeometry } from '../roads.ts';
 import { roundingHint } from '../rounding-hint.ts';
+import { estimateHint } from '../summary.ts';
 import { linesOf, print, warn } from '../terminal.ts';
 import { decimal, firstFew } from '../wording.ts';
 import { basename } from 'node:path';
@@ -62,7 +63,11 @@ function describeTotals(
   return `In all: ${length}, ${time}, cost ${decimal(cost)}.`;
 }
 
-export function announce(verdict: Verdict, { json }: Flags, more: readonly string[] = []): ExitCode {
+export function announce(
+  verdict: Verdict,
+  { json }: Flags,
+  more: readonly string[] = [],
+): ExitCode {
   print(json ? linesOf(JSON.stringify(verdict, null, 2)) : [...describeVerdict(verdict), ...more]);
   if (verdict.faults.length > 0) return ExitCode.Fault;
   return verdict.missing.length > 0 ? ExitCode.Partial : ExitCode.Success;
@@ -128,6 +133,7 @@ export async function run(path: string, planPath: string, flags: Flags): Promise
   const code = announce(verification, flags, [
     ...roundingHint(file, stated, verification, judge),
     describeTotals(verification, file),
+    ...estimateHint(file.problem),
     ...written.map((out) => `Wrote ${out}.`),
   ]);
   return written.length < outputs.length ? ExitCode.BadInput : code;

@@ -91,7 +91,8 @@ export function* matrixIssues(problem: Problem): Generator<Issue> {
     yield {
       code: 'unknown-profile',
       path: `vehicles[${index}].profile`,
-      message: `There is no profile ${showValue(profile)}. Give its matrix under "profiles". ${suggest(profile, Object.keys(profiles))}`,
+      message:
+        `There is no profile ${showValue(profile)}. Give its matrix under "profiles". ${matrices.length > 0 ? suggest(profile, Object.keys(profiles)) : ''}`.trim(),
     };
   }
 }

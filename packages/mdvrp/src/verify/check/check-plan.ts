@@ -225,6 +225,15 @@ export function checkPlan(given: PlainModel, plan: StatedPlan): Verification {
 }
 
 function refuseOtherSettings({ choices, metric, problem }: PlainModel, plan: StatedPlan): void {
+  // Without its map a plan may lack a rule too, so the map is asked for first.
+  if (plan.map && plan.map.sha256 !== problem.map?.sha256) {
+    const other = problem.map ? `, and the content of "${problem.map.name}" differs` : '';
+    throw inputError(
+      'other-map',
+      'run.map',
+      `The plan was made on the map "${plan.map.name}"${other}. Give that file with --map.`,
+    );
+  }
   const absent = plan.rules?.find(
     (name) =>
       !RETIRED_RULES.has(name) && !choices.some(({ definition }) => definition.name === name),
@@ -235,14 +244,6 @@ function refuseOtherSettings({ choices, metric, problem }: PlainModel, plan: Sta
       'other-rules',
       'run.rules',
       `The plan was made under the rule "${absent}", which is not in force here. ${advice}`,
-    );
-  }
-  if (plan.map && plan.map.sha256 !== problem.map?.sha256) {
-    const other = problem.map ? `, and the content of "${problem.map.name}" differs` : '';
-    throw inputError(
-      'other-map',
-      'run.map',
-      `The plan was made on the map "${plan.map.name}"${other}. Give that file with --map.`,
     );
   }
   if (plan.metric && 'round' in plan.metric !== 'round' in metric) {
