@@ -58,7 +58,10 @@ test.for([
   box.write('phases.mjs', PHASES);
   box.write('search.json', {
     plugins: ['./phases.mjs'],
-    controls: ['adaptive-penalties', { use: 'regional-restarts', first, length: 5 }],
+    controls: [
+      'adaptive-penalties',
+      { use: 'regional-restarts', first, share: 0.01, length: 5, rounds: 1000 },
+    ],
   });
   const solve = async () => {
     const flags = ['--config', 'search.json', '--threads', '3', '--iterations', count, '--json'];

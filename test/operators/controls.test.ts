@@ -84,7 +84,9 @@ describe('adaptive-penalties', () => {
 });
 
 it('regional-restarts cools one region after another, and leaves the other routes alone', async () => {
-  const controls = [{ use: 'regional-restarts', first: 5, length: 10, stops: 40 }];
+  const controls = [
+    { use: 'regional-restarts', first: 5, share: 0.1, length: 10, rounds: 100, stops: 40 },
+  ];
   const { seen, plan } = await watch({ controls }, ({ solution, progress }) => ({
     restarts: progress.restarts,
     phase: progress.phase,
@@ -102,6 +104,13 @@ it('regional-restarts cools one region after another, and leaves the other route
     expect(now.phase).toBeGreaterThanOrEqual(before.phase);
   }
   expect(plan.cost).toBeLessThan(seen[5 * 200].best);
+});
+
+it('regional-restarts gives a large budget to a longer first phase, and to longer coolings', async () => {
+  const controls = [{ use: 'regional-restarts', first: 5, share: 0.5, length: 1, rounds: 3 }];
+  const { seen } = await watch({ controls }, ({ progress }) => progress.restarts);
+  expect(seen.indexOf(1) / seen.length).toBeCloseTo(0.5, 2);
+  expect(seen.at(-1)).toBeLessThan(5);
 });
 
 it.each([

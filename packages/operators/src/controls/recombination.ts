@@ -9,6 +9,7 @@ import { sitesOf } from '../shared/depot-choices.ts';
 interface Options {
   readonly members: number;
   readonly from: number;
+  readonly maxStops: number;
 }
 
 interface Phase {
@@ -88,6 +89,7 @@ class Recombination implements Control {
     const size = this.context.instance.requests.callCount;
     const { fraction, iterations, budgeted, restarts } = this.context.progress;
     if (!budgeted || restarts > 0 || iterations < size || !this.isFounding) return false;
+    if (size > this.options.maxStops) return false;
     return iterations >= fraction * this.options.from * size * Math.max(size, 100);
   }
 
@@ -189,6 +191,13 @@ export const recombination = define('control', {
       min: 0,
       description:
         'It takes over the phases if the budget gives this many iterations for each pair of stops.',
+    },
+    maxStops: {
+      type: 'integer',
+      default: 450,
+      min: 0,
+      description:
+        'It leaves larger problems alone, since a brief cooling leaves those far from good.',
     },
   },
   create: (context, options) => new Recombination(context, options),

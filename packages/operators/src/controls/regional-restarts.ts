@@ -5,12 +5,14 @@ import { regionAround } from '../shared/regions.ts';
 
 interface Options {
   readonly first: number;
+  readonly share: number;
   readonly length: number;
+  readonly rounds: number;
   readonly stops: number;
 }
 
-/** Fewer routes than this have little to trade. */
-const FEWEST_ROUTES = 4;
+/** The mean routes of a region. A few have little to trade. */
+const ROUTES = 8;
 
 /**
  * One long cooling leaves a few areas in a poor shape, by chance. Cooling an area again, with the
@@ -37,16 +39,27 @@ class RegionalRestarts implements Control {
     if (progress.restarts > this.restarts || progress.isPrelude) return;
     // Threads that have split the solution each do a share of the phase's work.
     this.done += territory.allotted ? 1 / territory.share : 1;
-    helm.advance(this.done / this.length);
-    if (this.done < this.length || territory.allotted || limits.absencesCounted) return;
+    const isFirst = this.restarts === 0 && progress.budgeted;
+    const phase = Math.min(
+      this.done / this.length,
+      isFirst ? progress.fraction / this.options.share : Infinity,
+    );
+    helm.advance(phase);
+    if (phase < 1 || territory.allotted || limits.absencesCounted) return;
     solution.restoreBest();
     this.between = !this.between;
     if (this.between) return;
-    const least = { stops: this.options.stops * (0.5 + random.next()), routes: FEWEST_ROUTES };
+    const least = {
+      stops: this.options.stops * (0.5 + random.next()),
+      routes: ROUTES * (0.5 + random.next()),
+    };
     const stops = regionAround(this.context, territory.drawStop(random), least);
     territory.confine(stops);
     this.done = 0;
-    this.length = this.options.length * stops.length;
+    // Short coolings soon stop finding anything, so a larger budget makes them longer rather than more.
+    const budget = progress.fraction > 0 ? progress.iterations / progress.fraction : 0;
+    const perStop = budget / (this.options.rounds * this.context.instance.requests.callCount);
+    this.length = Math.max(this.options.length, perStop) * stops.length;
     this.restarts++;
     helm.restart();
   }
@@ -61,15 +74,30 @@ export const regionalRestarts = define('control', {
       type: 'number',
       default: 400,
       above: 0,
-      description: 'Iterations of the first phase, for each stop, unless the budget ends sooner.',
+      description:
+        'The least iterations of the first phase, for each stop, unless the budget ends sooner.',
+    },
+    share: {
+      type: 'number',
+      default: 0.4,
+      above: 0,
+      max: 1,
+      description: 'The least share of the budget that the first phase takes.',
     },
     length: {
       type: 'number',
       default: 30,
       above: 0,
-      description: 'Iterations of a later phase, for each stop of its region.',
+      description: 'The least iterations of a later phase, for each stop of its region.',
     },
-    stops: { type: 'integer', default: 100, min: 1, description: 'Mean stops in a region.' },
+    rounds: {
+      type: 'number',
+      default: 12,
+      above: 0,
+      description:
+        'Later phases are long enough that the whole budget would cool each stop at most so many times.',
+    },
+    stops: { type: 'integer', default: 150, min: 1, description: 'Mean stops in a region.' },
   },
   create: (context, options) => new RegionalRestarts(context, options),
 });

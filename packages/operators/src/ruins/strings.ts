@@ -30,11 +30,17 @@ export class StringRuin implements Ruin {
   /** Where each unit of a route starts, and where the last ends. A unit is a stop or a place. */
   private readonly starts = new Int32Array(2 * WINDOW + 2);
   private byPlace = false;
+  /** A stop takes the other end of its shipment with it, so strings are shorter by this factor. */
+  private readonly pull: number;
 
   constructor(
     private readonly context: RoutingContext,
     private readonly options: { removed: number; maxLength: number },
-  ) {}
+  ) {
+    const { requests, prizes } = context.instance;
+    this.pull =
+      1 + prizes.filter((_, stop) => requests.isPaired(stop)).length / (prizes.length || 1);
+  }
 
   ruin(invitations: Invitations): void {
     const { solution, random, limits } = this.context;
@@ -67,9 +73,10 @@ export class StringRuin implements Ruin {
     const { solution, neighbours, random } = this.context;
     const { slots, routes, fleet, journal } = solution;
     const meanLength = solution.served / Math.max(1, fleet.inUse);
-    const longest = Math.max(1, Math.min(this.options.maxLength, meanLength));
+    const longest = Math.max(1, Math.min(this.options.maxLength / this.pull, meanLength));
     // Long routes trade stops only when several are cut at once.
-    const removed = this.options.removed * Math.sqrt(Math.sqrt(solution.peak / solution.scale));
+    const removed =
+      (this.options.removed / this.pull) * Math.sqrt(Math.sqrt(solution.peak / solution.scale));
     const most = Math.max(1, (4 * removed) / (1 + longest) - 1);
     const clock = solution.changes.clock;
     const { width } = neighbours;

@@ -143,12 +143,9 @@ export function scaleOf(
     ) ||
     median(vehicles.map(({ fixedCost }) => fixedCost / 100)) ||
     1;
-  // The two ends of a ride move together, so a change is one of two legs.
-  const ridden =
-    (2 * instance.requests.links.filter(({ isRide }) => isRide).length) / instance.stopCount || 0;
   // Where most stops are optional, a leg is worth no more than the prize that it leads to.
   const cost = Math.min(
-    legCost * (1 + ridden),
+    legCost,
     PRIZE_SHARE * median(sample.map((stop) => prizes[stop])) || legCost,
   );
 
