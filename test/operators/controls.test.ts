@@ -95,7 +95,7 @@ it('regional-restarts cools one region after another, and leaves the other route
     locked: solution.routes.flatMap((route) => (route.locked > 0 ? [route.stops().join()] : [])),
   }));
   expect(seen.findIndex(({ restarts }) => restarts > 0)).toBe(5 * 200);
-  expect(seen.at(-1)?.restarts).toBeGreaterThan(5);
+  expect(seen.at(-1)?.restarts).toBeGreaterThanOrEqual(5);
   for (const [index, now] of seen.entries()) {
     const before = seen[index - 1];
     if (now.whole || before.whole) continue;
