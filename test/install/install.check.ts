@@ -69,8 +69,14 @@ console.log(plan.status, plan.run.threads, typeof cost, (await check(problem, pl
 
 /** Without `await` at the top, which CommonJS lacks. */
 const OLDER_PROGRAM = `
+import { check, type Plugin, solve } from 'polydepot';
 import 'polydepot/core';
+import { readPlan, readProblem } from 'polydepot/formats';
+import { generateProblem } from 'polydepot/mdvrp';
+import { operatorsPlugin } from 'polydepot/operators';
 import { writeReport } from 'polydepot/report';
+import 'polydepot/bound';
+import 'polydepot/roads';
 import 'polydepot/testing';
 import electric from 'polydepot/variants/electric';
 
