@@ -12,7 +12,7 @@ import { readSpace } from '../../packages/lab/src/tune/space.ts';
 import { judge } from '../../packages/lab/src/tune/verdict.ts';
 
 const start = namedConfig('default', await configure({}));
-const instancesOf = (length: number): any[] =>
+const instancesOf = (length: number) =>
   Array.from({ length }, (_, at) => ({
     name: `i${at}`,
     problemFor: () => ({ hash: `h${at}`, stops: 10 + at }),
@@ -21,10 +21,10 @@ const grid = new Grid({ instances: instancesOf(4), configs: [start], seeds: 0, b
 const score = (cost: number, missing = 0) => ({ missing, routes: 0, cost });
 
 /** Races on a formula in the place of runs. */
-async function race(space: object, budget: number, costOf: (config: any) => number) {
+async function race(space: object, budget: number, costOf: (config) => number) {
   const scores = new Map();
   const noise = new Random(7);
-  const trials: any = {
+  const trials = {
     get spent() {
       return scores.size;
     },
@@ -37,7 +37,7 @@ async function race(space: object, budget: number, costOf: (config: any) => numb
   };
   const racing = new IteratedRacing(grid, readSpace(space, start), trials, budget, 1);
   const { arm } = await racing.run(() => {});
-  return { config: arm.setup.config as any, spent: scores.size };
+  return { config: arm.setup.config, spent: scores.size };
 }
 
 test('the races find the least of a noisy formula', async () => {

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { parse } from 'yaml';
 import { expectRefusal, test } from '../cli/sandbox.ts';
 
-const complete = (config: object, plugins = []): any => setUp(config, plugins).config;
+const complete = (config: object, plugins = []) => setUp(config, plugins).config;
 
 test('a change keeps every other option of the preset', () => {
   const expected = complete({});
@@ -49,7 +49,7 @@ test("a plugin's strategy that joins gets its option, and still joins only when 
     joins: ({ instance }) => instance.problem.stops.length > 6,
     create: (_context, { size }) => (seen.push(size), { perturb() {} }),
   };
-  const plugin: any = {
+  const plugin = {
     name: 'mine',
     setup: (hooks) => hooks.on('register', (registry) => registry.add('perturbation', definition)),
   };
