@@ -127,3 +127,10 @@ it.each([
   };
   await expect(solve(problem, { config, plugins: [plugin] })).rejects.toThrow(/Plugin "mine".*NaN/);
 });
+
+it('depot-race holds its trials also where the budget would let recombination start first', async () => {
+  const plain = generateProblem({ stops: 10, depots: 3, seed: 1 });
+  const problem = { ...plain, depots: plain.depots.map((depot) => ({ ...depot, fixedCost: 100 })) };
+  const { run } = await solve(problem, { iterations: 12_000 });
+  expect(run.statistics?.['depot-race'].trials).toBeGreaterThan(1);
+});

@@ -18,6 +18,8 @@ interface Entrant {
   isFeasible?: boolean;
 }
 
+/** The first iterations are slow, so the pace is judged after this part of the race's share. */
+const WARM_UP = 0.1;
 const ROUNDS = 3;
 /** After each round, one in so many goes on. */
 const SURVIVAL = 3;
@@ -87,22 +89,22 @@ class DepotRace implements Control {
     const { instance, progress, solution } = this.context;
     const { share, choices } = this.options;
     const size = instance.requests.callCount;
-    if (progress.iterations < 2 * size) return;
+    if (!progress.budgeted) return void (this.stage = 'over');
+    // From the first iteration on, so that no other control starts phases of its own meanwhile.
+    helm.beginPrelude();
+    if (progress.iterations < 2 * size && progress.fraction < share / 2) return;
+    if (progress.fraction < WARM_UP * share) return;
     const trials =
       (share * progress.iterations) / (progress.fraction * ROUNDS * SHORTEST_TRIAL * size);
     const isPossible =
-      progress.budgeted &&
-      progress.fraction < share / 2 &&
-      progress.restarts === 0 &&
-      solution.territory.whole;
+      progress.fraction < share / 2 && progress.restarts === 0 && solution.territory.whole;
     const shortlist = isPossible
-      ? this.choices.shortlist(Math.max(4, Math.min(choices, Math.ceil(trials))))
+      ? this.choices.shortlist(choices).slice(0, Math.max(4, Math.ceil(trials)))
       : [];
     this.entrants = shortlist.map((choice) => ({ choice, score: Infinity }));
     this.stage = shortlist.length > 1 ? 'racing' : 'over';
-    if (this.stage === 'over') return;
-    helm.beginPrelude();
-    this.startTrial();
+    if (this.stage === 'over') helm.endPrelude();
+    else this.startTrial();
   }
 
   private endRound(): void {
