@@ -36,8 +36,8 @@ interface RunOptions {
   readonly onNote?: (note: string) => void;
 }
 
-/** Seconds that checking and writing a plan take, for each stop: by itself, with helpers, and with a clock of parts. */
-const FINISHING = { plain: 1.2e-5, helpers: 2.5e-5, parts: 9e-5 };
+/** Seconds that checking and writing a plan take, for each stop: with totals alone, with rules about order, and with a clock of parts. */
+const FINISHING = { plain: 1.2e-5, ordered: 4e-5, parts: 9e-5 };
 /** Unless threads are asked for, there is one for every so many stops. */
 const STOPS_PER_THREAD = 40;
 
@@ -98,8 +98,8 @@ export async function runSearch(
   const context = createContext(compiled, chooseRules, new Random(seed));
   if (setup.selfCheck) enableSelfCheck(context, model);
   if (onProgress) host.events.on('progress', onProgress);
-  const { ownTimetable, requests } = context.instance;
-  const finishing = ownTimetable ? 'parts' : requests.helpers.length > 0 ? 'helpers' : 'plain';
+  const { isOrdered } = context.solution.pricing;
+  const finishing = context.instance.ownTimetable ? 'parts' : isOrdered ? 'ordered' : 'plain';
   const reserve = FINISHING[finishing] * problem.stops.length;
   const joined = { ...setup, recipe: recipeFor(context, setup) };
   const recipe = start ? warmStart(context, joined, start) : joined.recipe;
