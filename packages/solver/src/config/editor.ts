@@ -4,18 +4,14 @@ import {
   type Issue,
   optionSchemas,
   type OptionSpec,
-  type OptionSpecs,
   parseInput,
   showValue,
   suggest,
 } from '@polydepot/core';
-import type { Automatic } from '@polydepot/mdvrp';
-import { Chooser, entryLabels, type PlacedEntry } from './chooser.ts';
+import { entryLabels } from './chooser.ts';
 import { type Config, type Entry, KEYS, type KindName } from './config.ts';
-import { takesLabel } from './entry-schema.ts';
+import { type Draft, Drafts, type Slot } from './drafts.ts';
 import type { RoutingHost } from './host.ts';
-import { PRESETS } from './presets.ts';
-import { parseConfig } from './schema.ts';
 
 /** What a path leads to. A name that several entries share leads to a place in each. */
 export interface Place {
@@ -25,22 +21,7 @@ export interface Place {
   put(value: unknown): void;
 }
 
-/** An entry that can be changed, with its defaults written out. */
-interface Draft {
-  readonly kind: KindName;
-  readonly entry: { use: string; [option: string]: unknown };
-}
-
-interface Slot extends Draft {
-  /** Where the configuration has it, for messages. */
-  readonly path: string;
-  /** One that is off keeps its slot, so that `name#2` means the same entry throughout. */
-  state: 'on' | 'off' | 'joins';
-}
-
 const SCALARS = { neighbours: 'integer', threads: 'integer', selfCheck: 'boolean' } as const;
-const WEIGHT: OptionSpec = { type: 'number', above: 0, default: 1, description: '' };
-const LABEL: OptionSpec = { type: 'string', description: '' };
 
 /** What `on`, `off`, `true` or `false` says. */
 export function switchOf(value: unknown): boolean | undefined {
@@ -54,15 +35,11 @@ function refuse(code: string, message: string): InputError {
 
 /** Follows paths, such as `perturbations.string-removal.blink`, for `set`, sweeps and tuning. */
 export class Editor {
-  /** With the changes to keys at the top. */
-  config: Config;
-  private readonly slots = new Map<KindName, Slot[]>();
+  /** The configuration with the changes so far. */
+  readonly drafts: Drafts;
 
-  constructor(
-    private readonly host: RoutingHost,
-    config: Config,
-  ) {
-    this.config = config;
+  constructor(host: RoutingHost, config: Config) {
+    this.drafts = new Drafts(host, config);
   }
 
   /** Makes the changes in order, and returns the mistakes among them. */
@@ -84,32 +61,21 @@ export class Editor {
     if (Object.hasOwn(SCALARS, key)) {
       if (steps.length > 0) throw refuse('bad-path', `${key} has no options. Write just ${key}.`);
       const type = SCALARS[key as keyof typeof SCALARS];
-      const value = this.config[key as keyof typeof SCALARS];
-      return [{ type, value, put: (given) => this.replace(key, given) }];
+      const value = this.drafts.config[key as keyof typeof SCALARS];
+      return [{ type, value, put: (given) => this.drafts.replace(key, given) }];
     }
     const kind = KEYS.get(key);
     if (!kind) throw this.unknownStart(key);
     if (steps.length === 0) return [this.whole(kind, key)];
     if (key !== kind) return this.inList(kind, steps);
-    const slots = this.slotsOf(kind);
+    const slots = this.drafts.slotsOf(kind);
     if (slots.length > 0) return this.inEntries(slots, steps);
     throw refuse('bad-path', `There is no ${key}. Choose one first, with ${key}=NAME.`);
   }
 
-  /** The entries of the kinds that paths have led into, for the `Chooser`. */
-  entries(state: Slot['state']): Map<KindName, PlacedEntry[]> {
-    const placed = (slots: Slot[]): PlacedEntry[] =>
-      slots.filter((slot) => slot.state === state).map(({ entry, path }) => [entry, path]);
-    return new Map([...this.slots].map(([kind, slots]) => [kind, placed(slots)]));
-  }
-
-  private chooser(): Chooser {
-    return new Chooser(this.host, this.config, PRESETS[this.config.preset ?? 'default']);
-  }
-
   private unknownStart(key: string): InputError {
     const keys = [...KEYS.keys(), ...Object.keys(SCALARS)];
-    const [home, kind] = [...KEYS].find(([, each]) => this.chooser().find(each, key)) ?? [];
+    const [home, kind] = [...KEYS].find(([, each]) => this.drafts.chooser().find(each, key)) ?? [];
     const advice = home
       ? `Begin with ${home}${home === kind ? '' : `.${key}`}.`
       : ['preset', 'plugins', 'seed'].includes(key)
@@ -118,99 +84,41 @@ export class Editor {
     return refuse('bad-path', `A path cannot begin with ${showValue(key)}. ${advice}`);
   }
 
-  private replace(key: string, value: unknown): void {
-    this.config = { ...this.config, ...parseConfig({ [key]: value }) };
-  }
-
-  /** A required option that is missing is no mistake yet, since a later change may give it. */
-  private require(kind: KindName, entries: (chooser: Chooser) => PlacedEntry[]): void {
-    const chooser = this.chooser();
-    for (const entry of entries(chooser)) chooser.choose(kind, entry);
-    const issues = chooser.issues.filter(({ code }) => code !== 'missing');
-    if (issues.length > 0) throw new InputError(issues);
-  }
-
   private whole(kind: KindName, key: string): Place {
     const isList = key !== kind;
     return {
       type: isList ? 'key' : 'strategy',
-      value: isList ? undefined : (this.slotsOf(kind).at(0)?.entry ?? null),
-      put: (value): void => {
-        const before = this.config;
-        this.replace(key, value);
-        try {
-          this.require(kind, (chooser) => chooser.entries(kind));
-        } catch (error) {
-          this.config = before;
-          throw error;
-        }
-        const joining = this.slots.get(kind)?.filter(({ state }) => state === 'joins') ?? [];
-        this.slots.delete(kind);
-        this.slotsOf(kind).push(...joining);
-      },
+      value: isList ? undefined : (this.drafts.slotsOf(kind).at(0)?.entry ?? null),
+      put: (value) => this.drafts.replaceKind(kind, key, value),
     };
-  }
-
-  private specsOf({ kind, entry }: Draft): OptionSpecs {
-    const registered = this.chooser().find(kind, entry.use);
-    return {
-      ...(registered && takesLabel(kind, registered) && { label: LABEL }),
-      ...(kind === 'perturbation' && { weight: WEIGHT }),
-      ...registered?.definition.options,
-    };
-  }
-
-  private draftOf(kind: KindName, given: Entry): Draft {
-    const entry: Draft['entry'] = typeof given === 'string' ? { use: given } : { ...given };
-    for (const [name, spec] of Object.entries(this.specsOf({ kind, entry })))
-      if (spec.default !== undefined && entry[name] === undefined) entry[name] = spec.default;
-    return { kind, entry };
-  }
-
-  private slotsOf(kind: KindName): Slot[] {
-    const slots =
-      this.slots.get(kind) ??
-      this.chooser()
-        .entries(kind)
-        .map(([entry, path]): Slot => ({ ...this.draftOf(kind, entry), path, state: 'on' }));
-    this.slots.set(kind, slots);
-    return slots;
-  }
-
-  private enlist(kind: KindName, name: string, state: Slot['state']): Slot {
-    const slot = { ...this.draftOf(kind, name), path: `set.${kind}s.${name}`, state };
-    this.slotsOf(kind).push(slot);
-    return slot;
-  }
-
-  private joins(kind: KindName, name: string): boolean {
-    const definition = this.chooser().find(kind, name)?.definition as Automatic | undefined;
-    return definition?.joins !== undefined;
   }
 
   private inList(kind: KindName, steps: readonly string[]): Place[] {
-    const slots = this.slotsOf(kind);
+    const slots = this.drafts.slotsOf(kind);
     const labels = entryLabels(slots.map(({ entry }) => entry));
     const listed = [...new Set([...labels, ...slots.map(({ entry }) => entry.use)])];
     // A label may have dots of its own.
     const length = 1 + steps.findLastIndex((_, at) => listed.includes(nameUpTo(steps, at + 1)));
     const [name, rest] = [nameUpTo(steps, length || 1), steps.slice(length || 1)];
     const named = slots.filter(({ entry }, at) => entry.use === name || labels[at] === name);
-    if (named.length === 0 && !this.chooser().find(kind, name))
+    if (named.length === 0 && !this.drafts.chooser().find(kind, name))
       throw this.unknownEntry(kind, name, listed);
     if (rest.length === 0) return [this.switchFor(kind, name, named)];
     const present = named.filter(({ state }) => state !== 'off');
     if (present.length > 0) return this.inEntries(present, rest);
     // A rule gets options by being named. A strategy that joins still waits until it is needed.
-    if (kind === 'rule') return this.inEntries([this.enlist(kind, name, 'on')], rest);
-    if (this.joins(kind, name)) return this.inEntries([this.enlist(kind, name, 'joins')], rest);
+    if (kind === 'rule') return this.inEntries([this.drafts.enlist(kind, name, 'on')], rest);
+    if (this.drafts.joins(kind, name))
+      return this.inEntries([this.drafts.enlist(kind, name, 'joins')], rest);
     const message = `${showValue(name)} is not among the ${kind}s in use. Turn it on first, with ${kind}s.${name}=on.`;
     throw refuse('bad-path', message);
   }
 
   private unknownEntry(kind: KindName, name: string, listed: readonly string[]): InputError {
-    const owner = this.slotsOf(kind).find((slot) => Object.hasOwn(this.specsOf(slot), name));
-    const registered = this.host.registered(kind).map(({ definition }) => definition.name);
+    const owner = this.drafts
+      .slotsOf(kind)
+      .find((slot) => Object.hasOwn(this.drafts.specsOf(slot), name));
+    const registered = this.drafts.host.registered(kind).map(({ definition }) => definition.name);
     const advice = owner
       ? `Name the entry before its option, as in ${kind}s.${owner.entry.use}.${name}.`
       : `${suggest(name, [...new Set([...listed, ...registered])])} If a plugin has it, load the plugin.`;
@@ -225,7 +133,7 @@ export class Editor {
         const message = `Found ${showValue(given)}. Give on or off, or name an option, as in ${kind}s.${name}.OPTION.`;
         throw refuse('wrong-type', message);
       }
-      if (!on && this.joins(kind, name))
+      if (!on && this.drafts.joins(kind, name))
         throw refuse('not-optional', 'It joins whenever the problem needs it, and cannot be off.');
       if (!on && kind === 'rule' && named.length === 0) {
         const message =
@@ -233,7 +141,7 @@ export class Editor {
         throw refuse('not-optional', message);
       }
       for (const slot of named) slot.state = on ? 'on' : 'off';
-      if (on && named.length === 0) this.enlist(kind, name, 'on');
+      if (on && named.length === 0) this.drafts.enlist(kind, name, 'on');
     };
     return { type: 'switch', value, put };
   }
@@ -241,13 +149,13 @@ export class Editor {
   /** Of several entries, those that lack the option are passed over. */
   private inEntries(drafts: readonly Draft[], [step, ...rest]: readonly string[]): Place[] {
     if (step === 'use' && rest.length === 0) return drafts.map((each) => this.strategyOf(each));
-    const owners = drafts.filter((draft) => Object.hasOwn(this.specsOf(draft), step));
+    const owners = drafts.filter((draft) => Object.hasOwn(this.drafts.specsOf(draft), step));
     if (rest.length === 0 && owners.length > 0)
       return owners.map((draft) => this.optionOf(draft, step));
     const parts = owners.flatMap((owner): Draft[] => {
-      const spec = this.specsOf(owner)[step];
+      const spec = this.drafts.specsOf(owner)[step];
       if (spec.type !== 'strategy' || !owner.entry[step]) return [];
-      const part = this.draftOf(spec.kind as KindName, owner.entry[step] as Entry);
+      const part = this.drafts.draftOf(spec.kind as KindName, owner.entry[step] as Entry);
       owner.entry[step] = part.entry;
       return [part];
     });
@@ -261,12 +169,14 @@ export class Editor {
 
   private unknownOption(drafts: readonly Draft[], step: string): InputError {
     const names = [...new Set(drafts.map(({ entry }) => entry.use))].join(', ');
-    const options = [...new Set(drafts.flatMap((draft) => Object.keys(this.specsOf(draft))))];
+    const options = [
+      ...new Set(drafts.flatMap((draft) => Object.keys(this.drafts.specsOf(draft)))),
+    ];
     const [holder] = drafts.flatMap((draft) =>
-      Object.entries(this.specsOf(draft)).flatMap(([name, spec]) => {
+      Object.entries(this.drafts.specsOf(draft)).flatMap(([name, spec]) => {
         if (spec.type !== 'strategy' || !draft.entry[name]) return [];
-        const part = this.draftOf(spec.kind as KindName, draft.entry[name] as Entry);
-        return Object.hasOwn(this.specsOf(part), step) ? [name] : [];
+        const part = this.drafts.draftOf(spec.kind as KindName, draft.entry[name] as Entry);
+        return Object.hasOwn(this.drafts.specsOf(part), step) ? [name] : [];
       }),
     );
     const advice = holder ? `Did you mean "${holder}.${step}"?` : suggest(step, options);
@@ -278,25 +188,25 @@ export class Editor {
     const put = (use: unknown): void => {
       if (typeof use !== 'string')
         throw refuse('wrong-type', `Found ${showValue(use)}. Give the name of a strategy.`);
-      this.require(kind, () => [[use, '']]);
-      const specs = this.specsOf({ kind, entry: { use } });
+      this.drafts.require(kind, () => [[use, '']]);
+      const specs = this.drafts.specsOf({ kind, entry: { use } });
       for (const name of Object.keys(entry))
         if (!Object.hasOwn(specs, name)) Reflect.deleteProperty(entry, name);
-      Object.assign(entry, this.draftOf(kind, { ...entry, use }).entry);
+      Object.assign(entry, this.drafts.draftOf(kind, { ...entry, use }).entry);
     };
     return { type: 'strategy', value: entry.use, put };
   }
 
   private optionOf(draft: Draft, name: string): Place {
     const { entry } = draft;
-    const spec = this.specsOf(draft)[name];
+    const spec = this.drafts.specsOf(draft)[name];
     const put = (given: unknown): void => {
       const definition = { name: entry.use, options: { [name]: spec } };
       const schema = optionSchemas({ plugin: entry.use, definition })[name];
       const stated = spec.type === 'boolean' ? (switchOf(given) ?? given) : given;
       const value = parseInput(schema, stated ?? undefined);
       if (spec.type === 'strategy' && value !== undefined)
-        this.require(spec.kind as KindName, () => [[value as Entry, '']]);
+        this.drafts.require(spec.kind as KindName, () => [[value as Entry, '']]);
       entry[name] = value;
     };
     return { type: spec.type, value: entry[name], put };

@@ -68,13 +68,13 @@ export function setUp(config: unknown, plugins: readonly Plugin[]): Setup {
   const host = createHost(plugins);
   const editor = new Editor(host, stated);
   const mistakes = editor.apply(stated.set);
-  const given = editor.config;
+  const given = editor.drafts.config;
   const { preset = 'default', plugins: files = [], seed = 1, threads, selfCheck = false } = given;
   const { neighbours = PRESETS[preset].neighbours } = given;
-  const chooser = new Chooser(host, given, PRESETS[preset], editor.entries('on'));
+  const chooser = new Chooser(host, given, PRESETS[preset], editor.drafts.entries('on'));
   const recipe = chooseRecipe(chooser);
   const namedRules = chooser.list('rule');
-  const standby = [...editor.entries('joins')].flatMap(([kind, entries]) =>
+  const standby = [...editor.drafts.entries('joins')].flatMap(([kind, entries]) =>
     entries.flatMap((entry) => chooser.choose(kind, entry)).map((choice) => ({ kind, choice })),
   );
   const issues = [...chooser.issues, ...mistakes, ...repeatedRules(namedRules)];
