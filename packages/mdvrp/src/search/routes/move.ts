@@ -182,16 +182,6 @@ export class Move {
     return count;
   }
 
-  /** @internal */
-  writeStops(target: number, into: { [index: number]: number }, at: number): void {
-    let index = at;
-    for (let slice = this.startOf(target); slice < this.endOf(target); slice++) {
-      for (let step = 0, count = this.lengthOf(slice); step < count; step++) {
-        into[index++] = this.stopOf(slice, step);
-      }
-    }
-  }
-
   private append(source: number, from: number, to: number, reversed: number): this {
     if (this.sliceCount === MOST_SLICES || this.targetCount === 0) {
       throw new Error(`a move starts with rebuild() and has at most ${MOST_SLICES} slices.`);
