@@ -14,7 +14,7 @@ const MAPS = ['html', 'geojson'];
 
 /** Only a run with roads loads their code. */
 const loadRoads = (): Promise<typeof import('@polydepot/roads')> => import('@polydepot/roads');
-/** By the flags of a command: what they name, once it is ready. */
+/** The servers and the map that a command's flags name, so that a map is opened only once. */
 const opened = new WeakMap<Flags, Servers>();
 let waited = 0;
 

@@ -54,7 +54,7 @@ export function withVehicleKeys(
   };
 }
 
-/** A problem that 1.1.0 saved from a request has these keys only in the request. Any other stays. */
+/** Fills in these keys for a stored problem that has them only in its VROOM request. Any other problem stays as it is. */
 export function upgraded(problem: Problem): Problem {
   const source: (Source & { metered?: string[] }) | undefined = sourceOf(problem);
   return source?.metered ? withVehicleKeys(parseProblem(problem), source, source.metered) : problem;

@@ -66,7 +66,7 @@ export class Scoreboard {
       return priorityLost < progress.bestPriorityLost;
     if (missing !== progress.bestMissing) return missing < progress.bestMissing;
     if (resources !== progress.bestResources) return resources < progress.bestResources;
-    // Where the score is the smaller, the rest of the cost is exact but for its last digits.
+    // Only the score is a running sum that drifts. Huge fixed costs outside it are exact but for their last digits.
     const size = Math.abs(progress.bestCost);
     const drift = Math.max(
       NOISE * Math.min(size, Math.abs(state.score)),

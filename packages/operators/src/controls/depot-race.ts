@@ -18,7 +18,7 @@ interface Entrant {
   isFeasible?: boolean;
 }
 
-/** The first iterations are slow, so the pace is judged after this part of the race's share. */
+/** The first iterations are slow, so the number of trials is chosen only after this part of the race's budget. */
 const WARM_UP = 0.1;
 const ROUNDS = 3;
 /** After each round, one in so many goes on. */
@@ -84,7 +84,7 @@ class DepotRace implements Control {
       Object.assign(entrant, { score, routes: solution.save(), isFeasible });
   }
 
-  /** The first iterations show how many the budget allows. */
+  /** Starts the race, once the first iterations have shown how many trials the budget allows. */
   private begin(helm: Helm): void {
     const { instance, progress, solution } = this.context;
     const { share, choices } = this.options;

@@ -11,7 +11,7 @@ interface Options {
   readonly stops: number;
 }
 
-/** The mean routes of a region. A few have little to trade. */
+/** A region has at least about so many routes, since fewer routes have few stops to exchange. */
 const ROUTES = 8;
 
 /**

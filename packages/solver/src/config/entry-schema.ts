@@ -2,7 +2,7 @@ import { type Declaration, optionSchemas } from '@polydepot/core';
 import { z } from 'zod';
 import type { FullEntry, KindName } from './config.ts';
 
-/** A strategy of release 1 may have an option of this name, which then has the first call on it. */
+/** Whether an entry may have a `label`. It may not if its strategy has an option of that name. */
 export function takesLabel(kind: KindName, { definition }: Declaration): boolean {
   return LABELLED.includes(kind) && !Object.hasOwn(definition.options ?? {}, 'label');
 }

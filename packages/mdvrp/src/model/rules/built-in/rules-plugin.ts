@@ -32,7 +32,7 @@ const RULES = [
   durationCost,
 ];
 
-/** A plugin of release 1 may have one of these names. */
+/** A plugin's rule of the same name takes the place of one of these. */
 const DAY_RULES = [
   shipments,
   alternatives,
